@@ -1,0 +1,84 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect, type Page } from '@playwright/test';
+import type { Client } from '@/test/support/client';
+import { Site } from './site';
+
+interface TestFixtures {
+  /** Starts another server, with an empty database and these settings, for this test alone. */
+  startSite(settings?: Record<string, string>): Promise<Site>;
+}
+
+interface WorkerFixtures {
+  mongodb: string;
+  /** A server with the demo events, shared by the tests of one worker. */
+  site: Site;
+}
+
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  mongodb: [
+    async ({}, use, { project }) => {
+      const uri = project.name === 'mongodb' ? process.env.E2E_MONGODB_URI : '';
+      base.skip(uri === undefined, 'There is no mongod');
+      await use(uri);
+    },
+    { scope: 'worker' },
+  ],
+
+  site: [
+    async ({ mongodb }, use) => {
+      const site = await new Site(mongodb, { TURNOUT_DEMO: 'on' }).start();
+      await use(site);
+      await site.remove();
+    },
+    { scope: 'worker', timeout: 120_000 },
+  ],
+
+  baseURL: ({ site }, use) => use(site.url),
+
+  async startSite({ mongodb }, use) {
+    const started: Site[] = [];
+    await use((settings) => {
+      started.push(new Site(mongodb, settings));
+      return started.at(-1).start();
+    });
+    for (const site of started) await site.remove();
+  },
+
+  // Any console error fails the test: hydration errors and CSP violations show up there.
+  async page({ page }, use) {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => {
+      const isRefusal = /^Failed to load resource: .* status of (4\d\d|503)/.test(message.text());
+      const isAsset = /\/_next\/(static|image)|\.(svg|png|ico|woff2)$/.test(message.location().url);
+      if (message.type() === 'error' && (!isRefusal || isAsset)) errors.push(message.text());
+    });
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };
+
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`),
+  ).toEqual([]);
+}
+
+/** Goes to a page and waits until React has taken it over. */
+export async function visit(page: Page, url: string) {
+  const response = await page.goto(url);
+  await page.locator('next-route-announcer').waitFor({ state: 'attached' });
+  return response;
+}
+
+export async function signInAs(page: Page, client: Client) {
+  const cookies = [...client.cookies].map(([name, value]) => ({
+    name,
+    value,
+    url: client.site.url,
+  }));
+  await page.context().addCookies(cookies);
+}

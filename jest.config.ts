@@ -1,0 +1,35 @@
+import type { Config } from 'jest';
+import nextJest from 'next/jest.js';
+
+/** Published as ES modules only, which Jest must transform on Node 20. */
+const esmPackages = ['any-ascii', 'temporal-polyfill', 'temporal-utils', 'jose', '@panva/hkdf'];
+
+async function project(config: Config): Promise<Config> {
+  return {
+    ...(await nextJest({ dir: './' })(config)()),
+    transformIgnorePatterns: [`/node_modules/(?!(${esmPackages.join('|')})/)`],
+    modulePathIgnorePatterns: ['<rootDir>/.next/', '<rootDir>/examples/'],
+  };
+}
+
+export default async function config(): Promise<Config> {
+  return {
+    testTimeout: 60_000,
+    projects: [
+      await project({
+        displayName: 'server',
+        testEnvironment: 'node',
+        testMatch: ['<rootDir>/{lib,cli,data,test}/**/*.test.ts'],
+        setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],
+        moduleNameMapper: { '^@/(.*)$': '<rootDir>/$1' },
+      }),
+      await project({
+        displayName: 'components',
+        testEnvironment: 'jsdom',
+        testMatch: ['<rootDir>/components/**/*.test.tsx'],
+        setupFilesAfterEnv: ['@testing-library/jest-dom'],
+        moduleNameMapper: { '^@/(.*)$': '<rootDir>/$1' },
+      }),
+    ],
+  };
+}

@@ -1,0 +1,74 @@
+const { feedRewrites } = require('./lib/calendar/routing');
+
+const isDevelopment = process.env.NODE_ENV === 'development';
+
+// Static pages cannot carry a nonce, so the policy allows no inline script at all.
+const contentSecurityPolicy = [
+  "default-src 'self'",
+  `script-src 'self'${isDevelopment ? " 'unsafe-eval' 'unsafe-inline'" : ''}`,
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'self'",
+].join('; ');
+
+const securityHeaders = [
+  { key: 'X-Content-Type-Options', value: 'nosniff' },
+  // Ticket links are secrets, so no path is ever sent as a referrer. `no-referrer` would go too
+  // far: it makes browsers send `Origin: null` with our own forms.
+  { key: 'Referrer-Policy', value: 'strict-origin' },
+  { key: 'Permissions-Policy', value: 'camera=(self), microphone=(), geolocation=()' },
+];
+
+/** @type {import('next').NextConfig} */
+module.exports = {
+  reactStrictMode: true,
+  poweredByHeader: false,
+  // Detection would send a German browser back to /de each time it follows a link to /.
+  i18n: { locales: ['en', 'de'], defaultLocale: 'en', localeDetection: false },
+  cacheHandler: require.resolve('./lib/page-cache/handler.js'),
+  serverExternalPackages: ['@photostructure/sqlite'],
+  sassOptions: { loadPaths: [`${__dirname}/styles`] },
+  turbopack: { root: __dirname },
+  // The shared runtime starts each page with an inline script, which the policy above forbids.
+  experimental: { turbopackSharedRuntime: false },
+  // `turnout start` only builds code that has been checked, and starts sooner for skipping it.
+  typescript: { ignoreBuildErrors: process.env.TURNOUT_SKIP_TYPES === '1' },
+
+  headers: async () => [
+    {
+      source: '/:path*',
+      headers: [
+        ...securityHeaders,
+        {
+          key: 'Content-Security-Policy',
+          value: `${contentSecurityPolicy}; frame-ancestors 'none'`,
+        },
+      ],
+    },
+    // Only the embeddable list may be framed. Of two rules for one header, the later one holds.
+    {
+      source: '/embed',
+      headers: [{ key: 'Content-Security-Policy', value: contentSecurityPolicy }],
+    },
+  ],
+
+  rewrites: async () => [
+    ...feedRewrites,
+    { source: '/covers/:file', destination: '/api/covers/:file' },
+    {
+      source: '/organisers/:handle',
+      has: [{ type: 'query', key: 'noscript' }],
+      destination: '/organisers/:handle/noscript',
+    },
+  ],
+
+  redirects: async () => [
+    {
+      source: '/events/:year(\\d{4})/:month(\\d{1,2})',
+      destination: '/calendar/:year/:month',
+      permanent: true,
+    },
+  ],
+};

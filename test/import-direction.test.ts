@@ -1,0 +1,26 @@
+import { spawnSync } from 'node:child_process';
+
+const cases = [
+  ['lib/db/x.ts', '@/lib/events/schema', false],
+  ['lib/events/x.ts', '@/components/ui/button', false],
+  ['lib/events/x.ts', '../../components/ui/button', false],
+  ['lib/events/hooks.ts', '@/lib/events/queries', false],
+  ['lib/events/hooks.ts', './queries', false],
+  ['components/x/x.tsx', '@/lib/db/database', false],
+  ['components/x/x.tsx', 'zod', false],
+  ['components/x/x.tsx', '@/pages/index', false],
+  ['components/x/x.tsx', '@/lib/events/hooks', true],
+  ['lib/events/x.ts', '@/lib/db/database', true],
+];
+
+test('ESLint lets imports run one way only, and keeps server code out of the browser', () => {
+  // In a process of its own, because ESLint loads its configuration with import().
+  const script = `
+    const eslint = new (require('eslint').ESLint)();
+    Promise.all(${JSON.stringify(cases)}.map(async ([filePath, source]) => {
+      const [{ errorCount }] = await eslint.lintText("export { x } from '" + source + "';", { filePath });
+      return [filePath, source, errorCount === 0];
+    })).then((results) => console.log(JSON.stringify(results)));`;
+  const { stdout } = spawnSync(process.execPath, ['-e', script], { encoding: 'utf8' });
+  expect(JSON.parse(stdout)).toEqual(cases);
+});

@@ -1,0 +1,29 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+
+/**
+ * Settings for a new, empty database: on MongoDB if one is given, else embedded. The others are
+ * blanked, so that a test can never reach what the developer's own environment names.
+ */
+export function freshEnvironment(mongodb = process.env.TEST_MONGODB_URI) {
+  const own = Object.keys(process.env).filter((name) => name.startsWith('TURNOUT_'));
+  const blanked = [
+    ...own,
+    'PORT',
+    'HOST',
+    'SITE_URL',
+    'SMTP_URL',
+    'MAIL_FROM',
+    'GITHUB_ID',
+    'GITHUB_SECRET',
+  ];
+  return {
+    ...Object.fromEntries(
+      blanked.filter((name) => name !== 'TURNOUT_ROOT').map((name) => [name, '']),
+    ),
+    MONGODB_URI: mongodb ? `${mongodb}/test-${randomUUID()}` : '',
+    TURNOUT_DATA_DIR: mkdtempSync(path.join(tmpdir(), 'turnout-test-')),
+  };
+}

@@ -1,0 +1,56 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { MongoClient } from 'mongodb';
+import { freePort } from './free-port';
+
+const binary = process.env.MONGOD_BINARY || 'mongod';
+
+export const hasMongod = () => spawnSync(binary, ['--version']).status === 0;
+
+export const mongodAdvice = `Cannot run "${binary}". Install the MongoDB Community Server and put mongod on the PATH, or set MONGOD_BINARY to it. docs/testing.md shows a quick way on Linux.`;
+
+/** A real MongoDB on a free loopback port, with a temporary folder. */
+export async function startMongod(flags: string[] = []) {
+  if (!hasMongod()) throw new Error(mongodAdvice);
+  const folder = mkdtempSync(path.join(os.tmpdir(), 'turnout-mongod-'));
+  const port = await freePort();
+  const uri = `mongodb://127.0.0.1:${port}`;
+  const options = [
+    '--dbpath',
+    folder,
+    '--port',
+    `${port}`,
+    '--bind_ip',
+    '127.0.0.1',
+    '--nounixsocket',
+  ];
+  let child;
+
+  async function start() {
+    child = spawn(binary, [...options, '--wiredTigerCacheSizeGB', '0.25', ...flags], {
+      stdio: 'ignore',
+    });
+    const client = new MongoClient(uri, { directConnection: true, runtimeAdapters: { os } });
+    await (await client.connect()).close();
+  }
+
+  async function kill() {
+    if (child.exitCode === null && child.signalCode === null && child.kill('SIGKILL'))
+      await once(child, 'exit');
+  }
+
+  await start();
+  return {
+    uri,
+    port,
+    kill,
+    start,
+    async remove() {
+      await kill();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
