@@ -1,0 +1,38 @@
+import { catalogue } from '@/lib/i18n/catalogue';
+
+export const account = catalogue({
+  en: {
+    signIn: 'Sign in',
+    signInLead: 'For organisers. You need no account to attend an event.',
+    signUp: 'Create an account',
+    signUpLead: 'Publish your first event in about a minute.',
+    createAccount: 'Create account',
+    password: 'Password',
+    passwordHint: 'At least {min} characters.',
+    nameHint: 'Yours or your group’s. It is shown on your events.',
+    emailHint: 'Never shown in public.',
+    noAccount: 'New here?',
+    haveAccount: 'Already have an account?',
+    byInvitation: 'On this site, organisers join by invitation.',
+    wrongCredentials: 'The email address or the password is wrong.',
+    tooManyTries: 'Too many attempts. Please wait ten minutes.',
+    unavailable: 'Signing in is not possible right now. Please try again in a moment.',
+  },
+  de: {
+    signIn: 'Einloggen',
+    signInLead: 'Für Veranstaltende. Zum Teilnehmen brauchst du kein Konto.',
+    signUp: 'Konto erstellen',
+    signUpLead: 'Veröffentliche dein erstes Event in etwa einer Minute.',
+    createAccount: 'Konto erstellen',
+    password: 'Passwort',
+    passwordHint: 'Mindestens {min} Zeichen.',
+    nameHint: 'Deiner oder der deiner Gruppe. Er steht bei deinen Events.',
+    emailHint: 'Wird nie öffentlich gezeigt.',
+    noAccount: 'Neu hier?',
+    haveAccount: 'Du hast schon ein Konto?',
+    byInvitation: 'Auf dieser Seite brauchen Veranstaltende eine Einladung.',
+    wrongCredentials: 'Die E-Mail-Adresse oder das Passwort stimmt nicht.',
+    tooManyTries: 'Zu viele Versuche. Bitte warte zehn Minuten.',
+    unavailable: 'Einloggen ist gerade nicht möglich. Bitte versuche es gleich noch einmal.',
+  },
+});

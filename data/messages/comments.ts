@@ -1,0 +1,24 @@
+import { catalogue } from '@/lib/i18n/catalogue';
+
+export const comments = catalogue({
+  en: {
+    title: 'Comments',
+    empty: 'No comments yet. Ask a question or say hello.',
+    text: 'Your comment',
+    textHint: 'Public. Up to {max} characters.',
+    emailHint: 'Never shown.',
+    post: 'Post comment',
+    sending: 'Sending…',
+    back: 'Back to the event',
+  },
+  de: {
+    title: 'Kommentare',
+    empty: 'Noch keine Kommentare. Stell eine Frage oder sag Hallo.',
+    text: 'Dein Kommentar',
+    textHint: 'Öffentlich. Bis zu {max} Zeichen.',
+    emailHint: 'Wird nie angezeigt.',
+    post: 'Kommentar senden',
+    sending: 'Wird gesendet …',
+    back: 'Zurück zum Event',
+  },
+});

@@ -1,0 +1,108 @@
+import path from 'node:path';
+import { z } from 'zod';
+import { SetupError } from './setup-error';
+
+function wholeNumber(min: number, max: number) {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z
+    .string()
+    .regex(/^\d+$/, error)
+    .transform(Number)
+    .refine((value) => value >= min && value <= max, error);
+}
+
+const onOrOff = z.enum(['on', 'off'], 'must be "on" or "off"').transform((value) => value === 'on');
+
+const origin = z
+  .url({
+    protocol: /^https?$/,
+    error: 'must be an address such as https://events.example.org',
+    abort: true,
+  })
+  .transform((value) => new URL(value))
+  .refine((url) => url.href === `${url.origin}/`, 'must have no path, query or user name')
+  .transform((url) => url.origin);
+
+const variables = z
+  .object({
+    PORT: wholeNumber(1, 65535).default(3000),
+    HOST: z.string().default('127.0.0.1'),
+    SITE_URL: origin.optional(),
+    MONGODB_URI: z
+      .string()
+      .regex(/^mongodb(\+srv)?:\/\/\S+$/, 'must start with mongodb:// or mongodb+srv://')
+      .optional(),
+    TURNOUT_DATA_DIR: z.string().default('.turnout'),
+    TURNOUT_SECRET: z.string().min(8, 'must be at least 8 characters long').optional(),
+    TURNOUT_DEMO: onOrOff.optional(),
+    TURNOUT_SIGNUP: z.enum(['open', 'invite'], 'must be "open" or "invite"').default('open'),
+    TURNOUT_RATE_LIMIT: onOrOff.default(true),
+    TURNOUT_TRUSTED_PROXIES: wholeNumber(0, 10).default(0),
+    TURNOUT_LAB: onOrOff.default(true),
+    TURNOUT_REVALIDATE_SECRET: z.string().optional(),
+    TURNOUT_LOG_LEVEL: z
+      .enum(
+        ['debug', 'info', 'warn', 'error', 'silent'],
+        'must be debug, info, warn, error or silent',
+      )
+      .default('info'),
+    SMTP_URL: z
+      .url({ protocol: /^smtps?$/, error: 'must start with smtp:// or smtps://' })
+      .optional(),
+    MAIL_FROM: z
+      .string()
+      .regex(/^[^\r\n]*@[^\r\n]*$/, 'must be an address such as "Events <events@example.org>"')
+      .optional(),
+  })
+  .transform((env) => ({
+    port: env.PORT,
+    host: env.HOST,
+    siteUrl: env.SITE_URL ?? `http://localhost:${env.PORT}`,
+    /** The origins whose pages may send writes. */
+    ownOrigins: env.SITE_URL
+      ? [env.SITE_URL]
+      : ['localhost', '127.0.0.1', '[::1]'].map(
+          (name) => new URL(`http://${name}:${env.PORT}`).origin,
+        ),
+    mongodbUri: env.MONGODB_URI,
+    dataDir: path.resolve(/* turbopackIgnore: true */ env.TURNOUT_DATA_DIR),
+    secret: env.TURNOUT_SECRET,
+    /** Undefined leaves it to the database: on for a new embedded one. */
+    demo: env.TURNOUT_DEMO,
+    signup: env.TURNOUT_SIGNUP,
+    rateLimit: env.TURNOUT_RATE_LIMIT,
+    trustedProxies: env.TURNOUT_TRUSTED_PROXIES,
+    lab: env.TURNOUT_LAB,
+    revalidateSecret: env.TURNOUT_REVALIDATE_SECRET,
+    logLevel: env.TURNOUT_LOG_LEVEL,
+    smtpUrl: env.SMTP_URL,
+    mailFrom: env.MAIL_FROM,
+  }));
+
+export type Settings = z.output<typeof variables>;
+
+/** An empty variable counts as unset. Errors name the variable but never its value. */
+export function parseSettings(env: Record<string, string | undefined>): Settings {
+  const result = variables.safeParse(
+    Object.fromEntries(Object.entries(env).filter(([, value]) => value !== '')),
+  );
+  if (result.success) return result.data;
+  const problems = result.error.issues.map((issue) => `${issue.path.join()} ${issue.message}`);
+  throw new SetupError(`${problems.join('; ')}.`);
+}
+
+let current: Settings | undefined;
+
+export function settings(): Settings {
+  return (current ??= parseSettings(process.env));
+}
+
+/** Makes the next `settings()` read the environment again. */
+export function forgetSettings(): void {
+  current = undefined;
+}
+
+/** Where Turnout's own files are, which need not be the current folder. */
+export function appRoot(): string {
+  return process.env.TURNOUT_ROOT ?? process.cwd();
+}

@@ -1,0 +1,80 @@
+import { update as applyOperator } from 'mingo';
+import type { Document } from 'mongodb';
+import type { Collection, FindOptions, Stored } from '@/lib/db/engine';
+import type { Connection } from './connection';
+import { checkFilter, checkUpdate, isPlainObject } from './operators';
+import { decode, encode, type Table } from './table';
+
+/** A copy as MongoDB would receive it: without undefined values. */
+const overTheWire = (document: Document) => decode(encode(document));
+
+function updated(document: Document, operators: Document): Document {
+  const copy = overTheWire(document);
+  for (const [operator, fields] of Object.entries(overTheWire(operators))) {
+    applyOperator(copy, { [operator]: fields });
+  }
+  return copy;
+}
+
+/** What an upsert starts from: the filter's plain values and `$setOnInsert`. */
+function seed(filter: Document, onInsert: Document = {}): Document {
+  const values = Object.entries(filter).filter(
+    ([key, value]) => key[0] !== '$' && !isPlainObject(value),
+  );
+  const { _id, ...fields } = { ...Object.fromEntries(values), ...onInsert };
+  if (typeof _id !== 'string') throw new Error('An upsert must give the document its _id');
+  return updated({ _id }, { $set: fields });
+}
+
+export function embeddedCollection(sql: Connection, table: Table): Collection<Stored> {
+  function select(filter: Document, options?: FindOptions) {
+    checkFilter(filter);
+    return table.select(overTheWire(filter), options) as Iterable<Stored>;
+  }
+
+  function update(filter: Document, change: Document, options: FindOptions & { upsert?: boolean }) {
+    checkUpdate(change);
+    const { $setOnInsert, ...operators } = change;
+    const matches = [...select(filter, options)];
+    const inserts = matches.length === 0 && options.upsert;
+    const changes = (inserts ? [null] : matches).map((before) => {
+      const after = updated(before ?? seed(filter, $setOnInsert), operators) as Stored;
+      if (!before || Buffer.compare(encode(before), encode(after))) table.replace(before, after);
+      return { before, after };
+    });
+    return { matchedCount: matches.length, upsertedCount: inserts ? 1 : 0, first: changes[0] };
+  }
+
+  function remove(filter: Document, options?: FindOptions) {
+    const matches = [...select(filter, options)];
+    for (const document of matches) table.replace(document, null);
+    return { deletedCount: matches.length, first: matches[0] ?? null };
+  }
+
+  // A query here never waits for I/O. Without this pause, a loop of them would starve the server.
+  const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
+  const read = <T>(work: () => T) => nextTurn().then(() => sql.read(work));
+  const write = <T>(work: () => T) => nextTurn().then(() => sql.write(work));
+
+  return {
+    insertOne: (document) => write(() => table.replace(null, overTheWire(document))),
+    findOne: (filter, options) =>
+      read(() => [...select(filter, { ...options, limit: 1 })][0] ?? null),
+    find: (filter, options) => ({ toArray: () => read(() => [...select(filter, options)]) }),
+    countDocuments: (filter) => read(() => Array.from(select(filter), () => 0).length),
+    updateOne: (filter, change, options) =>
+      write(() => update(filter, change, { ...options, limit: 1 })),
+    updateMany: (filter, change) => write(() => update(filter, change, {})),
+    findOneAndUpdate: (filter, change, { returnDocument, ...options }) =>
+      write(() => update(filter, change, { ...options, limit: 1 }).first?.[returnDocument] ?? null),
+    findOneAndDelete: (filter) => write(() => remove(filter, { limit: 1 }).first),
+    deleteOne: (filter) => write(() => remove(filter, { limit: 1 })),
+    deleteMany: (filter) => write(() => remove(filter)),
+    bulkWrite: (operations) =>
+      write(() => {
+        for (const { updateOne: one } of operations) {
+          update(one.filter, one.update, { upsert: one.upsert, limit: 1 });
+        }
+      }),
+  };
+}

@@ -1,0 +1,38 @@
+import type { Document } from 'mongodb';
+
+// What the comparison test has shown to behave alike on both engines. Extend that test first.
+const filterOperators = new Set(
+  '$or $in $nin $ne $gt $gte $lt $lte $exists $elemMatch $and'.split(' '),
+);
+const updateOperators = new Set('$set $unset $inc $push $pull $addToSet $setOnInsert'.split(' '));
+
+export function isPlainObject(value: unknown): value is Document {
+  return (
+    Object.prototype.toString.call(value) === '[object Object]' && !('_bsontype' in Object(value))
+  );
+}
+
+function refuse(what: string): never {
+  throw new Error(`The embedded database does not support ${what}`);
+}
+
+function checkOperators(value: unknown, allowed: Set<string>): void {
+  if (Object.prototype.toString.call(value) === '[object RegExp]') refuse('patterns');
+  if (Array.isArray(value)) return value.forEach((item) => checkOperators(item, allowed));
+  if (!isPlainObject(value)) return;
+  for (const [key, inner] of Object.entries(value)) {
+    if (key.startsWith('$') && !allowed.has(key)) refuse(key);
+    checkOperators(inner, allowed);
+  }
+}
+
+export function checkFilter(filter: Document): void {
+  checkOperators(filter, filterOperators);
+}
+
+export function checkUpdate(update: Document): void {
+  for (const [operator, fields] of Object.entries(update)) {
+    if (!updateOperators.has(operator)) refuse(`${operator} as an update`);
+    checkOperators(fields, new Set());
+  }
+}

@@ -1,0 +1,143 @@
+import { Query } from 'mingo';
+import { BSON, type Document } from 'mongodb';
+import type { FindOptions, Index } from '@/lib/db/engine';
+import type { Connection } from './connection';
+import { indexRows, valueAt, type Key } from './keys';
+import { choosePlan, type IndexTable } from './plan';
+
+export const encode = (document: Document) => BSON.serialize(document, { ignoreUndefined: true });
+export const decode = (bytes: Uint8Array) => BSON.deserialize(bytes);
+
+/**
+ * One collection in SQL: a table of BSON documents, and a table for each index. The `_indexes`
+ * table lists those, so that every process keeps all of them up to date. Call inside a transaction.
+ */
+export class Table {
+  private readonly documents: string;
+
+  constructor(
+    private readonly sql: Connection,
+    private readonly name: string,
+  ) {
+    this.documents = `"${name}"`;
+    sql.exec(`
+      CREATE TABLE IF NOT EXISTS _indexes (name TEXT PRIMARY KEY, collection TEXT, spec TEXT);
+      CREATE TABLE IF NOT EXISTS ${this.documents} (id TEXT PRIMARY KEY, document BLOB NOT NULL)`);
+  }
+
+  createIndex({ keys: paths, unique }: Index): void {
+    const table = `"${this.name}:${paths}"`;
+    if (this.indexes().some((index) => index.table === table)) return;
+    const columns = paths.map((_, position) => `k${position}`);
+    const primaryKey = unique ? columns : [...columns, 'id'];
+    const index = { table, paths, columns, unique: Boolean(unique), arrays: [] };
+
+    this.sql.exec(
+      `CREATE TABLE ${table} (${columns}, id TEXT, PRIMARY KEY (${primaryKey})) WITHOUT ROWID`,
+    );
+    this.saveIndex(index);
+    for (const document of this.select({})) this.reindex(index, null, document);
+  }
+
+  /** SQL narrows and orders; mingo decides what matches. */
+  *select(filter: Document, { sort, limit }: FindOptions = {}): Generator<Document> {
+    const byId = {
+      table: this.documents,
+      paths: ['_id'],
+      columns: ['id'],
+      unique: true,
+      arrays: [],
+    };
+    const plan = choosePlan([byId, ...this.indexes()], filter, sort);
+    const ids = this.ids(
+      `SELECT i.id FROM ${plan.index.table} i` +
+        (plan.where.length > 0 ? ` WHERE ${plan.where.join(' AND ')}` : '') +
+        (plan.orderBy.length > 0 ? ` ORDER BY ${plan.orderBy}` : ''),
+      plan.parameters,
+    );
+    let matches: Iterable<Document> = this.matching(ids, new Query(filter));
+    if (sort && plan.orderBy.length === 0) {
+      matches = new Query({})
+        .find<Document>([...matches])
+        .sort(sort)
+        .all();
+    }
+    let count = 0;
+    for (const document of matches) {
+      yield document;
+      if (++count === limit) return;
+    }
+  }
+
+  /** Inserts when `before` is null, and deletes when `after` is. */
+  replace(before: Document | null, after: Document | null): void {
+    const run = (sql: string, ...values: unknown[]) => this.sql.statement(sql).run(...values);
+    if (before && after) {
+      run(`UPDATE ${this.documents} SET document = ? WHERE id = ?`, encode(after), before._id);
+    } else if (after) {
+      run(`INSERT INTO ${this.documents} VALUES (?, ?)`, after._id, encode(after));
+    } else if (before) {
+      run(`DELETE FROM ${this.documents} WHERE id = ?`, before._id);
+    }
+    for (const index of this.indexes()) this.reindex(index, before, after);
+  }
+
+  /** Reads ids in growing batches, so that no statement stays open while a caller stops early. */
+  private *ids(sql: string, parameters: Key[]): Generator<string> {
+    const statement = this.sql.statement(`${sql} LIMIT ? OFFSET ?`);
+    const seen = new Set<string>();
+    for (let offset = 0, size = 128; ; offset += size, size *= 4) {
+      const rows = statement.all(...parameters, size, offset) as { id: string }[];
+      for (const { id } of rows) {
+        if (!seen.has(id)) yield id;
+        seen.add(id);
+      }
+      if (rows.length < size) return;
+    }
+  }
+
+  private *matching(ids: Iterable<string>, query: Query): Generator<Document> {
+    const load = this.sql.statement(`SELECT document FROM ${this.documents} WHERE id = ?`);
+    for (const id of ids) {
+      const document = decode(load.get(id).document);
+      if (query.test(document)) yield document;
+    }
+  }
+
+  private reindex(index: IndexTable, before: Document | null, after: Document | null): void {
+    const { table, paths, columns } = index;
+    const indexed = (document: Document) =>
+      JSON.stringify(paths.map((at) => valueAt(document, at)));
+    if (before && after && indexed(before) === indexed(after)) return;
+
+    if (before) {
+      const where = [...columns, 'id'].map((column) => `${column} = ?`).join(' AND ');
+      const remove = this.sql.statement(`DELETE FROM ${table} WHERE ${where}`);
+      for (const row of indexRows(before, paths)) remove.run(...row, before._id);
+    }
+    if (!after) return;
+    const add = this.sql.statement(`INSERT INTO ${table} VALUES (${columns.map(() => '?')}, ?)`);
+    for (const row of indexRows(after, paths)) add.run(...row, after._id);
+
+    const newArrays = paths.filter(
+      (at) => Array.isArray(valueAt(after, at)) && !index.arrays.includes(at),
+    );
+    if (newArrays.length > 0) {
+      index.arrays.push(...newArrays);
+      this.saveIndex(index);
+    }
+  }
+
+  private indexes(): IndexTable[] {
+    const rows = this.sql
+      .statement('SELECT spec FROM _indexes WHERE collection = ? ORDER BY name')
+      .all(this.name);
+    return rows.map((row: { spec: string }) => JSON.parse(row.spec));
+  }
+
+  private saveIndex(index: IndexTable): void {
+    this.sql
+      .statement('INSERT OR REPLACE INTO _indexes VALUES (?, ?, ?)')
+      .run(index.table, this.name, JSON.stringify(index));
+  }
+}

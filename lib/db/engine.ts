@@ -1,0 +1,70 @@
+import type {
+  Collection as DriverCollection,
+  DeleteResult,
+  Filter,
+  UpdateFilter,
+  UpdateResult,
+} from 'mongodb';
+
+/** Every document has a string id, so that it means the same on both engines. */
+export interface Stored {
+  _id: string;
+}
+
+export type Order = Record<string, 1 | -1>;
+
+export interface FindOptions {
+  sort?: Order;
+  limit?: number;
+}
+
+/** The part of the MongoDB driver's `Collection` that Turnout uses, and both engines provide. */
+export interface Collection<T extends Stored> {
+  insertOne(document: T): Promise<unknown>;
+  findOne(filter: Filter<T>, options?: Pick<FindOptions, 'sort'>): Promise<T | null>;
+  find(filter: Filter<T>, options?: FindOptions): { toArray(): Promise<T[]> };
+  countDocuments(filter: Filter<T>): Promise<number>;
+  updateOne(
+    filter: Filter<T>,
+    update: UpdateFilter<T>,
+    options?: { upsert?: boolean },
+  ): Promise<Pick<UpdateResult, 'matchedCount' | 'upsertedCount'>>;
+  updateMany(
+    filter: Filter<T>,
+    update: UpdateFilter<T>,
+  ): Promise<Pick<UpdateResult, 'matchedCount'>>;
+  findOneAndUpdate(
+    filter: Filter<T>,
+    update: UpdateFilter<T>,
+    options: { returnDocument: 'before' | 'after'; upsert?: boolean; sort?: Order },
+  ): Promise<T | null>;
+  findOneAndDelete(filter: Filter<T>): Promise<T | null>;
+  deleteOne(filter: Filter<T>): Promise<Pick<DeleteResult, 'deletedCount'>>;
+  deleteMany(filter: Filter<T>): Promise<Pick<DeleteResult, 'deletedCount'>>;
+  /** Several updates, in order, in one round trip, and on the embedded engine one flush to disk. */
+  bulkWrite(operations: BulkUpdate<T>[]): Promise<unknown>;
+}
+
+export interface BulkUpdate<T> {
+  updateOne: { filter: Filter<T>; update: UpdateFilter<T>; upsert?: boolean };
+}
+
+/** Fails to compile if `Collection` ever promises something that the driver does not do. */
+export type DriverFits<T extends Collection<Stored> = DriverCollection<Stored>> = T;
+
+export interface Index {
+  /** Ascending. At most one of them may hold an array. */
+  keys: string[];
+  unique?: true;
+  /** The one key is a date, after which the document is deleted, within a minute or two. */
+  expires?: true;
+}
+
+export interface Engine {
+  kind: 'mongodb' | 'embedded';
+  collection<T extends Stored>(name: string): Collection<T>;
+  createIndexes(collection: string, indexes: Index[]): Promise<void>;
+  /** MongoDB does this by itself. */
+  deleteExpired?(): Promise<void>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,33 @@
+/** Both engines report a broken unique index with MongoDB's code. */
+export const DUPLICATE_KEY = 11000;
+
+export function isDuplicateKey(error: unknown): boolean {
+  return (error as { code?: unknown } | undefined)?.code === DUPLICATE_KEY;
+}
+
+/** Resolves to false, instead of throwing, when a unique index refuses the write. */
+export async function unlessDuplicate(write: Promise<unknown>): Promise<boolean> {
+  try {
+    await write;
+    return true;
+  } catch (error) {
+    if (isDuplicateKey(error)) return false;
+    throw error;
+  }
+}
+
+const unreachable =
+  /^(DatabaseAway|PoolCleared\w*|Mongo(ServerSelection|Network|PoolCleared|NotConnected|Topology|OperationTimeout|WriteConcern)\w*)Error$/;
+
+/** Shutting down, interrupted by a shutdown or an election, and no longer primary. */
+const steppingDown = new Set<unknown>([91, 189, 10107, 11600, 11602, 13435, 13436]);
+
+export class DatabaseAwayError extends Error {
+  override name = 'DatabaseAwayError';
+}
+
+/** True when the same request may well succeed later. */
+export function isDatabaseAway(error: unknown): boolean {
+  const { name, code } = Object(error) as { name?: string; code?: unknown };
+  return unreachable.test(name ?? '') || (name === 'MongoServerError' && steppingDown.has(code));
+}

@@ -1,0 +1,45 @@
+import type { Index } from './engine';
+
+const expiry: Index = { keys: ['expiresAt'], expires: true };
+
+/** Every collection and its indexes, for both engines. Missing ones are created at start. */
+export const indexes = {
+  meta: [],
+  jobs: [],
+  rateLimits: [expiry],
+  refusedForms: [expiry],
+  pageChanges: [expiry],
+
+  accounts: [
+    { keys: ['emailKey'], unique: true },
+    { keys: ['handle'], unique: true },
+  ],
+  events: [
+    { keys: ['slug'], unique: true },
+    { keys: ['listed', 'order'] },
+    { keys: ['listed', 'days', 'order'] },
+    { keys: ['listed', 'featured', 'order'] },
+    { keys: ['listed', 'topicKeys', 'order'] },
+    { keys: ['listed', 'words', 'order'] },
+    { keys: ['listed', 'ownerId', 'order'] },
+    { keys: ['ownerId', 'order'] },
+    { keys: ['seats.unsettled'] },
+  ],
+  eventDeletions: [{ keys: ['at'] }],
+  registrations: [
+    { keys: ['token'], unique: true },
+    { keys: ['eventId', 'addressLock'], unique: true },
+    { keys: ['eventId', '_id'] },
+    { keys: ['status', 'eventId', '_id'] },
+    { keys: ['status', 'eventId', 'ticketType', 'place'] },
+  ],
+  comments: [{ keys: ['eventId', '_id'] }],
+  subscribers: [{ keys: ['emailKey'], unique: true }],
+  contactMessages: [],
+  lab: [],
+  imports: [{ keys: ['ownerId', '_id'] }, { keys: ['status', '_id'] }, expiry],
+  importParts: [{ keys: ['importId', '_id'] }, expiry],
+  importedEvents: [{ keys: ['eventId'] }, { keys: ['ownerId', '_id'] }],
+} satisfies Record<string, Index[]>;
+
+export type CollectionName = keyof typeof indexes;

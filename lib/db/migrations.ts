@@ -1,0 +1,7 @@
+import type { Engine } from './engine';
+
+/** Must be safe to run again, because a crash can interrupt it. */
+export type Migration = (engine: Engine) => Promise<void>;
+
+/** Entry 0 turns format 1 into format 2, and so on. Only ever append. */
+export const migrations: Migration[] = [];

@@ -1,0 +1,49 @@
+import type { IncomingMessage } from 'node:http';
+import { Refusal } from './refusal';
+
+export const MAX_BODY_BYTES = 256 * 1024;
+
+export type Body = Record<string, unknown>;
+
+function mediaType(request: IncomingMessage): string {
+  return request.headers['content-type']?.split(';')[0]?.trim().toLowerCase() ?? '';
+}
+
+export function isFormEncoded(request: IncomingMessage): boolean {
+  return mediaType(request) === 'application/x-www-form-urlencoded';
+}
+
+/** The raw body. Refuses as soon as it is known to be too large, without reading the rest. */
+export function readBytes(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
+  const tooLarge = () => new Refusal(413, 'too_large', { values: { kilobytes: maxBytes / 1024 } });
+  return new Promise((resolve, reject) => {
+    if (Number(request.headers['content-length']) > maxBytes) return reject(tooLarge());
+    const chunks: Buffer[] = [];
+    let size = 0;
+    request.on('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (size > maxBytes) reject(tooLarge());
+      else chunks.push(chunk);
+    });
+    request.on('end', () => resolve(Buffer.concat(chunks)));
+    request.on('error', () => reject(new Refusal(400, 'malformed_body')));
+  });
+}
+
+/** A JSON object, or a form's fields. An empty body counts as an empty object. */
+export async function readBody(request: IncomingMessage): Promise<Body> {
+  const source = (await readBytes(request, MAX_BODY_BYTES)).toString();
+  if (source === '') return {};
+  if (isFormEncoded(request)) return Object.fromEntries(new URLSearchParams(source));
+
+  let body: unknown;
+  try {
+    body = mediaType(request) === 'application/json' ? JSON.parse(source) : null;
+  } catch {
+    body = null;
+  }
+  if (typeof body !== 'object' || body === null || Array.isArray(body)) {
+    throw new Refusal(400, 'malformed_body');
+  }
+  return body as Body;
+}

@@ -1,0 +1,16 @@
+import type { RateLimit } from './rate-limit';
+
+/** For each network address. A whole venue may share one, so they are set for a crowd. */
+export const limits = {
+  register: { name: 'register', max: 2000, minutes: 10 },
+  ticket: { name: 'ticket', max: 2000, minutes: 10 },
+  comment: { name: 'comment', max: 300, minutes: 10 },
+  newsletter: { name: 'newsletter', max: 500, minutes: 10 },
+  contact: { name: 'contact', max: 60, minutes: 10 },
+  signUp: { name: 'sign-up', max: 100, minutes: 10 },
+  signIn: { name: 'sign-in', max: 200, minutes: 10 },
+  /** For each network address and email address together. */
+  signInAs: { name: 'sign-in-as', max: 20, minutes: 10 },
+  /** For each account. */
+  createEvent: { name: 'create-event', max: 1000, minutes: 10 },
+} satisfies Record<string, RateLimit>;

@@ -1,0 +1,39 @@
+import { collection } from '@/lib/db/database';
+import { unlessDuplicate } from '@/lib/db/errors';
+import { newId } from '@/lib/db/ids';
+
+export interface Job {
+  name: string;
+  everyMs: number;
+  /** Must be safe to run again after a crash part-way. */
+  run(): Promise<unknown>;
+}
+
+const jobs = collection<{ _id: string; dueAt: Date; runner: string }>('jobs');
+
+/** How long a job stays with a runner that has stopped renewing it. */
+const LEASE_MS = 15_000;
+const dueIn = (milliseconds: number) => ({ dueAt: new Date(Date.now() + milliseconds) });
+
+/** Runs a job if it is due and no other instance has it. */
+export async function runIfDue({ name, everyMs, run }: Job): Promise<void> {
+  const job = await jobs.findOne({ _id: name });
+  if (job && job.dueAt > new Date()) return;
+
+  const mine = { _id: name, runner: newId() };
+  const claim = { runner: mine.runner, ...dueIn(LEASE_MS) };
+  const claimed = job
+    ? (await jobs.updateOne({ _id: name, dueAt: job.dueAt }, { $set: claim })).matchedCount > 0
+    : await unlessDuplicate(jobs.insertOne({ _id: name, ...claim }));
+  if (!claimed) return;
+
+  const renew = () => jobs.updateOne(mine, { $set: dueIn(LEASE_MS) }).catch(() => {});
+  const renewal = setInterval(renew, LEASE_MS / 3);
+  try {
+    await run();
+  } finally {
+    clearInterval(renewal);
+  }
+  // After a failure this is skipped, so the job is tried again when its lease ends.
+  await jobs.updateOne(mine, { $set: dueIn(everyMs) });
+}

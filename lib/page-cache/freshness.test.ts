@@ -1,0 +1,34 @@
+import { Freshness } from './freshness';
+
+test('a page is current until one of its subjects changes', async () => {
+  const freshness = new Freshness();
+  const page = freshness.startRender(['a']);
+  freshness.finishRender(page);
+  await freshness.expire(['b']);
+  expect(freshness.isCurrent(page)).toBe(true);
+  await freshness.expire(['a']);
+  expect(freshness.isCurrent(page)).toBe(false);
+});
+
+test('a write waits for a render that overlaps it, whose page is never current', async () => {
+  const freshness = new Freshness();
+  const overlapping = freshness.startRender(['a']);
+  const returned = jest.fn();
+  const write = freshness.expire(['a']).then(returned);
+  const later = freshness.startRender(['a']);
+
+  await new Promise(setImmediate);
+  expect(returned).not.toHaveBeenCalled();
+  freshness.finishRender(overlapping);
+  await write;
+  expect([freshness.isCurrent(overlapping), freshness.isCurrent(later)]).toEqual([false, true]);
+});
+
+test('forgetting old changes never makes a stale page current', async () => {
+  const freshness = new Freshness();
+  const page = freshness.startRender(['a']);
+  freshness.finishRender(page);
+  await freshness.expire(['a', ...Array.from({ length: 20_000 }, (_, n) => `other ${n}`)]);
+  await freshness.expire(['b']);
+  expect(freshness.isCurrent(page)).toBe(false);
+});

@@ -1,0 +1,63 @@
+// Next loads this file itself, outside the bundle, so it is plain JavaScript.
+const { LRUCache } = require('lru-cache');
+const FileSystemCache = require('next/dist/server/lib/incremental-cache/file-system-cache').default;
+
+/**
+ * @typedef {import('next/dist/server/lib/incremental-cache').CacheHandlerValue} Entry
+ * @typedef {import('./freshness').Freshness} Freshness
+ * @typedef {import('./freshness').Stamp} Stamp
+ */
+
+/** @type {LRUCache<string, Entry>} */
+const rendered = new LRUCache({
+  maxSize: 32_000_000,
+  sizeCalculation: ({ value }) => (value && 'html' in value ? value.html.length * 2 : 1) + 1,
+});
+
+/** @returns {Freshness | undefined} */
+const freshness = () => Reflect.get(globalThis, Symbol.for('turnout.freshness'));
+
+/** @type {(value: Entry['value'] | undefined) => Stamp | undefined} */
+const stampOf = (value) => Object(value).pageData?.pageProps?.stamp;
+
+/**
+ * Keeps regenerated pages in memory only, so that nothing outlives a restart or reaches another
+ * database. The build's files are only read, and only for pages that hold no site data.
+ */
+module.exports = class PageCache extends FileSystemCache {
+  /** @param {ConstructorParameters<typeof FileSystemCache>[0]} context */
+  constructor(context) {
+    super({ ...context, flushToDisk: false, maxMemoryCacheSize: 0 });
+  }
+
+  /**
+   * @override
+   * @type {FileSystemCache['get']}
+   */
+  async get(key, context) {
+    const held = rendered.get(key);
+    if (held) {
+      const stamp = stampOf(held.value);
+      return !stamp || freshness()?.isCurrent(stamp) ? held : null;
+    }
+    const built = await super.get(key, context);
+    if (!built || stampOf(built.value)) return null;
+    // A regeneration may have finished while the files were being read.
+    if (!rendered.has(key)) rendered.set(key, built);
+    return built;
+  }
+
+  /**
+   * @override
+   * @type {FileSystemCache['set']}
+   */
+  async set(key, value, context) {
+    const cacheControl = 'cacheControl' in context ? context.cacheControl : undefined;
+    // "Not found" is not kept: invented addresses would push real pages out.
+    if (value) rendered.set(key, { value, cacheControl, lastModified: Date.now() });
+    else rendered.delete(key);
+
+    const stamp = stampOf(value);
+    if (stamp) freshness()?.finishRender(stamp);
+  }
+};
