@@ -1,0 +1,45 @@
+import { loadEnvConfig } from '@next/env';
+import { Command } from 'commander';
+import { isSetupError } from '@/lib/config/setup-error';
+import { isDatabaseAway } from '@/lib/db/errors';
+
+// The same .env files as `next start` reads, but from the current folder.
+loadEnvConfig(process.cwd(), false, { info: () => {}, error: console.error });
+
+const program = new Command('turnout').description('A self-hosted events site');
+
+// Each command is loaded only when it is run, which keeps the others quick.
+program
+  .command('start')
+  .description('build if needed, migrate and serve the site')
+  .action(() => (require('./start') as typeof import('./start')).start());
+
+program
+  .command('demo')
+  .description('add the demo events, dated from today')
+  .option('--remove', 'remove them instead')
+  .action((options) => (require('./demo') as typeof import('./demo')).demo(options));
+
+program
+  .command('import')
+  .description('import events from an iCalendar, CSV, TSV or XLSX file')
+  .argument('<file>')
+  .option('--dry-run', 'only read the file; needs no server, account or database')
+  .option('--json', 'print the events and problems as JSON')
+  .option('--time-zone <zone>', 'for times that name no zone')
+  .option('--from <date>', 'expand series from this date (default: today)')
+  .option('--until <date>', 'expand series up to this date (default: 18 months on)')
+  .option('--date-order <order>', 'dmy or mdy, where the file leaves it open')
+  .option('--owner <email>', 'the account that will own the events')
+  .action((file, options) => require('./import').importFile(file, options));
+
+program
+  .command('export-site')
+  .description('write the public pages as a read-only static site')
+  .argument('<dir>')
+  .action((dir) => require('./export-site').exportSite(dir));
+
+program.parseAsync().catch((error: Error) => {
+  console.error(isSetupError(error) || isDatabaseAway(error) ? error.message : error);
+  process.exit(1);
+});

@@ -1,0 +1,76 @@
+import type { IncomingMessage } from 'node:http';
+import type { NextAuthOptions, User } from 'next-auth';
+import CredentialsProvider from 'next-auth/providers/credentials';
+import { settings } from '@/lib/config/settings';
+import { isDatabaseAway } from '@/lib/db/errors';
+import { siteSecret } from '@/lib/db/meta';
+import { clientAddress } from '@/lib/http/client-address';
+import { toRefusal } from '@/lib/http/refusal';
+import { log } from '@/lib/log/log';
+import type { Account } from './schema';
+import { accountOfSession, usesSecureCookies } from './session';
+import { checkCredentials } from './sign-in';
+
+declare module 'next-auth' {
+  interface User {
+    sessionVersion?: number;
+  }
+}
+
+const toUser = ({ _id, name, email, sessionVersion }: Account): User => ({
+  id: _id,
+  name,
+  email,
+  sessionVersion,
+});
+
+function credentials(request: IncomingMessage) {
+  return CredentialsProvider({
+    credentials: { email: { type: 'email' }, password: { type: 'password' } },
+    async authorize(typed) {
+      try {
+        const account = await checkCredentials(typed ?? {}, clientAddress(request));
+        return account && toUser(account);
+      } catch (error) {
+        // next-auth hands the message to the browser, so it must be a code and nothing more.
+        throw new Error(toRefusal(error).code);
+      }
+    },
+  });
+}
+
+export async function authOptions(request: IncomingMessage): Promise<NextAuthOptions> {
+  const { siteUrl, ownOrigins } = settings();
+  // next-auth reads the site's address from nowhere else.
+  process.env.NEXTAUTH_URL = siteUrl;
+
+  return {
+    secret: await siteSecret(),
+    session: { strategy: 'jwt' },
+    useSecureCookies: usesSecureCookies(),
+    pages: { signIn: '/signin', error: '/signin' },
+    providers: [credentials(request)],
+    callbacks: {
+      // Throwing here signs the user out: right for an ended session, wrong for an outage.
+      async jwt({ token, user }) {
+        if (user) return { ...token, sessionVersion: user.sessionVersion };
+        const account = await accountOfSession(token).catch((error) => {
+          if (isDatabaseAway(error)) return token;
+          throw error;
+        });
+        if (!account) throw new Error('The session has ended');
+        return { ...token, name: account.name, email: account.email };
+      },
+      redirect({ url }) {
+        const target = URL.parse(url, siteUrl);
+        return target && ownOrigins.includes(target.origin) ? target.href : siteUrl;
+      },
+    },
+    // Its own logger would print tokens and profiles.
+    logger: {
+      error: (code) => log().warn({ code }, 'sign-in problem'),
+      warn: (code) => log().debug({ code }, 'sign-in warning'),
+      debug: () => {},
+    },
+  };
+}

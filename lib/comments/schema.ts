@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { collection } from '@/lib/db/database';
+import type { EventDocument } from '@/lib/events/schema';
+import { email, line, text } from '@/lib/http/fields';
+import { MAX_NAME } from '@/lib/http/limits';
+import type { Locale } from '@/lib/i18n/locales';
+import { toIso } from '@/lib/time/clock-time';
+import { formatInstant } from '@/lib/time/format';
+import { MAX_COMMENT } from './limits';
+
+export const commentInput = z.object({
+  name: line(MAX_NAME).min(1),
+  email,
+  text: text(MAX_COMMENT).min(1),
+});
+export type CommentInput = z.output<typeof commentInput>;
+
+export interface CommentDocument extends CommentInput {
+  _id: string;
+  eventId: string;
+  createdAt: Date;
+}
+
+export const comments = collection<CommentDocument>('comments');
+
+/** Never with the email address. `posted` is `createdAt` in words, in the event's zone. */
+export function toPublicComment(comment: CommentDocument, event: EventDocument, locale: Locale) {
+  const { _id, name, text, createdAt } = comment;
+  return {
+    id: _id,
+    name,
+    text,
+    createdAt: toIso(createdAt),
+    posted: formatInstant(createdAt, event.timeZone, locale),
+  };
+}
+export type PublicComment = ReturnType<typeof toPublicComment>;
+
+export interface CommentPage {
+  comments: PublicComment[];
+  nextCursor: string | null;
+}

@@ -1,0 +1,6 @@
+import { newId } from '@/lib/db/ids';
+import { contactMessages, type ContactInput } from './schema';
+
+export async function receiveMessage(input: ContactInput): Promise<void> {
+  await contactMessages.insertOne({ ...input, _id: newId(), createdAt: new Date() });
+}

@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import type { Account } from '@/lib/accounts/schema';
+import { toCard } from '@/lib/events/cards';
+import { pageFrom, pageOfPast } from '@/lib/events/queries';
+import { paging } from '@/lib/http/fields';
+import { parse } from '@/lib/http/parse';
+import type { Locale } from '@/lib/i18n/locales';
+import { seatsOf } from '@/lib/registrations/availability';
+
+const ownEventsQuery = paging.extend({ show: z.enum(['upcoming', 'past']).default('upcoming') });
+
+export async function loadOwnEvents(account: Account, query: unknown, locale: Locale) {
+  const { show, ...page } = parse(ownEventsQuery, query);
+  const { items, nextCursor } = await (show === 'past' ? pageOfPast : pageFrom)(
+    { ownerId: account._id },
+    page,
+  );
+  const events = items.map((event) => {
+    const { taken, capacity, waitlisted } = seatsOf(event, locale);
+    return { ...toCard(event, locale), summary: null, taken, capacity, waitlisted };
+  });
+  return { show, events, nextCursor };
+}
+export type OwnEvents = Awaited<ReturnType<typeof loadOwnEvents>>;

@@ -1,0 +1,32 @@
+import { comments } from '@/lib/comments/schema';
+import { collection } from '@/lib/db/database';
+import { expirePages } from '@/lib/page-cache/changes';
+import { registrations } from '@/lib/registrations/schema';
+import { MINUTE } from '@/lib/time/clock-time';
+import { events, type EventDocument } from './schema';
+import { EVENT_LISTS, eventSubject } from './subjects';
+
+/** Noted first, so that neither a crash nor a request in flight leaves people's details behind. */
+const deletions = collection<{ _id: string; at: Date }>('eventDeletions');
+
+async function deleteBelongings(eventId: string): Promise<void> {
+  await registrations.deleteMany({ eventId });
+  await comments.deleteMany({ eventId });
+}
+
+export async function deleteEvent({ _id, slug }: EventDocument): Promise<void> {
+  await deletions.updateOne({ _id }, { $set: { at: new Date() } }, { upsert: true });
+  await events.deleteOne({ _id });
+  await expirePages(EVENT_LISTS, eventSubject(slug));
+  await deleteBelongings(_id);
+}
+
+export async function finishDeletions(): Promise<void> {
+  const due = await deletions
+    .find({ at: { $lt: new Date(Date.now() - MINUTE) } }, { limit: 500 })
+    .toArray();
+  for (const { _id } of due) {
+    if (!(await events.findOne({ _id }))) await deleteBelongings(_id);
+    await deletions.deleteOne({ _id });
+  }
+}

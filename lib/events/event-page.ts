@@ -1,0 +1,59 @@
+import { findAccount } from '@/lib/accounts/queries';
+import { toOrganiser } from '@/lib/accounts/schema';
+import { calendarLinksOf } from '@/lib/calendar/links';
+import { structuredDataOf } from '@/lib/calendar/structured-data';
+import { listComments } from '@/lib/comments/queries';
+import { pictureOf } from '@/lib/covers/picture';
+import type { Locale } from '@/lib/i18n/locales';
+import { signUpFormOf } from '@/lib/registrations/availability';
+import { renderMarkdown } from '@/lib/text/markdown';
+import { toIso } from '@/lib/time/clock-time';
+import { withQuery } from './paths';
+import type { EventDocument } from './schema';
+import { toTopic } from './topics';
+import { describeWhen } from './when';
+
+/** The time and place, as the event page and the ticket show them. */
+export function factsOf(event: EventDocument, locale: Locale) {
+  const { location, timeZone } = event;
+  return {
+    when: describeWhen(event, locale),
+    timeZone,
+    /** Null for an all-day event, which is the same date everywhere. */
+    startsAt: event.allDay ? null : toIso(event.startsAt),
+    location,
+    mapUrl: location && withQuery('https://www.openstreetmap.org/search', { query: location }),
+    online: event.onlineUrl !== null,
+  };
+}
+export type Facts = ReturnType<typeof factsOf>;
+
+/** Everything on an event's own page. */
+export async function loadEventPage(event: EventDocument, locale: Locale) {
+  const { slug, title, summary, url, status, demo } = event;
+  const [owner, comments] = await Promise.all([
+    findAccount(event.ownerId),
+    listComments(event, { limit: 20 }, locale),
+  ]);
+  const organiser = owner && toOrganiser(owner);
+  return {
+    event: {
+      slug,
+      title,
+      summary,
+      url,
+      status,
+      demo,
+      cover: pictureOf(event),
+      descriptionHtml: renderMarkdown(event.description ?? ''),
+      topics: event.topics.map(toTopic),
+      organiser,
+    },
+    facts: factsOf(event, locale),
+    calendarLinks: calendarLinksOf(event),
+    structuredData: structuredDataOf(event, organiser),
+    signUp: signUpFormOf(event, locale),
+    comments,
+  };
+}
+export type EventPage = Awaited<ReturnType<typeof loadEventPage>>;

@@ -1,0 +1,26 @@
+import { slugify } from '@/lib/text/slug';
+import { searchWords } from '@/lib/text/words';
+import { DAY, toIso } from '@/lib/time/clock-time';
+import type { Schedule } from './schedule';
+import type { EventInput, Lookup } from './schema';
+
+/** Search sees this many distinct words of an event, the description's last. */
+const MAX_WORDS = 300;
+
+/** Sorts before the `order` of every event that starts at or after the instant. */
+export const orderAt = (instant: Date) => toIso(instant).replace(/\D/g, '');
+
+export const dayNumber = (instant: Date) => Math.floor(instant.getTime() / DAY);
+
+export function lookupOf(id: string, event: EventInput & Schedule): Lookup {
+  const firstDay = dayNumber(event.startsAt);
+  const prose = event.description?.replace(/https?:\/\/\S+/g, '');
+  const searched = [event.title, ...event.topics, event.location, event.summary, prose];
+  return {
+    listed: event.status === 'published',
+    order: `${orderAt(event.startsAt)}-${id}`,
+    days: Array.from({ length: dayNumber(event.endsAt) - firstDay + 1 }, (_, n) => firstDay + n),
+    words: searchWords(searched.join(' ')).slice(0, MAX_WORDS),
+    topicKeys: event.topics.map(slugify),
+  };
+}

@@ -1,0 +1,92 @@
+import { z } from 'zod';
+import { collection } from '@/lib/db/database';
+import { blankAs, date, line, paging, problem, text, webAddress } from '@/lib/http/fields';
+import type { Seats } from '@/lib/registrations/schema';
+import { slugify } from '@/lib/text/slug';
+import { isClockTime, isDate, toTimeZone } from '@/lib/time/clock-time';
+import { eventLimits } from './limits';
+import { registrationOptions } from './registration-options';
+import type { Schedule } from './schedule';
+
+const dateOrClockTime = z
+  .string()
+  .min(1, { abort: true })
+  .overwrite((value) => value.replace(/(?<=T\d\d:\d\d):00$/, ''))
+  .refine((value) => isDate(value) || isClockTime(value), problem('invalid_time'));
+
+const timeZone = z
+  .string()
+  .trim()
+  .min(1, { abort: true })
+  .max(64, { abort: true })
+  .refine(toTimeZone, problem('invalid_time_zone'))
+  .overwrite((name) => toTimeZone(name) ?? name);
+
+const topics = z
+  .array(line(eventLimits.topic).refine(slugify, problem('invalid_topic')))
+  .max(eventLimits.topics)
+  .overwrite((names) => [...new Map(names.map((name) => [slugify(name), name])).values()]);
+
+const optional = <T extends z.ZodType>(schema: T) => blankAs(null, schema.nullable().default(null));
+
+/** An event as it is written. `scheduleOf` checks that its times make sense together. */
+export const eventInput = z.object({
+  title: line(eventLimits.title).min(1),
+  start: dateOrClockTime,
+  end: optional(dateOrClockTime),
+  timeZone,
+  /** Which is meant by a clock time that occurs twice because the clocks go back. */
+  repeatedHour: optional(z.enum(['first', 'second'])),
+  summary: optional(line(eventLimits.summary)),
+  description: optional(text(eventLimits.description)),
+  location: optional(line(eventLimits.location)),
+  url: optional(webAddress),
+  onlineUrl: optional(webAddress),
+  topics: topics.default([]),
+  status: z.enum(['draft', 'published', 'cancelled']).default('published'),
+  ...registrationOptions,
+});
+export type EventInput = z.output<typeof eventInput>;
+
+export const eventSearch = paging.extend({
+  q: blankAs(undefined, line(200).optional()),
+  topic: blankAs(undefined, line(80).optional()),
+  from: blankAs(undefined, date.optional()),
+  to: blankAs(undefined, date.optional()),
+  /** An organiser's handle. */
+  organiser: blankAs(undefined, line(80).optional()),
+});
+export type EventSearch = z.output<typeof eventSearch>;
+
+/** Derived from the other fields on every write, so that each list is one index range. */
+export interface Lookup {
+  /** Whether public lists show it. */
+  listed: boolean;
+  /** Start, then id: unique, and so also the cursor. */
+  order: string;
+  /** The UTC days that it touches, counted from 1970. */
+  days: number[];
+  words: string[];
+  topicKeys: string[];
+}
+
+export interface EventDocument extends EventInput, Schedule, Lookup {
+  _id: string;
+  slug: string;
+  ownerId: string;
+  featured: boolean;
+  demo: boolean;
+  /** Rises with every edit. Calendars use it as SEQUENCE. */
+  revision: number;
+  seats: Seats;
+  createdAt: Date;
+  updatedAt: Date;
+}
+
+export const events = collection<EventDocument>('events');
+
+/** The written fields of a stored event. */
+export function inputOf(event: EventDocument): EventInput {
+  const names = eventInput.keyof().options;
+  return Object.fromEntries(names.map((name) => [name, event[name]])) as EventInput;
+}

@@ -1,0 +1,7 @@
+// What cached pages show and writes change. See `expirePages`.
+
+/** Every list of events. They are cheap to regenerate, so any change expires them all. */
+export const EVENT_LISTS = 'events';
+
+/** One event's own page, with its seats and comments. */
+export const eventSubject = (slug: string) => `event:${slug}`;

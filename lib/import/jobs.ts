@@ -1,0 +1,3 @@
+import type { Job } from '@/lib/jobs/lease';
+
+export const importJobs: Job[] = [];

@@ -1,0 +1,12 @@
+import { findPublicEvent } from '@/lib/events/queries';
+import { findRefusedForm } from '@/lib/http/refused-forms';
+import type { Locale } from '@/lib/i18n/locales';
+import { signUpFormOf } from '@/lib/registrations/availability';
+
+export async function loadRetryPage(id: string, locale: Locale) {
+  const refused = /^[\w-]{32}$/.test(id) ? await findRefusedForm(id) : null;
+  if (!refused) return null;
+  const event = await findPublicEvent(refused.params.slug ?? '');
+  return { refused, event: event && { title: event.title, signUp: signUpFormOf(event, locale) } };
+}
+export type RetryPage = NonNullable<Awaited<ReturnType<typeof loadRetryPage>>>;

@@ -1,0 +1,1 @@
+export const MAX_ANSWER = 1000;

@@ -1,0 +1,2 @@
+export const ticketPath = (token: string) => `/tickets/${token}`;
+export const ticketApi = (token: string) => `/api/tickets/${token}`;

@@ -1,0 +1,77 @@
+import { unlessDuplicate } from '@/lib/db/errors';
+import { newId, newToken } from '@/lib/db/ids';
+import { events, type EventDocument } from '@/lib/events/schema';
+import { invalidField, Refusal } from '@/lib/http/refusal';
+import type { Locale } from '@/lib/i18n/locales';
+import { addressKey } from '@/lib/text/address';
+import { whyClosed, whyOver } from './availability';
+import type { RegistrationInput } from './input';
+import { Room } from './room';
+import { registrations, type Hurdle, type Registration } from './schema';
+import { settleSeats } from './settle';
+
+interface Circumstances {
+  locale: Locale;
+  /** An organiser is bound by capacity and the queue, but not by opening times or hurdles. */
+  byOrganiser?: boolean;
+}
+
+function hurdlesOf({ confirmAddress, needsApproval }: EventDocument): Hurdle[] {
+  return [
+    ...(confirmAddress ? ['address' as const] : []),
+    ...(needsApproval ? ['approval' as const] : []),
+  ];
+}
+
+/** The registration once it has a status, or null if there was no room for it. */
+async function placed({ _id, eventId }: Registration): Promise<Registration | null> {
+  for (;;) {
+    await settleSeats(eventId);
+    const registration = await registrations.findOne({ _id });
+    if (registration?.status !== 'new') return registration;
+  }
+}
+
+/**
+ * Registers a party. `repeated` means that the address already had a registration, which is
+ * returned unchanged, and whose token must not be shown to whoever typed the address.
+ */
+export async function register(
+  event: EventDocument,
+  { guests, ...input }: RegistrationInput,
+  { locale, byOrganiser }: Circumstances,
+): Promise<{ registration: Registration; repeated: boolean }> {
+  const closed = byOrganiser ? whyOver(event) : whyClosed(event, locale);
+  if (closed) throw closed;
+  const largest = new Room(event).largestParty(input.ticketType);
+  if (guests > 0 && guests >= largest && event.waitlist)
+    throw invalidField('guests', 'party_too_large', { count: largest });
+
+  const emailKey = addressKey(input.email);
+  const fresh: Registration = {
+    ...input,
+    _id: newId(),
+    eventId: event._id,
+    status: 'new',
+    awaits: byOrganiser ? [] : hurdlesOf(event),
+    emailKey,
+    addressLock: emailKey,
+    locale,
+    size: guests + 1,
+    token: newToken(),
+    place: '',
+    createdAt: new Date(),
+  };
+
+  while (!(await unlessDuplicate(registrations.insertOne(fresh)))) {
+    const existing = await registrations.findOne({ eventId: event._id, addressLock: emailKey });
+    const registration = existing?.status === 'new' ? await placed(existing) : existing;
+    if (registration) return { registration, repeated: true };
+  }
+
+  const registration = await placed(fresh);
+  if (registration) return { registration, repeated: false };
+  const latest = await events.findOne({ _id: event._id });
+  if (!latest) throw new Refusal(404, 'event_not_found');
+  throw whyOver(latest) ?? new Refusal(409, 'event_full');
+}

@@ -1,0 +1,83 @@
+import { processWide } from '@/lib/config/process-wide';
+import { events, type EventDocument } from '@/lib/events/schema';
+import { eventSubject } from '@/lib/events/subjects';
+import { inTurn } from '@/lib/jobs/in-turn';
+import { expirePages } from '@/lib/page-cache/changes';
+import { planStep, type SeatRequest } from './plan';
+import { registrations, stands, type Move } from './schema';
+
+/** Safe to repeat, and to run late: a move never overwrites a later one. */
+async function writeMoves(moves: Move[]): Promise<void> {
+  const refused = moves.filter(({ to }) => to === 'refused').map(({ id }) => id);
+  if (refused.length > 0) await registrations.deleteMany({ _id: { $in: refused } });
+
+  await registrations.bulkWrite(
+    moves.flatMap(({ id, to: status, awaits, place }) => {
+      if (status === 'refused') return [];
+      const update = {
+        $set: { status, awaits, place, ...(!stands(status) && { addressLock: id }) },
+      };
+      return { updateOne: { filter: { _id: id, place: { $lt: place } }, update } };
+    }),
+  );
+}
+
+/** Resolves to the event if any seat or status changed. */
+async function step(eventId: string, request?: SeatRequest): Promise<EventDocument | undefined> {
+  for (;;) {
+    const event = await events.findOne({ _id: eventId });
+    if (!event) return void (await registrations.deleteMany({ status: 'new', eventId }));
+    await writeMoves(event.seats.moves);
+
+    const { tallies, moves } = await planStep(event, request);
+    const { version, unsettled } = event.seats;
+    // A request that seems to change nothing still claims, in case the counter has moved on.
+    if (moves.length === 0 && !unsettled && !request) return;
+    const seats = { version: version + 1, tallies, moves, unsettled: moves.length > 0 };
+    const claim = await events.updateOne(
+      { _id: eventId, 'seats.version': version },
+      { $set: { seats } },
+    );
+    if (claim.matchedCount === 0) continue;
+    if (moves.length === 0) return;
+
+    await writeMoves(moves);
+    await events.updateOne(
+      { _id: eventId, 'seats.version': seats.version },
+      { $set: { 'seats.moves': [], 'seats.unsettled': false } },
+    );
+    return event;
+  }
+}
+
+/** For each event, the plain step that is waiting for its turn. A whole rush shares it. */
+const nextSteps = processWide('nextSeatSteps', () => new Map<string, Promise<void>>());
+
+/**
+ * The one place where seats are given and released. Each step reads the event's counter, decides,
+ * and stores the new counts together with the moves behind them, in one update that fails if the
+ * counter has changed meanwhile. Only then are the moves written to the registrations:
+ *
+ *     insert as `new` ── counter + moves ── registrations ── moves cleared
+ *
+ * After a crash at any point, the next step, here or on another instance, finishes the work.
+ */
+export function settleSeats(eventId: string, request?: SeatRequest): Promise<void> {
+  const waiting = request ? undefined : nextSteps.get(eventId);
+  if (waiting) return waiting;
+
+  const settled = inTurn(`seats:${eventId}`, () => {
+    if (!request) nextSteps.delete(eventId);
+    return step(eventId, request);
+  }).then((changed) => changed && expirePages(eventSubject(changed.slug)));
+  if (!request) nextSteps.set(eventId, settled);
+  return settled;
+}
+
+/** Finishes whatever a crash has left half done. */
+export async function sweepSeats(): Promise<void> {
+  const unsettled = await events.find({ 'seats.unsettled': true }, { limit: 100 }).toArray();
+  const unplaced = await registrations.find({ status: 'new' }, { limit: 1000 }).toArray();
+  const eventIds = [...unsettled.map(({ _id }) => _id), ...unplaced.map(({ eventId }) => eventId)];
+  for (const eventId of new Set(eventIds)) await settleSeats(eventId);
+}

@@ -1,0 +1,18 @@
+import { receiveMessage } from '@/lib/contact/commands';
+import { contactInput } from '@/lib/contact/schema';
+import { limits } from '@/lib/http/rate-limits';
+import { route } from '@/lib/http/route';
+
+export const config = { api: { bodyParser: false } };
+
+export default route(
+  '/api/contact',
+  {
+    async POST(call) {
+      await call.limit(limits.contact);
+      await receiveMessage(await call.body(contactInput));
+      return { status: 201, json: { status: 'received' }, page: '/notices/message-sent' };
+    },
+  },
+  { form: 'contact' },
+);

@@ -1,0 +1,34 @@
+import { currentAccount } from '@/lib/accounts/session';
+import { deleteEvent } from '@/lib/events/delete';
+import { manageEventPath } from '@/lib/events/paths';
+import { authorise, canDeleteEvent, canEditEvent } from '@/lib/events/permissions';
+import { toFullEvent, toPublicEvent } from '@/lib/events/public-event';
+import { findEvent } from '@/lib/events/queries';
+import { updateEvent } from '@/lib/events/update';
+import { Refusal } from '@/lib/http/refusal';
+import { route } from '@/lib/http/route';
+
+export const config = { api: { bodyParser: false } };
+
+export default route('/api/events/:slug', {
+  async GET(call) {
+    const event = await findEvent(call.param('slug'));
+    const account = await currentAccount(call.request);
+    if (event && account && canEditEvent(account, event))
+      return { json: { event: toFullEvent(event) } };
+    if (!event || event.status === 'draft') throw new Refusal(404, 'event_not_found');
+    return { json: { event: toPublicEvent(event) } };
+  },
+
+  async PATCH(call) {
+    const { event } = await authorise(call.request, call.param('slug'), canEditEvent);
+    const updated = await updateEvent(event._id, await call.rawBody());
+    return { json: { event: toFullEvent(updated) }, page: manageEventPath(event.slug) };
+  },
+
+  async DELETE(call) {
+    const { event } = await authorise(call.request, call.param('slug'), canDeleteEvent);
+    await deleteEvent(event);
+    return { status: 204, page: '/dashboard' };
+  },
+});

@@ -1,0 +1,19 @@
+import { limits } from '@/lib/http/rate-limits';
+import { route } from '@/lib/http/route';
+import { subscribe } from '@/lib/newsletter/commands';
+import { subscriptionInput } from '@/lib/newsletter/schema';
+
+export const config = { api: { bodyParser: false } };
+
+export default route(
+  '/api/newsletter',
+  {
+    async POST(call) {
+      await call.limit(limits.newsletter);
+      const { email } = await call.body(subscriptionInput);
+      await subscribe(email, call.locale);
+      return { status: 201, json: { status: 'received' }, page: '/notices/subscribed' };
+    },
+  },
+  { form: 'newsletter' },
+);
