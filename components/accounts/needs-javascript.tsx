@@ -1,0 +1,11 @@
+import { Notice } from '@/components/ui/notice';
+import { useMessages } from '@/lib/i18n/hooks';
+
+export function NeedsJavaScript() {
+  const t = useMessages('form');
+  return (
+    <noscript>
+      <Notice tone="warning">{t('needsJavaScript')}</Notice>
+    </noscript>
+  );
+}

@@ -1,0 +1,17 @@
+import { Input } from '@/components/ui/fields';
+import { MIN_PASSWORD } from '@/lib/accounts/limits';
+import { useMessages } from '@/lib/i18n/hooks';
+
+export function NewPasswordField({ name, label }: { name: string; label: string }) {
+  const t = useMessages('account');
+  return (
+    <Input
+      name={name}
+      type="password"
+      label={label}
+      hint={t('passwordHint', { min: MIN_PASSWORD })}
+      autoComplete="new-password"
+      required
+    />
+  );
+}

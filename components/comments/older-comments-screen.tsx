@@ -1,0 +1,26 @@
+import { PageHead } from '@/components/layout/page-head';
+import { Link } from '@/components/ui/link';
+import { Column, PageHeading } from '@/components/ui/structure';
+import type { CommentPage } from '@/lib/comments/schema';
+import { eventPath } from '@/lib/events/paths';
+import { useMessages } from '@/lib/i18n/hooks';
+import { Comments } from './comments';
+
+interface Props {
+  slug: string;
+  title: string;
+  cursor: string;
+  comments: CommentPage;
+}
+
+/** Where "Show more" leads without JavaScript. */
+export function OlderCommentsScreen({ slug, title, cursor, comments }: Props) {
+  const t = useMessages('comments');
+  return (
+    <Column width="medium">
+      <PageHead title={title} unlisted />
+      <PageHeading title={title} lead={<Link href={eventPath(slug)}>{t('back')}</Link>} />
+      <Comments slug={slug} first={comments} cursor={cursor || undefined} />
+    </Column>
+  );
+}

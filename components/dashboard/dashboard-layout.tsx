@@ -1,0 +1,55 @@
+import { signOut } from 'next-auth/react';
+import { useRouter } from 'next/router';
+import type { ReactNode } from 'react';
+import { NeedsJavaScript } from '@/components/accounts/needs-javascript';
+import { PageHead } from '@/components/layout/page-head';
+import { Button } from '@/components/ui/button';
+import { Link } from '@/components/ui/link';
+import { Column } from '@/components/ui/structure';
+import type { Viewer } from '@/lib/dashboard/dashboard-props';
+import { useLocale, useMessages } from '@/lib/i18n/hooks';
+import { localPath } from '@/lib/i18n/locales';
+import styles from './dashboard.module.scss';
+
+const pages = [
+  { href: '/dashboard', label: 'yourEvents' },
+  { href: '/dashboard/import', label: 'import' },
+] as const;
+
+export function DashboardLayout({
+  viewer,
+  title,
+  children,
+}: {
+  viewer: Viewer;
+  title: string;
+  children: ReactNode;
+}) {
+  const t = useMessages('dashboard');
+  const locale = useLocale();
+  const { pathname } = useRouter();
+  // A full load, so that nothing personal stays in the browser's memory.
+  const leave = () =>
+    signOut({ redirect: false }).then(() => location.assign(localPath(locale, '/')));
+
+  return (
+    <Column width="medium">
+      <PageHead title={title} unlisted />
+      <div className={styles.bar}>
+        <nav aria-label={t('navigation')}>
+          {pages.map(({ href, label }) => (
+            <Link key={href} href={href} aria-current={href === pathname ? 'page' : undefined}>
+              {t(label)}
+            </Link>
+          ))}
+        </nav>
+        <span>{viewer.name}</span>
+        <Button variant="quiet" small onClick={leave}>
+          {t('signOut')}
+        </Button>
+      </div>
+      <NeedsJavaScript />
+      {children}
+    </Column>
+  );
+}

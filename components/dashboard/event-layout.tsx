@@ -1,0 +1,65 @@
+import { useRouter } from 'next/router';
+import type { ReactNode } from 'react';
+import { EventBadges } from '@/components/events/event-badges';
+import { buttonClass } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
+import { PageHeading } from '@/components/ui/structure';
+import { Tabs } from '@/components/ui/tabs';
+import type { EventHeader, Viewer } from '@/lib/dashboard/dashboard-props';
+import { eventPath, manageEventPath } from '@/lib/events/paths';
+import { useLocale, useMessages } from '@/lib/i18n/hooks';
+import { localPath } from '@/lib/i18n/locales';
+import { DashboardLayout } from './dashboard-layout';
+import styles from './dashboard.module.scss';
+
+const tabs = [
+  { path: '', label: 'overview' },
+  { path: '/attendees', label: 'attendees' },
+  { path: '/edit', label: 'edit' },
+] as const;
+
+export interface ManagedEvent {
+  viewer: Viewer;
+  header: EventHeader;
+}
+
+/** The frame around the pages that manage one event. */
+export function EventLayout({ viewer, header, children }: ManagedEvent & { children: ReactNode }) {
+  const t = useMessages('dashboard');
+  const locale = useLocale();
+  const { pathname } = useRouter();
+  const { slug, title, status, when } = header;
+  const links = tabs.map(({ path, label }) => ({
+    href: manageEventPath(slug) + path,
+    label: t(label),
+    current: pathname === manageEventPath('[slug]') + path,
+  }));
+
+  return (
+    <DashboardLayout
+      viewer={viewer}
+      title={`${links.find((link) => link.current)?.label} · ${title}`}
+    >
+      <div className={styles.eventHeading}>
+        <PageHeading
+          title={title}
+          lead={
+            <>
+              {when.dates} · {when.times} <EventBadges {...header} />
+            </>
+          }
+        >
+          {status !== 'draft' && (
+            // Not a Link: the router could show data that it fetched before the last edit.
+            <a className={buttonClass({ small: true })} href={localPath(locale, eventPath(slug))}>
+              <Icon name="link" size={16} />
+              {t('viewPage')}
+            </a>
+          )}
+        </PageHeading>
+        <Tabs label={t('eventNavigation')} tabs={links} />
+      </div>
+      {children}
+    </DashboardLayout>
+  );
+}

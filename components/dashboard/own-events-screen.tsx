@@ -1,0 +1,58 @@
+import { DayGroups } from '@/components/events/day-groups';
+import { EventCard } from '@/components/events/event-card';
+import { ButtonLink } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
+import { Icon } from '@/components/ui/icon';
+import { PageHeading } from '@/components/ui/structure';
+import { Tabs } from '@/components/ui/tabs';
+import type { Viewer } from '@/lib/dashboard/dashboard-props';
+import type { OwnEvents } from '@/lib/dashboard/own-events';
+import { manageEventPath, withQuery } from '@/lib/events/paths';
+import { useMessages } from '@/lib/i18n/hooks';
+import { DashboardLayout } from './dashboard-layout';
+
+function OwnEventCard({ event }: { event: OwnEvents['events'][number] }) {
+  const t = useMessages('dashboard');
+  const { taken, capacity, waitlisted } = event;
+  return (
+    <EventCard event={event} href={manageEventPath(event.slug)}>
+      <Icon name="people" size={15} />
+      {capacity === null ? t('takenCount', { taken }) : t('takenOf', { taken, capacity })}
+      {waitlisted > 0 && ` · ${t('waitingCount', { count: waitlisted })}`}
+    </EventCard>
+  );
+}
+
+export function OwnEventsScreen({
+  viewer,
+  show,
+  events,
+  nextCursor,
+}: OwnEvents & { viewer: Viewer }) {
+  const t = useMessages('dashboard');
+  const tabs = (['upcoming', 'past'] as const).map((name) => ({
+    href: withQuery('/dashboard', { show: name }),
+    label: t(name),
+    current: name === show,
+  }));
+
+  return (
+    <DashboardLayout viewer={viewer} title={t('yourEvents')}>
+      <PageHeading title={t('yourEvents')}>
+        <ButtonLink href="/dashboard/new" variant="primary">
+          {t('newEvent')}
+        </ButtonLink>
+      </PageHeading>
+      <Tabs label={t('period')} tabs={tabs} />
+      {events.length === 0 && (
+        <EmptyState icon="calendar" title={t(`${show}Empty`)} text={t(`${show}EmptyText`)} />
+      )}
+      <DayGroups events={events} renderCard={(event) => <OwnEventCard event={event} />} />
+      {nextCursor && (
+        <ButtonLink href={withQuery('/dashboard', { show, cursor: nextCursor })}>
+          {t('nextPage')}
+        </ButtonLink>
+      )}
+    </DashboardLayout>
+  );
+}

@@ -1,0 +1,105 @@
+import { Checkbox, Input, Select, TextArea } from '@/components/ui/fields';
+import { Pair } from '@/components/ui/structure';
+import { eventLimits } from '@/lib/events/limits';
+import { useMessages } from '@/lib/i18n/hooks';
+import type { Binding } from './binding';
+import { ItemList } from './item-list';
+import type { Values } from './values';
+
+export function RegistrationFields({
+  form: { values, change, text, tick },
+}: {
+  form: Binding<Values>;
+}) {
+  const t = useMessages('eventForm');
+  return (
+    <>
+      <Checkbox {...tick('waitlist')} label={t('waitlist')} hint={t('waitlistHint')} />
+      <Checkbox
+        {...tick('needsApproval')}
+        label={t('needsApproval')}
+        hint={t('needsApprovalHint')}
+      />
+      <Checkbox
+        {...tick('confirmAddress')}
+        label={t('confirmAddress')}
+        hint={t('confirmAddressHint')}
+      />
+      <Input
+        {...text('maxGuests')}
+        type="number"
+        min={0}
+        max={eventLimits.guests}
+        label={t('maxGuests')}
+        hint={t('maxGuestsHint')}
+      />
+      <Pair>
+        <Input
+          {...text('registrationOpens')}
+          type="datetime-local"
+          label={t('opens')}
+          hint={t('opensHint')}
+          optional
+        />
+        <Input
+          {...text('registrationCloses')}
+          type="datetime-local"
+          label={t('closes')}
+          hint={t('closesHint')}
+          optional
+        />
+      </Pair>
+
+      <ItemList
+        name="ticketTypes"
+        items={values.ticketTypes}
+        blank={{ name: '', capacity: '' }}
+        max={eventLimits.ticketTypes}
+        onChange={(ticketTypes) => change({ ticketTypes })}
+      >
+        {(type) => (
+          <Pair>
+            <Input {...type.text('name')} label={t('typeName')} />
+            <Input
+              {...type.text('capacity')}
+              type="number"
+              min={0}
+              label={t('typeCapacity')}
+              optional
+            />
+          </Pair>
+        )}
+      </ItemList>
+
+      <ItemList
+        name="questions"
+        items={values.questions}
+        blank={{ label: '', kind: 'text', required: false, choices: '' }}
+        max={eventLimits.questions}
+        onChange={(questions) => change({ questions })}
+      >
+        {(question) => (
+          <>
+            <Pair>
+              <Input {...question.text('label')} label={t('questionLabel')} />
+              <Select {...question.text('kind')} label={t('questionKind')}>
+                <option value="text">{t('kindText')}</option>
+                <option value="choice">{t('kindChoice')}</option>
+                <option value="checkbox">{t('kindCheckbox')}</option>
+              </Select>
+            </Pair>
+            {question.values.kind === 'choice' && (
+              <TextArea
+                {...question.text('choices')}
+                rows={3}
+                label={t('choices')}
+                hint={t('choicesHint')}
+              />
+            )}
+            <Checkbox {...question.tick('required')} label={t('questionRequired')} />
+          </>
+        )}
+      </ItemList>
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { useContext } from 'react';
+import { Checkbox, Input, Select } from '@/components/ui/fields';
+import { FormContext } from '@/components/ui/form';
+import { Pair } from '@/components/ui/structure';
+import { useMessages } from '@/lib/i18n/hooks';
+import type { Binding } from './binding';
+import type { Values } from './values';
+
+export function TimeFields({
+  form: { values, text, tick },
+  timeZones,
+}: {
+  form: Binding<Values>;
+  timeZones: string[];
+}) {
+  const t = useMessages('eventForm');
+  const { allDay, timeZone, repeatedHour } = values;
+  const mustChooseHour = Boolean(useContext(FormContext).error?.fields?.repeatedHour);
+
+  // The API reports on `start` and `end`. The control that can mend the error takes that name.
+  return (
+    <>
+      <Pair>
+        <Input
+          {...text('startDate')}
+          {...(allDay && { name: 'start' })}
+          type="date"
+          label={t('startDate')}
+          max="2999-12-31"
+          required
+        />
+        {!allDay && (
+          <Input {...text('startTime')} name="start" type="time" label={t('startTime')} required />
+        )}
+      </Pair>
+      <Pair>
+        <Input
+          {...text('endDate')}
+          {...(allDay && { name: 'end' })}
+          type="date"
+          label={t('endDate')}
+          hint={t('endDateHint')}
+          max="2999-12-31"
+          optional
+        />
+        {!allDay && (
+          <Input {...text('endTime')} name="end" type="time" label={t('endTime')} optional />
+        )}
+      </Pair>
+      <Checkbox {...tick('allDay')} label={t('allDay')} />
+      <Select {...text('timeZone')} label={t('timeZone')}>
+        {[...new Set([...timeZones, timeZone])].sort().map((zone) => (
+          <option key={zone} value={zone}>
+            {zone.replaceAll('_', ' ')}
+          </option>
+        ))}
+      </Select>
+      {(mustChooseHour || repeatedHour) && (
+        <Select {...text('repeatedHour')} label={t('repeatedHour')}>
+          <option value="">{t('repeatedHourChoose')}</option>
+          <option value="first">{t('repeatedHourFirst')}</option>
+          <option value="second">{t('repeatedHourSecond')}</option>
+        </Select>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+import type { FullEvent } from '@/lib/events/public-event';
+
+export interface QuestionValues {
+  id?: string;
+  label: string;
+  kind: string;
+  required: boolean;
+  /** One a line. */
+  choices: string;
+}
+
+export interface TicketTypeValues {
+  id?: string;
+  name: string;
+  capacity: string;
+}
+
+/** An event as the form's controls hold it. */
+export function toValues(event?: FullEvent) {
+  const [startDate = '', startTime = '18:00'] = event?.start.split('T') ?? [];
+  const [endDate = '', endTime = ''] = event?.end?.split('T') ?? [];
+  return {
+    title: event?.title ?? '',
+    allDay: event?.allDay ?? false,
+    startDate,
+    startTime,
+    endDate: endDate === startDate ? '' : endDate,
+    endTime,
+    timeZone: event?.timeZone ?? '',
+    repeatedHour: event?.repeatedHour ?? '',
+    location: event?.location ?? '',
+    onlineUrl: event?.onlineUrl ?? '',
+    summary: event?.summary ?? '',
+    description: event?.description ?? '',
+    topics: event?.topics.join(', ') ?? '',
+    url: event?.url ?? '',
+    capacity: String(event?.capacity ?? ''),
+    waitlist: event?.waitlist ?? true,
+    maxGuests: String(event?.maxGuests ?? 0),
+    registrationOpens: event?.registrationOpens ?? '',
+    registrationCloses: event?.registrationCloses ?? '',
+    needsApproval: event?.needsApproval ?? false,
+    confirmAddress: event?.confirmAddress ?? false,
+    questions: (event?.questions ?? []).map((question): QuestionValues => ({
+      ...question,
+      choices: question.choices.join('\n'),
+    })),
+    ticketTypes: (event?.ticketTypes ?? []).map((type): TicketTypeValues => ({
+      ...type,
+      capacity: String(type.capacity ?? ''),
+    })),
+  };
+}
+export type Values = ReturnType<typeof toValues>;
+
+const split = (text: string, separator: string) =>
+  text
+    .split(separator)
+    .map((part) => part.trim())
+    .filter(Boolean);
+
+function timesOf({ allDay, startDate, startTime, endDate, endTime }: Values) {
+  if (allDay) return { start: startDate, end: endDate || null };
+  return {
+    start: `${startDate}T${startTime}`,
+    // An end date without a time is sent as it is, so that the server can say what is missing.
+    end: endTime ? `${endDate || startDate}T${endTime}` : endDate || null,
+  };
+}
+
+/** What the API takes. */
+export function toPayload(values: Values) {
+  const { allDay, startDate, startTime, endDate, endTime, ...rest } = values;
+  return {
+    ...rest,
+    ...timesOf(values),
+    topics: split(values.topics, ','),
+    maxGuests: values.maxGuests || 0,
+    questions: values.questions.map((question) => ({
+      ...question,
+      choices: question.kind === 'choice' ? split(question.choices, '\n') : [],
+    })),
+  };
+}

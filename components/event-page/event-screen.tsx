@@ -1,0 +1,76 @@
+import { Comments } from '@/components/comments/comments';
+import { Cover } from '@/components/events/cover';
+import { EventBadges } from '@/components/events/event-badges';
+import { TopicLinks } from '@/components/events/topic-links';
+import { AddToCalendar } from '@/components/feeds/add-to-calendar';
+import { PageHead } from '@/components/layout/page-head';
+import { RegistrationPanel } from '@/components/registrations/registration-panel';
+import { buttonClass } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
+import { Link } from '@/components/ui/link';
+import { Notice } from '@/components/ui/notice';
+import { Prose } from '@/components/ui/prose';
+import { Row } from '@/components/ui/structure';
+import type { EventPage } from '@/lib/events/event-page';
+import { useMessages } from '@/lib/i18n/hooks';
+import { EventFacts } from './event-facts';
+import styles from './event-screen.module.scss';
+
+export function EventScreen(page: EventPage) {
+  const { event, facts, signUp, comments, calendarLinks, structuredData } = page;
+  const t = useMessages('event');
+  const { organiser } = event;
+  const description =
+    event.summary ?? [facts.when.dates, facts.location].filter(Boolean).join(' · ');
+
+  return (
+    <article key={event.slug} className={styles.event}>
+      <PageHead title={event.title} description={description} />
+      <script type="application/ld+json" dangerouslySetInnerHTML={{ __html: structuredData }} />
+      <div className={styles.intro}>
+        <div className={styles.cover}>
+          <Cover picture={event.cover} eager />
+        </div>
+        {event.status === 'cancelled' && <Notice tone="bad">{t('cancelled')}</Notice>}
+        <div className={styles.title}>
+          <h1>{event.title}</h1>
+          {event.summary && <p className={styles.summary}>{event.summary}</p>}
+          <p className={styles.host}>
+            {organiser && (
+              <span>
+                {t('hostedBy')}{' '}
+                <Link href={`/organisers/${organiser.handle}`}>{organiser.name}</Link>
+              </span>
+            )}
+            <EventBadges {...event} />
+          </p>
+        </div>
+        <EventFacts facts={facts} />
+      </div>
+
+      <div className={styles.panel}>
+        <RegistrationPanel form={signUp} />
+        {event.status === 'published' && <AddToCalendar links={calendarLinks} />}
+      </div>
+
+      <div className={styles.body}>
+        {event.descriptionHtml && <Prose html={event.descriptionHtml} />}
+        {event.url && (
+          <Row>
+            <a
+              className={buttonClass({ small: true })}
+              href={event.url}
+              rel="nofollow ugc noopener"
+            >
+              <Icon name="link" size={16} />
+              {t('website')}
+            </a>
+          </Row>
+        )}
+        <TopicLinks topics={event.topics} />
+        {event.demo && <Notice>{t('demoNote')}</Notice>}
+        <Comments slug={event.slug} first={comments} />
+      </div>
+    </article>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { Icon } from '@/components/ui/icon';
+import { Link } from '@/components/ui/link';
+import type { EventCard as Card } from '@/lib/events/cards';
+import { eventPath } from '@/lib/events/paths';
+import { useMessages } from '@/lib/i18n/hooks';
+import { Cover } from './cover';
+import { DateBlock } from './date-block';
+import { EventBadges } from './event-badges';
+import styles from './event-card.module.scss';
+
+interface Props {
+  event: Card;
+  /** Stands upright under a large cover. */
+  featured?: boolean;
+  href?: string;
+  children?: ReactNode;
+}
+
+export function EventCard({ event, featured, href = eventPath(event.slug), children }: Props) {
+  const t = useMessages('list');
+  const place = event.location ?? (event.online && t('online'));
+  return (
+    <article className={featured ? styles.featured : styles.card}>
+      <div className={styles.cover}>
+        <Cover picture={event.cover} eager={featured} />
+        <DateBlock month={event.month} day={event.day} />
+      </div>
+      <div className={styles.text}>
+        <p className={styles.when}>
+          <span>
+            {featured && !event.severalDays ? `${event.date} · ${event.when}` : event.when}
+          </span>
+          <EventBadges {...event} />
+        </p>
+        <h3>
+          <Link href={href}>{event.title}</Link>
+        </h3>
+        {event.summary && <p className={styles.summary}>{event.summary}</p>}
+        {place && (
+          <p className={styles.place}>
+            <Icon name={event.location ? 'pin' : 'video'} size={15} />
+            <span>{place}</span>
+          </p>
+        )}
+        {children && <p className={styles.place}>{children}</p>}
+      </div>
+    </article>
+  );
+}

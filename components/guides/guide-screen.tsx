@@ -1,0 +1,18 @@
+import { PageHead } from '@/components/layout/page-head';
+import { Link } from '@/components/ui/link';
+import { Prose } from '@/components/ui/prose';
+import { Column, PageHeading } from '@/components/ui/structure';
+import type { Guide } from '@/lib/guides/queries';
+import { useMessages } from '@/lib/i18n/hooks';
+
+export function GuideScreen({ guide }: { guide: Guide }) {
+  const t = useMessages('guides');
+  return (
+    <Column width="medium">
+      <PageHead title={guide.title} description={guide.summary} />
+      <PageHeading title={guide.title} lead={guide.summary} />
+      <Prose html={guide.html} />
+      <Link href="/guides">{t('all')}</Link>
+    </Column>
+  );
+}

@@ -1,0 +1,81 @@
+import { DayGroups } from '@/components/events/day-groups';
+import { EventCard } from '@/components/events/event-card';
+import { NoEvents } from '@/components/events/event-list';
+import { TopicLinks } from '@/components/events/topic-links';
+import { PageHead } from '@/components/layout/page-head';
+import { NewsletterForm } from '@/components/newsletter/newsletter-form';
+import { Button, ButtonLink } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
+import { Section } from '@/components/ui/structure';
+import type { EventCard as Card } from '@/lib/events/cards';
+import type { Topic } from '@/lib/events/topics';
+import { useLocale, useMessages } from '@/lib/i18n/hooks';
+import { localPath } from '@/lib/i18n/locales';
+import styles from './home.module.scss';
+
+interface Props {
+  featured: Card[];
+  upcoming: Card[];
+  topics: Topic[];
+}
+
+export function HomeScreen({ featured, upcoming, topics }: Props) {
+  const t = useMessages('home');
+  const locale = useLocale();
+  return (
+    <div className={styles.home}>
+      <PageHead title={t('title')} />
+      <div className={styles.hero}>
+        <h1>
+          {t('headline')} <em>{t('headlineEnd')}</em>
+        </h1>
+        <p>{t('lead')}</p>
+        <form role="search" action={localPath(locale, '/search')}>
+          <Icon name="search" size={20} />
+          <input
+            name="q"
+            type="search"
+            aria-label={t('searchLabel')}
+            placeholder={t('searchHint')}
+          />
+          <Button type="submit" variant="primary">
+            {t('search')}
+          </Button>
+        </form>
+      </div>
+
+      {featured.length > 0 && (
+        <Section title={t('featured')}>
+          <div className={styles.featured}>
+            {featured.map((event) => (
+              <EventCard key={event.slug} event={event} featured />
+            ))}
+          </div>
+        </Section>
+      )}
+
+      <div className={styles.columns}>
+        <Section
+          title={t('upcoming')}
+          action={
+            upcoming.length > 0 && (
+              <ButtonLink href="/events" small>
+                {t('allEvents')}
+              </ButtonLink>
+            )
+          }
+        >
+          {upcoming.length > 0 ? <DayGroups events={upcoming} /> : <NoEvents />}
+        </Section>
+        <div className={styles.side}>
+          {topics.length > 0 && (
+            <Section title={t('topics')}>
+              <TopicLinks topics={topics} />
+            </Section>
+          )}
+          <NewsletterForm />
+        </div>
+      </div>
+    </div>
+  );
+}

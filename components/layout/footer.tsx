@@ -1,0 +1,29 @@
+import { useRouter } from 'next/router';
+import { Link } from '@/components/ui/link';
+import { useBrowserValue } from '@/lib/browser/use-browser-value';
+import { useLocale, useMessages } from '@/lib/i18n/hooks';
+import { localPath } from '@/lib/i18n/locales';
+import styles from './layout.module.scss';
+
+export function Footer() {
+  const t = useMessages('layout');
+  const other = useLocale() === 'en' ? 'de' : 'en';
+  const { asPath, pathname, isFallback } = useRouter();
+  // A cached page is rendered without the visitor's query, and some without even their path.
+  const isShared =
+    isFallback || ['/404', '/500', '/_error'].includes(pathname) || asPath.endsWith('/noscript');
+  const here = useBrowserValue(() => asPath) ?? (isShared ? '/' : asPath.replace(/[?#].*/, ''));
+
+  return (
+    <footer className={styles.footer}>
+      <p>{t('tagline')}</p>
+      <nav aria-label={t('footerNavigation')}>
+        <Link href="/guides">{t('guides')}</Link>
+        <Link href="/contact">{t('contact')}</Link>
+        <a href={localPath(other, here)} hrefLang={other} lang={other}>
+          {t('otherLanguage')}
+        </a>
+      </nav>
+    </footer>
+  );
+}

@@ -1,0 +1,46 @@
+import Head from 'next/head';
+import { useRouter } from 'next/router';
+import { createContext, useContext } from 'react';
+import { useBrowserValue } from '@/lib/browser/use-browser-value';
+import { useLocale, useMessages } from '@/lib/i18n/hooks';
+import { locales, localPath, type Locale } from '@/lib/i18n/locales';
+
+export const SiteUrlContext = createContext<string | undefined>(undefined);
+
+interface Props {
+  title: string;
+  description?: string | null;
+  /** The canonical path, where the page can be reached under several. */
+  path?: string;
+  /** Keeps the page out of search engines. */
+  unlisted?: boolean;
+}
+
+export function PageHead({ title, description, path, unlisted }: Props) {
+  const t = useMessages('layout');
+  const locale = useLocale();
+  const { asPath } = useRouter();
+  // A page from the build cannot know SITE_URL, so its links are relative until it has loaded.
+  const browserOrigin = useBrowserValue(() => location.origin);
+  const origin = useContext(SiteUrlContext) ?? browserOrigin ?? '';
+  const urlIn = (language: Locale) =>
+    origin + localPath(language, path ?? asPath.replace(/[?#].*/, ''));
+  const summary = description ?? t('description');
+
+  return (
+    <Head>
+      <title>{`${title} · ${t('siteName')}`}</title>
+      <meta name="description" content={summary} />
+      <meta property="og:title" content={title} />
+      <meta property="og:description" content={summary} />
+      <meta property="og:site_name" content={t('siteName')} />
+      <meta property="og:url" content={urlIn(locale)} />
+      {unlisted && <meta name="robots" content="noindex" />}
+      <link rel="canonical" href={urlIn(locale)} />
+      {locales.map((language) => (
+        <link key={language} rel="alternate" hrefLang={language} href={urlIn(language)} />
+      ))}
+      <link rel="alternate" hrefLang="x-default" href={urlIn('en')} />
+    </Head>
+  );
+}

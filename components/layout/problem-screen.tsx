@@ -1,0 +1,24 @@
+import { ButtonLink } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
+import { useMessages } from '@/lib/i18n/hooks';
+import { PageHead } from './page-head';
+
+export function ProblemScreen({ status }: { status: 404 | 500 }) {
+  const t = useMessages('problems');
+  const layout = useMessages('layout');
+  const title = t(`title${status}`);
+  return (
+    <EmptyState
+      wholePage
+      icon={status === 404 ? 'search' : 'info'}
+      title={title}
+      text={t(`text${status}`)}
+    >
+      <PageHead title={title} path={`/${status}`} unlisted />
+      <ButtonLink href="/events" variant="primary">
+        {layout('browse')}
+      </ButtonLink>
+      <ButtonLink href="/">{t('home')}</ButtonLink>
+    </EmptyState>
+  );
+}

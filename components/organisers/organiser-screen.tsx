@@ -1,0 +1,37 @@
+import { DayGroups } from '@/components/events/day-groups';
+import { EventList } from '@/components/events/event-list';
+import { Subscribe } from '@/components/feeds/subscribe';
+import { PageHead } from '@/components/layout/page-head';
+import { Avatar } from '@/components/ui/avatar';
+import { EmptyState } from '@/components/ui/empty-state';
+import { Column, PageHeading, Section } from '@/components/ui/structure';
+import type { OrganiserPage } from '@/lib/accounts/organiser-page';
+import { useMessages } from '@/lib/i18n/hooks';
+import styles from './organiser.module.scss';
+
+export function OrganiserScreen({ organiser: { name, handle }, upcoming, past }: OrganiserPage) {
+  const t = useMessages('browse');
+  const lead = t('organiserLead', { name });
+  return (
+    <Column width="medium">
+      <PageHead title={name} description={lead} path={`/organisers/${handle}`} />
+      <div className={styles.profile}>
+        <Avatar name={name} large />
+        <PageHeading title={name} lead={lead}>
+          <Subscribe feed={`/organisers/${handle}.ics`} />
+        </PageHeading>
+      </div>
+      <EventList
+        key={handle}
+        query={{ organiser: handle }}
+        first={upcoming}
+        empty={<EmptyState icon="calendar" title={t('organiserEmpty')} />}
+      />
+      {past.length > 0 && (
+        <Section title={t('past')}>
+          <DayGroups events={past} />
+        </Section>
+      )}
+    </Column>
+  );
+}

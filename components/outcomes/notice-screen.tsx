@@ -1,0 +1,16 @@
+import { PageHead } from '@/components/layout/page-head';
+import { ButtonLink } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
+import { useMessages } from '@/lib/i18n/hooks';
+
+export function NoticeScreen({ title, text }: { title: string; text: string }) {
+  const t = useMessages('layout');
+  return (
+    <EmptyState wholePage icon="check" title={title} text={text}>
+      <PageHead title={title} description={text} unlisted />
+      <ButtonLink href="/events" variant="primary">
+        {t('browse')}
+      </ButtonLink>
+    </EmptyState>
+  );
+}

@@ -1,0 +1,54 @@
+import { useRouter } from 'next/router';
+import { CommentForm } from '@/components/comments/comment-form';
+import { ContactForm } from '@/components/contact/contact-form';
+import { PageHead } from '@/components/layout/page-head';
+import { NewsletterForm } from '@/components/newsletter/newsletter-form';
+import { RegistrationPanel } from '@/components/registrations/registration-panel';
+import { Link } from '@/components/ui/link';
+import { Notice } from '@/components/ui/notice';
+import { Column, PageHeading, Section } from '@/components/ui/structure';
+import { eventPath } from '@/lib/events/paths';
+import { useMessages } from '@/lib/i18n/hooks';
+import type { RetryPage } from '@/lib/outcomes/retry-page';
+
+function FormAgain({ refused, event }: RetryPage) {
+  const router = useRouter();
+  if (refused.form === 'newsletter') return <NewsletterForm refused={refused} />;
+  if (refused.form === 'contact') return <ContactForm refused={refused} />;
+  if (refused.form === 'registration' && event)
+    return <RegistrationPanel form={event.signUp} refused={refused} />;
+  if (refused.form === 'comment' && event) {
+    const { slug } = event.signUp;
+    return (
+      <Section card>
+        <CommentForm
+          slug={slug}
+          refused={refused}
+          onPost={(_, request) => request.then(() => router.push(eventPath(slug)))}
+        />
+      </Section>
+    );
+  }
+  const { message, fields = {} } = refused.error;
+  return (
+    <Notice tone="bad" role="alert">
+      {[message, ...Object.values(fields)].join(' ')}
+    </Notice>
+  );
+}
+
+/** Shows a form again, as it was typed, after it was posted without JavaScript and refused. */
+export function RetryScreen(page: RetryPage) {
+  const t = useMessages('retry');
+  const { event } = page;
+  return (
+    <Column width="narrow">
+      <PageHead title={t('title')} unlisted />
+      <PageHeading
+        title={t('title')}
+        lead={event && <Link href={eventPath(event.signUp.slug)}>{event.title}</Link>}
+      />
+      <FormAgain {...page} />
+    </Column>
+  );
+}

@@ -1,0 +1,16 @@
+import { Badge, type Tone } from '@/components/ui/badge';
+import { useMessages } from '@/lib/i18n/hooks';
+import type { Status } from '@/lib/registrations/schema';
+
+const tones: Record<Status, Tone> = {
+  confirmed: 'good',
+  waitlisted: 'warning',
+  pending: 'accent',
+  cancelled: 'neutral',
+  declined: 'bad',
+};
+
+export function StatusBadge({ status }: { status: Status }) {
+  const t = useMessages('statuses');
+  return <Badge tone={tones[status]}>{t(status)}</Badge>;
+}

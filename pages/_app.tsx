@@ -1,0 +1,56 @@
+import type { AppProps } from 'next/app';
+import localFont from 'next/font/local';
+import Head from 'next/head';
+import type { ReactNode } from 'react';
+import type { Page } from '@/components/layout/page';
+import { SiteUrlContext } from '@/components/layout/page-head';
+import { SiteLayout } from '@/components/layout/site-layout';
+import type { PageBasics } from '@/lib/http/page-basics';
+import { LanguageContext } from '@/lib/i18n/hooks';
+import { toLocale } from '@/lib/i18n/locales';
+import '@/styles/globals.scss';
+
+const latin = localFont({
+  src: '../public/fonts/plus-jakarta-sans-latin-wght-normal.woff2',
+  weight: '200 800',
+});
+
+// Fetched only by pages that have such letters, as in Polish, Czech or Turkish names.
+const latinExtended = localFont({
+  src: '../public/fonts/plus-jakarta-sans-latin-ext-wght-normal.woff2',
+  weight: '200 800',
+  preload: false,
+  adjustFontFallback: false,
+  declarations: [
+    { prop: 'unicode-range', value: 'U+0100-0130, U+0132-0151, U+0154-024F, U+1E00-1EFF' },
+  ],
+});
+
+const fontFamily = `${latinExtended.style.fontFamily}, ${latin.style.fontFamily}, system-ui, sans-serif`;
+const withSiteLayout = (page: ReactNode) => <SiteLayout>{page}</SiteLayout>;
+
+type Props = AppProps<Partial<PageBasics> & { placeholder?: true }> & { Component: Page };
+
+export default function App({ Component, pageProps, router }: Props) {
+  // What the build leaves for a page that shows site data. See `liveProps`.
+  if (pageProps.placeholder) return null;
+
+  const locale = toLocale(router.locale);
+  const imported = Object.entries(Component.catalogues ?? {}).map(([name, texts]) => [
+    name,
+    texts[locale],
+  ]);
+  const messages = { ...Object.fromEntries(imported), ...pageProps.messages };
+  const getLayout = Component.getLayout ?? withSiteLayout;
+
+  return (
+    <LanguageContext value={{ locale, messages }}>
+      <SiteUrlContext value={pageProps.siteUrl}>
+        <Head>
+          <meta name="viewport" content="width=device-width, initial-scale=1" />
+        </Head>
+        <div style={{ fontFamily }}>{getLayout(<Component {...pageProps} />)}</div>
+      </SiteUrlContext>
+    </LanguageContext>
+  );
+}

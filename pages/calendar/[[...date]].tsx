@@ -1,0 +1,19 @@
+import type { GetStaticPaths, GetStaticPropsContext } from 'next';
+import { CalendarScreen } from '@/components/calendar/calendar-screen';
+import { loadMonth, monthOfPath } from '@/lib/events/month';
+import { EVENT_LISTS } from '@/lib/events/subjects';
+import { liveProps } from '@/lib/page-cache/live-props';
+
+// ISR, blocking: there are many months, and few are visited.
+export const getStaticPaths: GetStaticPaths = () => ({ paths: [], fallback: 'blocking' });
+
+export function getStaticProps(context: GetStaticPropsContext<{ date?: string[] }>) {
+  const firstDay = monthOfPath(context.params?.date);
+  return liveProps(context, {
+    messages: ['calendar'],
+    subjects: [EVENT_LISTS],
+    load: async (locale) => (firstDay ? { month: await loadMonth(firstDay, locale) } : null),
+  });
+}
+
+export default CalendarScreen;

@@ -1,0 +1,14 @@
+import type { GetServerSidePropsContext } from 'next';
+import { OwnEventsScreen } from '@/components/dashboard/own-events-screen';
+import { dashboardProps } from '@/lib/dashboard/dashboard-props';
+import { loadOwnEvents } from '@/lib/dashboard/own-events';
+
+// SSR, like the whole dashboard: personal, and guarded on the server.
+export function getServerSideProps(context: GetServerSidePropsContext) {
+  return dashboardProps(context, {
+    messages: [],
+    load: (account, locale) => loadOwnEvents(account, context.query, locale),
+  });
+}
+
+export default OwnEventsScreen;

@@ -1,0 +1,22 @@
+import type { GetServerSidePropsContext } from 'next';
+import { OlderCommentsScreen } from '@/components/comments/older-comments-screen';
+import { listComments } from '@/lib/comments/queries';
+import { requirePublicEvent } from '@/lib/events/queries';
+import { paging } from '@/lib/http/fields';
+import { parse } from '@/lib/http/parse';
+import { personalProps } from '@/lib/http/personal-props';
+
+// SSR: it depends on the cursor.
+export function getServerSideProps(context: GetServerSidePropsContext) {
+  return personalProps(context, {
+    messages: ['comments', 'form'],
+    async load(locale) {
+      const event = await requirePublicEvent(String(context.params?.slug));
+      const page = parse(paging, context.query);
+      const comments = await listComments(event, page, locale);
+      return { slug: event.slug, title: event.title, cursor: page.cursor ?? '', comments };
+    },
+  });
+}
+
+export default OlderCommentsScreen;

@@ -1,0 +1,23 @@
+import type { GetStaticPaths, GetStaticPropsContext } from 'next';
+import { EventScreen } from '@/components/event-page/event-screen';
+import { loadEventPage } from '@/lib/events/event-page';
+import { findPublicEvent } from '@/lib/events/queries';
+import { eventSubject } from '@/lib/events/subjects';
+import { liveProps } from '@/lib/page-cache/live-props';
+
+// ISR, blocking: crawlers get the whole page, and the build does not grow with the events.
+export const getStaticPaths: GetStaticPaths = () => ({ paths: [], fallback: 'blocking' });
+
+export function getStaticProps(context: GetStaticPropsContext) {
+  const slug = String(context.params?.slug);
+  return liveProps(context, {
+    messages: ['event', 'list', 'registration', 'comments', 'form', 'feeds'],
+    subjects: [eventSubject(slug)],
+    async load(locale) {
+      const event = await findPublicEvent(slug);
+      return event && loadEventPage(event, locale);
+    },
+  });
+}
+
+export default EventScreen;

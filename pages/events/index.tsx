@@ -1,0 +1,21 @@
+import type { GetStaticPropsContext } from 'next';
+import { EventsScreen } from '@/components/events/events-screen';
+import { toCardPage } from '@/lib/events/cards';
+import { listEvents } from '@/lib/events/queries';
+import { EVENT_LISTS } from '@/lib/events/subjects';
+import { popularTopics } from '@/lib/events/topics';
+import { liveProps } from '@/lib/page-cache/live-props';
+
+// ISR for the first page; SWR loads more.
+export function getStaticProps(context: GetStaticPropsContext) {
+  return liveProps(context, {
+    messages: ['browse', 'list', 'feeds'],
+    subjects: [EVENT_LISTS],
+    load: async (locale) => ({
+      upcoming: toCardPage(await listEvents({ limit: 20 }), locale),
+      topics: await popularTopics(10),
+    }),
+  });
+}
+
+export default EventsScreen;

@@ -1,0 +1,14 @@
+import type { GetServerSidePropsContext } from 'next';
+import { RetryScreen } from '@/components/outcomes/retry-screen';
+import { personalProps } from '@/lib/http/personal-props';
+import { loadRetryPage } from '@/lib/outcomes/retry-page';
+
+// SSR: it holds what one visitor typed.
+export function getServerSideProps(context: GetServerSidePropsContext) {
+  return personalProps(context, {
+    messages: ['retry', 'form', 'registration', 'comments', 'contact', 'newsletter'],
+    load: (locale) => loadRetryPage(String(context.params?.id), locale),
+  });
+}
+
+export default RetryScreen;

@@ -1,0 +1,14 @@
+import type { GetServerSidePropsContext } from 'next';
+import { SignUpScreen } from '@/components/accounts/sign-up-screen';
+import { settings } from '@/lib/config/settings';
+import { personalProps } from '@/lib/http/personal-props';
+
+// SSR: it depends on settings that are read at run time.
+export function getServerSideProps(context: GetServerSidePropsContext) {
+  return personalProps(context, {
+    messages: ['account', 'form'],
+    load: async () => ({ signUpIsOpen: settings().signup === 'open' }),
+  });
+}
+
+export default SignUpScreen;

@@ -1,0 +1,28 @@
+import type { GetStaticPaths, GetStaticPropsContext } from 'next';
+import { TopicScreen } from '@/components/events/topic-screen';
+import { toCardPage } from '@/lib/events/cards';
+import { listEvents } from '@/lib/events/queries';
+import { EVENT_LISTS } from '@/lib/events/subjects';
+import { findTopic } from '@/lib/events/topics';
+import { liveProps } from '@/lib/page-cache/live-props';
+
+// ISR, blocking: there are many topics, and few are visited.
+export const getStaticPaths: GetStaticPaths = () => ({ paths: [], fallback: 'blocking' });
+
+export function getStaticProps(context: GetStaticPropsContext) {
+  return liveProps(context, {
+    messages: ['browse', 'list', 'feeds'],
+    subjects: [EVENT_LISTS],
+    async load(locale) {
+      const topic = await findTopic(String(context.params?.topic));
+      return (
+        topic && {
+          topic,
+          upcoming: toCardPage(await listEvents({ topic: topic.key, limit: 20 }), locale),
+        }
+      );
+    },
+  });
+}
+
+export default TopicScreen;
