@@ -80,7 +80,6 @@ const update = one({
   $inc: one({ n: number, 'inner.count': number }),
   $push: one({ tags: word }),
   $pull: one({ tags: word }),
-  $addToSet: one({ tags: word }),
 });
 const sort = fc.constantFrom(
   { _id: 1 },

@@ -4,7 +4,7 @@ import type { Document } from 'mongodb';
 const filterOperators = new Set(
   '$or $in $nin $ne $gt $gte $lt $lte $exists $elemMatch $and'.split(' '),
 );
-const updateOperators = new Set('$set $unset $inc $push $pull $addToSet $setOnInsert'.split(' '));
+const updateOperators = new Set('$set $unset $inc $push $pull $setOnInsert'.split(' '));
 
 export function isPlainObject(value: unknown): value is Document {
   return (
