@@ -73,3 +73,5 @@ export const paging = z.object({
       .optional(),
   ),
 });
+
+export const addressInput = z.object({ email });

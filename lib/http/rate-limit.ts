@@ -1,7 +1,6 @@
-import { createHmac } from 'node:crypto';
 import { settings } from '@/lib/config/settings';
 import { collection } from '@/lib/db/database';
-import { siteSecret } from '@/lib/db/meta';
+import { sign } from '@/lib/db/signature';
 import { MINUTE } from '@/lib/time/clock-time';
 import { Refusal } from './refusal';
 
@@ -22,9 +21,7 @@ export async function enforceRateLimit(
   who: string,
 ): Promise<void> {
   if (!settings().rateLimit) return;
-  const _id = `${name}:${createHmac('sha256', await siteSecret())
-    .update(who)
-    .digest('base64url')}`;
+  const _id = `${name}:${await sign('rate-limit', who)}`;
   const now = Date.now();
   const newWindow = { expiresAt: new Date(now + minutes * MINUTE) };
 

@@ -6,6 +6,7 @@ export const limits = {
   ticket: { name: 'ticket', max: 2000, minutes: 10 },
   comment: { name: 'comment', max: 300, minutes: 10 },
   newsletter: { name: 'newsletter', max: 500, minutes: 10 },
+  findTickets: { name: 'find-tickets', max: 300, minutes: 10 },
   contact: { name: 'contact', max: 60, minutes: 10 },
   signUp: { name: 'sign-up', max: 100, minutes: 10 },
   signIn: { name: 'sign-in', max: 200, minutes: 10 },
@@ -13,4 +14,5 @@ export const limits = {
   signInAs: { name: 'sign-in-as', max: 20, minutes: 10 },
   /** For each account. */
   createEvent: { name: 'create-event', max: 1000, minutes: 10 },
+  message: { name: 'message', max: 30, minutes: 60 },
 } satisfies Record<string, RateLimit>;

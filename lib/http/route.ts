@@ -32,6 +32,15 @@ async function dispatch(call: Call, handlers: Handlers): Promise<Reply | void> {
     request.method === 'POST' && call.isPlainForm ? (await call.rawBody())._method : null;
   const method = override === 'DELETE' || override === 'PATCH' ? override : request.method;
 
+  // Any site may read. Without credentials, which are never allowed, it sees only what is public.
+  if (handlers.GET && ['GET', 'HEAD', 'OPTIONS'].includes(method ?? '')) {
+    call.response.setHeader('Access-Control-Allow-Origin', '*');
+    if (method === 'OPTIONS') {
+      call.response.setHeader('Access-Control-Allow-Headers', 'Content-Type, If-None-Match');
+      return { status: 204 };
+    }
+  }
+
   const handler = handlers[(method === 'HEAD' ? 'GET' : method) as keyof Handlers];
   if (!handler) {
     const headers = { Allow: Object.keys(handlers).join(', ') };

@@ -5,6 +5,8 @@ import { newId } from '@/lib/db/ids';
 export interface Job {
   name: string;
   everyMs: number;
+  /** A cheap look that spares a frequent job the writes of taking its lease for nothing. */
+  hasWork?(): Promise<unknown>;
   /** Must be safe to run again after a crash part-way. */
   run(): Promise<unknown>;
 }
@@ -16,7 +18,8 @@ const LEASE_MS = 15_000;
 const dueIn = (milliseconds: number) => ({ dueAt: new Date(Date.now() + milliseconds) });
 
 /** Runs a job if it is due and no other instance has it. */
-export async function runIfDue({ name, everyMs, run }: Job): Promise<void> {
+export async function runIfDue({ name, everyMs, hasWork, run }: Job): Promise<void> {
+  if (hasWork && !(await hasWork())) return;
   const job = await jobs.findOne({ _id: name });
   if (job && job.dueAt > new Date()) return;
 

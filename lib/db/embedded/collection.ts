@@ -8,6 +8,11 @@ import { decode, encode, type Table } from './table';
 /** A copy as MongoDB would receive it: without undefined values. */
 const overTheWire = (document: Document) => decode(encode(document));
 
+function checked(filter: Document): Document {
+  checkFilter(filter);
+  return overTheWire(filter);
+}
+
 function updated(document: Document, operators: Document): Document {
   const copy = overTheWire(document);
   for (const [operator, fields] of Object.entries(overTheWire(operators))) {
@@ -27,10 +32,8 @@ function seed(filter: Document, onInsert: Document = {}): Document {
 }
 
 export function embeddedCollection(sql: Connection, table: Table): Collection<Stored> {
-  function select(filter: Document, options?: FindOptions) {
-    checkFilter(filter);
-    return table.select(overTheWire(filter), options) as Iterable<Stored>;
-  }
+  const select = (filter: Document, options?: FindOptions) =>
+    table.select(checked(filter), options) as Iterable<Stored>;
 
   function update(filter: Document, change: Document, options: FindOptions & { upsert?: boolean }) {
     checkUpdate(change);
@@ -61,7 +64,7 @@ export function embeddedCollection(sql: Connection, table: Table): Collection<St
     findOne: (filter, options) =>
       read(() => [...select(filter, { ...options, limit: 1 })][0] ?? null),
     find: (filter, options) => ({ toArray: () => read(() => [...select(filter, options)]) }),
-    countDocuments: (filter) => read(() => Array.from(select(filter), () => 0).length),
+    countDocuments: (filter) => read(() => table.count(checked(filter))),
     updateOne: (filter, change, options) =>
       write(() => update(filter, change, { ...options, limit: 1 })),
     updateMany: (filter, change) => write(() => update(filter, change, {})),

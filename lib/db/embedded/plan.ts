@@ -21,6 +21,8 @@ export interface Plan {
   /** Empty when the documents have to be sorted afterwards. */
   orderBy: string[];
   score: number;
+  /** Whether it yields each matching document once, and nothing else. */
+  exact: boolean;
 }
 
 const comparisons = { $gt: '>', $gte: '>=', $lt: '<', $lte: '<=' };
@@ -58,8 +60,19 @@ function narrow(condition: unknown, holdsArrays: boolean): Narrowing | undefined
   };
 }
 
+/**
+ * Whether the index's answer is MongoDB's, given that a field holds one type or null. Null sorts
+ * lowest in the index, so it takes a lower bound to exclude it from a range.
+ */
+function isExact(condition: unknown): boolean {
+  if (!isPlainObject(condition)) return toKey(condition) !== undefined;
+  const bounds = Object.entries(condition);
+  const areBounds = bounds.every(([operator, bound]) => operator in comparisons && bound !== null);
+  return areBounds && ('$gt' in condition || '$gte' in condition);
+}
+
 function planWith(index: IndexTable, filter: Document, sort: Order): Plan {
-  const plan: Plan = { index, where: [], parameters: [], orderBy: [], score: 0 };
+  const plan: Plan = { index, where: [], parameters: [], orderBy: [], score: 0, exact: false };
   let equalPrefix = 0;
 
   index.paths.forEach((path, position) => {
@@ -68,7 +81,8 @@ function planWith(index: IndexTable, filter: Document, sort: Order): Plan {
     if (!narrowing) return;
     plan.where.push(...narrowing.tests.map((test) => `i.${index.columns[position]} ${test}`));
     plan.parameters.push(...narrowing.keys);
-    if (position !== equalPrefix) return;
+    // Past a gap a key narrows nothing, but it still spares reading the document.
+    if (position !== equalPrefix) return void (plan.score += 0.1);
     if (narrowing.kind === 'equal') equalPrefix++;
     // A narrow range of array elements, such as a word's prefix, is as selective as a value.
     const isSelective = narrowing.kind === 'equal' || filter[path].$elemMatch;
@@ -77,6 +91,12 @@ function planWith(index: IndexTable, filter: Document, sort: Order): Plan {
       plan.score += 100;
     }
   });
+
+  plan.exact =
+    index.arrays.length === 0 &&
+    Object.entries(filter).every(
+      ([path, condition]) => index.paths.includes(path) && isExact(condition),
+    );
 
   const sortPaths = Object.keys(sort);
   if (sortPaths.every((path) => index.paths.includes(path) && !index.arrays.includes(path))) {

@@ -1,12 +1,15 @@
 import { Query } from 'mingo';
 import { BSON, type Document } from 'mongodb';
-import type { FindOptions, Index } from '@/lib/db/engine';
+import type { FindOptions, Index, Order } from '@/lib/db/engine';
 import type { Connection } from './connection';
 import { indexRows, valueAt, type Key } from './keys';
-import { choosePlan, type IndexTable } from './plan';
+import { choosePlan, type IndexTable, type Plan } from './plan';
 
 export const encode = (document: Document) => BSON.serialize(document, { ignoreUndefined: true });
 export const decode = (bytes: Uint8Array) => BSON.deserialize(bytes);
+
+const rowsOf = ({ index, where }: Plan) =>
+  `FROM ${index.table} i WHERE ${where.join(' AND ') || 'TRUE'}`;
 
 /**
  * One collection in SQL: a table of BSON documents, and a table for each index. The `_indexes`
@@ -41,20 +44,9 @@ export class Table {
 
   /** SQL narrows and orders; mingo decides what matches. */
   *select(filter: Document, { sort, limit }: FindOptions = {}): Generator<Document> {
-    const byId = {
-      table: this.documents,
-      paths: ['_id'],
-      columns: ['id'],
-      unique: true,
-      arrays: [],
-    };
-    const plan = choosePlan([byId, ...this.indexes()], filter, sort);
-    const ids = this.ids(
-      `SELECT i.id FROM ${plan.index.table} i` +
-        (plan.where.length > 0 ? ` WHERE ${plan.where.join(' AND ')}` : '') +
-        (plan.orderBy.length > 0 ? ` ORDER BY ${plan.orderBy}` : ''),
-      plan.parameters,
-    );
+    const plan = this.plan(filter, sort);
+    const orderBy = plan.orderBy.length > 0 ? ` ORDER BY ${plan.orderBy}` : '';
+    const ids = this.ids(`SELECT i.id ${rowsOf(plan)}${orderBy}`, plan.parameters);
     let matches: Iterable<Document> = this.matching(ids, new Query(filter));
     if (sort && plan.orderBy.length === 0) {
       matches = new Query({})
@@ -67,6 +59,24 @@ export class Table {
       yield document;
       if (++count === limit) return;
     }
+  }
+
+  /** Reads no document if an index holds all that the filter asks about. */
+  count(filter: Document): number {
+    const plan = this.plan(filter);
+    if (!plan.exact) return Array.from(this.select(filter), () => 0).length;
+    return this.sql.statement(`SELECT count(*) AS n ${rowsOf(plan)}`).get(...plan.parameters).n;
+  }
+
+  plan(filter: Document, sort?: Order): Plan {
+    const byId = {
+      table: this.documents,
+      paths: ['_id'],
+      columns: ['id'],
+      unique: true,
+      arrays: [],
+    };
+    return choosePlan([byId, ...this.indexes()], filter, sort);
   }
 
   /** Inserts when `before` is null, and deletes when `after` is. */

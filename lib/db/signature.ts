@@ -1,0 +1,22 @@
+import { createHmac, timingSafeEqual } from 'node:crypto';
+import { siteSecret } from './meta';
+
+/** Proof that this site vouched for `value`. It is worth nothing for another purpose. */
+export async function sign(purpose: string, value: string): Promise<string> {
+  return createHmac('sha256', await siteSecret())
+    .update(`${purpose}:${value}`)
+    .digest('base64url')
+    .slice(0, 32);
+}
+
+export async function isSigned(
+  purpose: string,
+  value: string,
+  signature: unknown,
+): Promise<boolean> {
+  const [expected, given] = [
+    Buffer.from(await sign(purpose, value)),
+    Buffer.from(typeof signature === 'string' ? signature : ''),
+  ];
+  return expected.length === given.length && timingSafeEqual(expected, given);
+}
