@@ -15,6 +15,8 @@ import styles from './dashboard.module.scss';
 const tabs = [
   { path: '', label: 'overview' },
   { path: '/attendees', label: 'attendees' },
+  { path: '/mail', label: 'mail' },
+  { path: '/door', label: 'door' },
   { path: '/edit', label: 'edit' },
 ] as const;
 

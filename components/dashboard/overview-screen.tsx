@@ -1,20 +1,24 @@
 import { useRouter } from 'next/router';
+import { SignUpChart } from '@/components/attendees/sign-up-chart';
 import { Confirm } from '@/components/ui/confirm';
 import { Input } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Row, Section } from '@/components/ui/structure';
+import type { SignUps } from '@/lib/attendees/sign-ups';
 import { useReload } from '@/lib/browser/use-reload';
 import { eventApi } from '@/lib/events/paths';
 import { useMessages } from '@/lib/i18n/hooks';
 import type { SeatCounts } from '@/lib/registrations/availability';
 import { EventLayout, type ManagedEvent } from './event-layout';
 import { Figures } from './figures';
+import { MailWarning } from './mail-warning';
 
 export function OverviewScreen({
   seats,
   publicUrl,
+  signUps,
   ...managed
-}: ManagedEvent & { seats: SeatCounts; publicUrl: string }) {
+}: ManagedEvent & { seats: SeatCounts; publicUrl: string; signUps: SignUps }) {
   const t = useMessages('overview');
   const router = useRouter();
   const reload = useReload();
@@ -52,6 +56,9 @@ export function OverviewScreen({
           [t('waiting'), seats.waitlisted],
         ]}
       />
+
+      {signUps.length > 0 && <SignUpChart signUps={signUps} />}
+      <MailWarning viewer={managed.viewer} />
 
       <Section card title={t('withdrawTitle')}>
         <Row>

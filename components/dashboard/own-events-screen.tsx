@@ -10,6 +10,7 @@ import type { OwnEvents } from '@/lib/dashboard/own-events';
 import { manageEventPath, withQuery } from '@/lib/events/paths';
 import { useMessages } from '@/lib/i18n/hooks';
 import { DashboardLayout } from './dashboard-layout';
+import { MailWarning } from './mail-warning';
 
 function OwnEventCard({ event }: { event: OwnEvents['events'][number] }) {
   const t = useMessages('dashboard');
@@ -53,6 +54,7 @@ export function OwnEventsScreen({
           {t('nextPage')}
         </ButtonLink>
       )}
+      <MailWarning viewer={viewer} />
     </DashboardLayout>
   );
 }

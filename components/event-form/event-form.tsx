@@ -1,5 +1,6 @@
 import { useRouter } from 'next/router';
 import { useState } from 'react';
+import { Disclosure } from '@/components/ui/disclosure';
 import { Input, TextArea } from '@/components/ui/fields';
 import { Form, Submit, type Submission } from '@/components/ui/form';
 import { Pair, Row, Section } from '@/components/ui/structure';
@@ -9,7 +10,6 @@ import { eventApi, manageEventPath } from '@/lib/events/paths';
 import type { FullEvent } from '@/lib/events/public-event';
 import { useMessages } from '@/lib/i18n/hooks';
 import { bind } from './binding';
-import styles from './event-form.module.scss';
 import { RegistrationFields } from './registration-fields';
 import { TimeFields } from './time-fields';
 import { toPayload, toValues } from './values';
@@ -64,44 +64,32 @@ export function EventForm({ event, timeZones }: { event?: FullEvent; timeZones: 
         />
       </Section>
 
-      <details className={styles.more}>
-        <summary>
-          <h2>{t('details')}</h2>
-          <span>{t('detailsHint')}</span>
-        </summary>
-        <div>
-          <Input
-            {...form.text('summary')}
-            label={t('summary')}
-            hint={t('summaryHint', { max: eventLimits.summary })}
-            optional
-          />
-          <Input
-            {...form.text('topics')}
-            label={t('topics')}
-            hint={t('topicsHint', { max: eventLimits.topics })}
-            optional
-          />
-          <Input
-            {...form.text('onlineUrl')}
-            inputMode="url"
-            label={t('onlineUrl')}
-            hint={t('onlineUrlHint')}
-            optional
-          />
-          <Input {...form.text('url')} inputMode="url" label={t('url')} optional />
-        </div>
-      </details>
+      <Disclosure title={t('details')} hint={t('detailsHint')}>
+        <Input
+          {...form.text('summary')}
+          label={t('summary')}
+          hint={t('summaryHint', { max: eventLimits.summary })}
+          optional
+        />
+        <Input
+          {...form.text('topics')}
+          label={t('topics')}
+          hint={t('topicsHint', { max: eventLimits.topics })}
+          optional
+        />
+        <Input
+          {...form.text('onlineUrl')}
+          inputMode="url"
+          label={t('onlineUrl')}
+          hint={t('onlineUrlHint')}
+          optional
+        />
+        <Input {...form.text('url')} inputMode="url" label={t('url')} optional />
+      </Disclosure>
 
-      <details className={styles.more}>
-        <summary>
-          <h2>{t('registration')}</h2>
-          <span>{t('registrationHint')}</span>
-        </summary>
-        <div>
-          <RegistrationFields form={form} />
-        </div>
-      </details>
+      <Disclosure title={t('registration')} hint={t('registrationHint')}>
+        <RegistrationFields form={form} />
+      </Disclosure>
 
       <Row>
         {event ? (

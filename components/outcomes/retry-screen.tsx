@@ -4,6 +4,8 @@ import { ContactForm } from '@/components/contact/contact-form';
 import { PageHead } from '@/components/layout/page-head';
 import { NewsletterForm } from '@/components/newsletter/newsletter-form';
 import { RegistrationPanel } from '@/components/registrations/registration-panel';
+import { AnswersForm } from '@/components/tickets/answers-form';
+import { FindTicketsForm } from '@/components/tickets/find-tickets-form';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Column, PageHeading, Section } from '@/components/ui/structure';
@@ -11,9 +13,14 @@ import { eventPath } from '@/lib/events/paths';
 import { useMessages } from '@/lib/i18n/hooks';
 import type { RetryPage } from '@/lib/outcomes/retry-page';
 
-function FormAgain({ refused, event }: RetryPage) {
+function FormAgain({ refused, event, questions }: RetryPage) {
   const router = useRouter();
   if (refused.form === 'newsletter') return <NewsletterForm refused={refused} />;
+  if (refused.form === 'findTickets') return <FindTicketsForm refused={refused} />;
+  if (questions)
+    return (
+      <AnswersForm token={String(refused.params.token)} questions={questions} refused={refused} />
+    );
   if (refused.form === 'contact') return <ContactForm refused={refused} />;
   if (refused.form === 'registration' && event)
     return <RegistrationPanel form={event.signUp} refused={refused} />;

@@ -1,6 +1,7 @@
 import { useRouter } from 'next/router';
 import { useState } from 'react';
 import { Form, Submit, type Refused, type Submission } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { EmailField, NameField } from '@/components/ui/person-fields';
 import { Note, Section } from '@/components/ui/structure';
@@ -65,6 +66,9 @@ export function RegistrationPanel({ form, refused }: { form: SignUpForm; refused
           </Form>
         </div>
       )}
+      <Note>
+        <Link href="/tickets">{t('findTickets')}</Link>
+      </Note>
     </Section>
   );
 }

@@ -1,24 +1,45 @@
-import { ButtonLink } from '@/components/ui/button';
+import { useRouter } from 'next/router';
+import { AddToCalendar } from '@/components/feeds/add-to-calendar';
+import { Button } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { Row } from '@/components/ui/structure';
+import { useBrowserValue } from '@/lib/browser/use-browser-value';
 import { useReload } from '@/lib/browser/use-reload';
-import { eventPath } from '@/lib/events/paths';
 import { useMessages } from '@/lib/i18n/hooks';
 import { ticketApi } from '@/lib/registrations/paths';
 import type { TicketPage } from '@/lib/registrations/ticket-page';
+import { AnswersForm } from './answers-form';
 import styles from './ticket.module.scss';
 
-export function TicketActions({ token, attendee: { status }, event }: TicketPage) {
+export function TicketActions({
+  token,
+  attendee,
+  event: { questions },
+  isOpen,
+  calendarLinks,
+}: TicketPage) {
   const t = useMessages('ticket');
+  const router = useRouter();
   const reload = useReload();
-  const stands = status !== 'cancelled' && status !== 'declined';
+  const canPrint = useBrowserValue(() => 'print' in window);
+
   return (
     <div className={styles.actions}>
+      {calendarLinks && (
+        <Row>
+          <AddToCalendar links={calendarLinks} />
+          {canPrint && (
+            <Button small onClick={() => print()}>
+              {t('print')}
+            </Button>
+          )}
+        </Row>
+      )}
+      {isOpen && questions.length > 0 && (
+        <AnswersForm token={token} questions={questions} answers={attendee.answers} />
+      )}
       <Row>
-        <ButtonLink href={eventPath(event.slug)} small>
-          {t('toEvent')}
-        </ButtonLink>
-        {stands && !event.isPast && (
+        {isOpen && (
           <Confirm
             action={ticketApi(token)}
             method="DELETE"
@@ -28,6 +49,14 @@ export function TicketActions({ token, attendee: { status }, event }: TicketPage
             onSubmit={({ request }) => request().then(reload)}
           />
         )}
+        <Confirm
+          action={`${ticketApi(token)}/data`}
+          method="DELETE"
+          label={t('erase')}
+          warning={t('eraseWarning')}
+          confirmLabel={t('eraseConfirm')}
+          onSubmit={({ request }) => request().then(() => router.replace('/notices/erased'))}
+        />
       </Row>
     </div>
   );

@@ -7,7 +7,7 @@ import type { TicketPage } from '@/lib/registrations/ticket-page';
 import { StatusBadge } from './status-badge';
 import styles from './ticket.module.scss';
 
-export function TicketCard({ event, facts, attendee, ticketType, onlineUrl }: TicketPage) {
+export function TicketCard({ event, facts, attendee, ticketType, onlineUrl, qrCode }: TicketPage) {
   const t = useMessages('ticket');
   return (
     <div className={styles.ticket}>
@@ -21,6 +21,18 @@ export function TicketCard({ event, facts, attendee, ticketType, onlineUrl }: Ti
         <EventFacts facts={facts} onlineUrl={onlineUrl} />
       </div>
       <div className={styles.stub}>
+        {qrCode && (
+          <svg
+            className={styles.code}
+            role="img"
+            aria-label={t('qrCode')}
+            viewBox={`0 0 ${qrCode.size} ${qrCode.size}`}
+            shapeRendering="crispEdges"
+          >
+            <rect width="100%" height="100%" fill="#fff" />
+            <path d={qrCode.path} fill="#000" />
+          </svg>
+        )}
         <dl>
           <div>
             <dt>{t('holder')}</dt>

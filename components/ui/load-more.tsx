@@ -1,16 +1,26 @@
 import { useMessages } from '@/lib/i18n/hooks';
-import { ButtonLink } from './button';
+import { Button, ButtonLink } from './button';
 import { Notice } from './notice';
 
 interface Props {
   list: { nextCursor: string | null; isLoadingMore: boolean; loadMore(): void; error?: unknown };
   /** The page that continues the list without JavaScript. */
-  hrefOf(cursor: string): string;
+  hrefOf?(cursor: string): string;
 }
 
 export function LoadMore({ list, hrefOf }: Props) {
   const t = useMessages('layout');
   if (!list.nextCursor) return null;
+  const props = {
+    'aria-busy': list.isLoadingMore,
+    children: t(list.isLoadingMore ? 'loading' : 'showMore'),
+  };
+
+  function loadInPlace(event: { preventDefault(): void }) {
+    event.preventDefault();
+    list.loadMore();
+  }
+
   return (
     <>
       {Boolean(list.error) && (
@@ -18,17 +28,16 @@ export function LoadMore({ list, hrefOf }: Props) {
           {t('loadFailed')}
         </Notice>
       )}
-      <ButtonLink
-        href={hrefOf(list.nextCursor)}
-        rel="nofollow"
-        aria-busy={list.isLoadingMore}
-        onNavigate={(event) => {
-          event.preventDefault();
-          list.loadMore();
-        }}
-      >
-        {t(list.isLoadingMore ? 'loading' : 'showMore')}
-      </ButtonLink>
+      {hrefOf ? (
+        <ButtonLink
+          href={hrefOf(list.nextCursor)}
+          rel="nofollow"
+          onNavigate={loadInPlace}
+          {...props}
+        />
+      ) : (
+        <Button onClick={loadInPlace} {...props} />
+      )}
     </>
   );
 }

@@ -1,13 +1,17 @@
 import { account } from './account';
+import { attendeeExport } from './attendee-export';
+import { attendees } from './attendees';
 import { browse } from './browse';
 import { calendar } from './calendar';
 import { comments } from './comments';
 import { contact } from './contact';
 import { dashboard } from './dashboard';
+import { door } from './door';
 import { errors } from './errors';
 import { event } from './event';
 import { eventForm } from './event-form';
 import { feeds } from './feeds';
+import { findTickets } from './find-tickets';
 import { form } from './form';
 import { guides } from './guides';
 import { home } from './home';
@@ -19,7 +23,9 @@ import { labReport } from './lab-report';
 import { labSpecimen } from './lab-specimen';
 import { layout } from './layout';
 import { list } from './list';
+import { mailings } from './mailings';
 import { newsletter } from './newsletter';
+import { newsletterMail } from './newsletter-mail';
 import { notices } from './notices';
 import { overview } from './overview';
 import { problems } from './problems';
@@ -27,19 +33,25 @@ import { registration } from './registration';
 import { retry } from './retry';
 import { search } from './search';
 import { statuses } from './statuses';
+import { subscription } from './subscription';
 import { ticket } from './ticket';
+import { ticketMail } from './ticket-mail';
 
 /** Every namespace. The German is model-translated. */
 export const catalogues = {
   account,
+  attendeeExport,
+  attendees,
   browse,
   calendar,
   comments,
   contact,
   dashboard,
+  door,
   event,
   eventForm,
   feeds,
+  findTickets,
   form,
   guides,
   home,
@@ -49,7 +61,9 @@ export const catalogues = {
   labSpecimen,
   layout,
   list,
+  mailings,
   newsletter,
+  newsletterMail,
   notices,
   overview,
   problems,
@@ -57,7 +71,9 @@ export const catalogues = {
   retry,
   search,
   statuses,
+  subscription,
   ticket,
+  ticketMail,
   errors: {
     en: { ...errors.en, ...importProblems.en, ...labErrors.en },
     de: { ...errors.de, ...importProblems.de, ...labErrors.de },

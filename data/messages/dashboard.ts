@@ -23,6 +23,10 @@ export const dashboard = catalogue({
     edit: 'Edit',
     viewPage: 'View page',
     import: 'Import',
+    mail: 'Mail',
+    door: 'Door',
+    mailNotDelivered:
+      'Mail is not being delivered: it is saved as files in the site’s data folder. People still get their ticket on screen. To send mail, whoever runs this site must set SMTP_URL.',
   },
   de: {
     navigation: 'Dashboard',
@@ -46,5 +50,9 @@ export const dashboard = catalogue({
     edit: 'Bearbeiten',
     viewPage: 'Seite ansehen',
     import: 'Importieren',
+    mail: 'E-Mails',
+    door: 'Einlass',
+    mailNotDelivered:
+      'E-Mails werden nicht zugestellt, sondern als Dateien im Datenordner der Seite abgelegt. Ihr Ticket sehen die Leute trotzdem sofort. Für den Versand muss SMTP_URL gesetzt sein.',
   },
 });

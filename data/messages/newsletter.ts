@@ -3,14 +3,14 @@ import { catalogue } from '@/lib/i18n/catalogue';
 export const newsletter = catalogue({
   en: {
     title: 'The week ahead',
-    lead: 'New and upcoming events, in one email a week.',
     subscribe: 'Subscribe',
-    done: 'Thank you. We have noted your address.',
+    lead: 'Upcoming events, in one email a week.',
+    done: 'Nearly there: please open the link in the email that we are sending you.',
   },
   de: {
     title: 'Die Woche im Blick',
-    lead: 'Neue und kommende Events, einmal pro Woche per E-Mail.',
     subscribe: 'Abonnieren',
-    done: 'Danke. Wir haben deine Adresse notiert.',
+    lead: 'Kommende Events, einmal pro Woche per E-Mail.',
+    done: 'Fast geschafft: Bitte öffne den Link in der E-Mail, die wir dir gerade schicken.',
   },
 });

@@ -3,20 +3,36 @@ import { catalogue } from '@/lib/i18n/catalogue';
 export const notices = catalogue({
   en: {
     'already-registered.title': 'You are already registered',
-    'already-registered.text':
-      'This address is already registered for this event, so nothing has changed.',
-    'subscribed.title': 'Thank you',
-    'subscribed.text': 'We have noted your address for the newsletter.',
     'message-sent.title': 'Message sent',
     'message-sent.text': 'Thank you for writing.',
+    'already-registered.text':
+      'This address is already registered for this event. We have emailed it the link to its ticket again.',
+    'subscribed.title': 'Check your inbox',
+    'subscribed.text': 'Please open the link in our email to confirm your subscription.',
+    'subscription-confirmed.title': 'You are subscribed',
+    'subscription-confirmed.text': 'The newsletter comes on Mondays, when there are events ahead.',
+    'unsubscribed.title': 'You are unsubscribed',
+    'unsubscribed.text': 'We have deleted your address.',
+    'tickets-sent.title': 'Check your inbox',
+    'tickets-sent.text': 'If there are tickets for this address, their links are on the way.',
+    'erased.title': 'Your details are erased',
+    'erased.text': 'Your registration is gone, with your name, address and answers.',
   },
   de: {
     'already-registered.title': 'Du bist bereits angemeldet',
-    'already-registered.text':
-      'Diese Adresse ist für dieses Event bereits angemeldet, daher hat sich nichts geändert.',
-    'subscribed.title': 'Danke',
-    'subscribed.text': 'Wir haben deine Adresse für den Newsletter notiert.',
     'message-sent.title': 'Nachricht gesendet',
     'message-sent.text': 'Danke für deine Nachricht.',
+    'already-registered.text':
+      'Diese Adresse ist für dieses Event bereits angemeldet. Wir haben ihr den Link zum Ticket noch einmal geschickt.',
+    'subscribed.title': 'Sieh in dein Postfach',
+    'subscribed.text': 'Bitte öffne den Link in unserer E-Mail, um dein Abonnement zu bestätigen.',
+    'subscription-confirmed.title': 'Du hast den Newsletter abonniert',
+    'subscription-confirmed.text': 'Der Newsletter kommt montags, wenn Events anstehen.',
+    'unsubscribed.title': 'Du hast den Newsletter abbestellt',
+    'unsubscribed.text': 'Wir haben deine Adresse gelöscht.',
+    'tickets-sent.title': 'Sieh in dein Postfach',
+    'tickets-sent.text': 'Wenn es zu dieser Adresse Tickets gibt, sind die Links unterwegs.',
+    'erased.title': 'Deine Angaben sind gelöscht',
+    'erased.text': 'Deine Anmeldung ist samt Name, Adresse und Antworten entfernt.',
   },
 });

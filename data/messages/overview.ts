@@ -20,13 +20,16 @@ export const overview = catalogue({
     unpublishWarning: 'The event becomes a draft and its page disappears. Registrations are kept.',
     unpublishConfirm: 'Yes, unpublish it',
     cancel: 'Cancel event',
-    cancelWarning:
-      'Its page and every ticket will say that it is cancelled. The attendee list is kept.',
     cancelConfirm: 'Yes, cancel the event',
     delete: 'Delete event',
     deleteWarning:
       'This removes the event with its registrations and comments, and cannot be undone.',
     deleteConfirm: 'Yes, delete it',
+    chartTitle: 'Sign-ups over time',
+    chartTotal: '{count} in all',
+    chartBar: '{label}: {count}',
+    cancelWarning:
+      'Everyone who registered is told by email, and the page says so. The attendee list is kept.',
   },
   de: {
     publishedTitle: 'Dein Event ist online',
@@ -48,12 +51,15 @@ export const overview = catalogue({
       'Das Event wird zum Entwurf und seine Seite verschwindet. Anmeldungen bleiben erhalten.',
     unpublishConfirm: 'Ja, zurückziehen',
     cancel: 'Event absagen',
-    cancelWarning:
-      'Die Seite und alle Tickets zeigen dann die Absage. Die Teilnahmeliste bleibt erhalten.',
     cancelConfirm: 'Ja, Event absagen',
     delete: 'Event löschen',
     deleteWarning:
       'Das entfernt das Event samt Anmeldungen und Kommentaren und lässt sich nicht rückgängig machen.',
     deleteConfirm: 'Ja, löschen',
+    chartTitle: 'Anmeldungen im Verlauf',
+    chartTotal: 'Insgesamt {count}',
+    chartBar: '{label}: {count}',
+    cancelWarning:
+      'Alle Angemeldeten erfahren es per E-Mail, und die Seite zeigt die Absage. Die Teilnahmeliste bleibt erhalten.',
   },
 });

@@ -20,7 +20,9 @@ export const registration = catalogue({
     joinWaitlistNote: 'Seats that become free go to the waitlist, first come, first served.',
     request: 'Ask to join',
     requestNote: 'The organiser approves each registration.',
-    repeated: 'This address is already registered for this event.',
+    repeated:
+      'This address is already registered. We have emailed it the link to its ticket again.',
+    findTickets: 'Find my tickets',
   },
   de: {
     title: 'Anmeldung',
@@ -45,6 +47,8 @@ export const registration = catalogue({
     joinWaitlistNote: 'Frei werdende Plätze gehen der Reihe nach an die Warteliste.',
     request: 'Teilnahme anfragen',
     requestNote: 'Jede Anmeldung wird von den Veranstaltenden bestätigt.',
-    repeated: 'Diese Adresse ist für dieses Event bereits angemeldet.',
+    repeated:
+      'Diese Adresse ist bereits angemeldet. Wir haben ihr den Link zum Ticket noch einmal geschickt.',
+    findTickets: 'Meine Tickets finden',
   },
 });

@@ -1,6 +1,7 @@
 import type { GetServerSidePropsContext } from 'next';
 import type { Account } from '@/lib/accounts/schema';
 import { requireAccount } from '@/lib/accounts/session';
+import { settings } from '@/lib/config/settings';
 import { authorise, type Permission } from '@/lib/events/permissions';
 import type { EventDocument } from '@/lib/events/schema';
 import { describeWhen } from '@/lib/events/when';
@@ -10,7 +11,7 @@ import type { Namespace } from '@/lib/i18n/messages';
 
 const common: Namespace[] = ['dashboard', 'form', 'list'];
 
-const viewerOf = ({ name }: Account) => ({ name });
+const viewerOf = ({ name }: Account) => ({ name, mailIsDelivered: Boolean(settings().smtpUrl) });
 export type Viewer = ReturnType<typeof viewerOf>;
 
 /** The props of a page that needs a signed-in account. Anyone else is sent to sign in. */

@@ -1,5 +1,6 @@
 import { unlessDuplicate } from '@/lib/db/errors';
 import { newId } from '@/lib/db/ids';
+import { reminderTime } from '@/lib/mailings/reminders';
 import { expirePages } from '@/lib/page-cache/changes';
 import { noSeats } from '@/lib/registrations/schema';
 import { slugCandidate, slugify } from '@/lib/text/slug';
@@ -23,6 +24,8 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
     ...origin,
     revision: 0,
     seats: noSeats,
+    newsAt: null,
+    remindAt: reminderTime(scheduled),
     createdAt: now,
     updatedAt: now,
   };

@@ -1,5 +1,7 @@
 import { comments } from '@/lib/comments/schema';
 import { collection } from '@/lib/db/database';
+import { outbox } from '@/lib/mail/outbox';
+import { messages } from '@/lib/mailings/schema';
 import { expirePages } from '@/lib/page-cache/changes';
 import { registrations } from '@/lib/registrations/schema';
 import { MINUTE } from '@/lib/time/clock-time';
@@ -12,6 +14,9 @@ const deletions = collection<{ _id: string; at: Date }>('eventDeletions');
 async function deleteBelongings(eventId: string): Promise<void> {
   await registrations.deleteMany({ eventId });
   await comments.deleteMany({ eventId });
+  await messages.deleteMany({ eventId });
+  // Mail that still waits, such as the news of a cancellation, goes out all the same.
+  await outbox.deleteMany({ eventId, status: { $ne: 'waiting' } });
 }
 
 export async function deleteEvent({ _id, slug }: EventDocument): Promise<void> {

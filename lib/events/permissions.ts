@@ -9,6 +9,7 @@ export type Permission = (account: Account, event: EventDocument) => boolean;
 export const canEditEvent: Permission = (account, event) => event.ownerId === account._id;
 export const canDeleteEvent: Permission = canEditEvent;
 export const canManageAttendees: Permission = canEditEvent;
+export const canCheckIn: Permission = canEditEvent;
 
 /** The signed-in account and the event, or else a 401, 404 or 403. A stranger's draft is a 404. */
 export async function authorise(

@@ -79,6 +79,10 @@ export interface EventDocument extends EventInput, Schedule, Lookup {
   /** Rises with every edit. Calendars use it as SEQUENCE. */
   revision: number;
   seats: Seats;
+  /** When an edit was made that attendees have yet to be told about. */
+  newsAt: Date | null;
+  /** When the reminder is due, until it has been sent. */
+  remindAt: Date | null;
   createdAt: Date;
   updatedAt: Date;
 }

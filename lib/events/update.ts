@@ -1,11 +1,23 @@
 import { parse } from '@/lib/http/parse';
 import { Refusal } from '@/lib/http/refusal';
+import { isNews } from '@/lib/mailings/changes';
+import { reminderTime } from '@/lib/mailings/reminders';
 import { expirePages } from '@/lib/page-cache/changes';
 import { settleSeats } from '@/lib/registrations/settle';
 import { lookupOf } from './lookup';
-import { scheduleOf } from './schedule';
-import { eventInput, events, inputOf, type EventDocument } from './schema';
+import { scheduleOf, type Schedule } from './schedule';
+import { eventInput, events, inputOf, type EventDocument, type EventInput } from './schema';
 import { EVENT_LISTS, eventSubject } from './subjects';
+
+/** Stored with the edit itself, so that no crash can come between a change and the mail about it. */
+function mailDueAfter(before: EventDocument, after: EventInput & Schedule) {
+  return {
+    ...(before.seats.tallies.length > 0 && isNews(before, after) && { newsAt: new Date() }),
+    ...(before.startsAt.getTime() !== after.startsAt.getTime() && {
+      remindAt: reminderTime(after),
+    }),
+  };
+}
 
 /**
  * Changes the given fields and keeps the rest, the slug among them. With a `revision` among the
@@ -29,6 +41,7 @@ export async function updateEvent(
         $set: {
           ...scheduled,
           ...lookupOf(id, scheduled),
+          ...mailDueAfter(before, scheduled),
           updatedAt: new Date(),
           'seats.unsettled': true,
         },

@@ -1,9 +1,5 @@
-import { z } from 'zod';
 import { collection } from '@/lib/db/database';
-import { email } from '@/lib/http/fields';
 import type { Locale } from '@/lib/i18n/locales';
-
-export const subscriptionInput = z.object({ email });
 
 export interface Subscriber {
   _id: string;
@@ -15,6 +11,8 @@ export interface Subscriber {
   /** Null until the owner of the address has agreed. */
   confirmedAt: Date | null;
   createdAt: Date;
+  /** An address that nobody confirms is forgotten. */
+  expiresAt?: Date;
 }
 
 export const subscribers = collection<Subscriber>('subscribers');

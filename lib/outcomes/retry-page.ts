@@ -2,11 +2,20 @@ import { findPublicEvent } from '@/lib/events/queries';
 import { findRefusedForm } from '@/lib/http/refused-forms';
 import type { Locale } from '@/lib/i18n/locales';
 import { signUpFormOf } from '@/lib/registrations/availability';
+import { requireTicket } from '@/lib/registrations/ticket';
 
 export async function loadRetryPage(id: string, locale: Locale) {
   const refused = /^[\w-]{32}$/.test(id) ? await findRefusedForm(id) : null;
   if (!refused) return null;
   const event = await findPublicEvent(refused.params.slug ?? '');
-  return { refused, event: event && { title: event.title, signUp: signUpFormOf(event, locale) } };
+  const isAboutAnswers = refused.form === 'answers' && refused.values._method === 'PATCH';
+  const questions = isAboutAnswers
+    ? (await requireTicket(refused.params.token ?? '')).event.questions
+    : null;
+  return {
+    refused,
+    questions,
+    event: event && { title: event.title, signUp: signUpFormOf(event, locale) },
+  };
 }
 export type RetryPage = NonNullable<Awaited<ReturnType<typeof loadRetryPage>>>;

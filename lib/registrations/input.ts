@@ -71,3 +71,5 @@ export type RegistrationInput = z.output<ReturnType<typeof registrationInput>>;
 export function answersInput(event: EventDocument) {
   return z.preprocess(nestAnswers, z.object({ answers: answers(event, {}) }));
 }
+
+export const confirmationInput = z.object({ code: line(100).min(1) });

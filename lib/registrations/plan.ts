@@ -2,14 +2,20 @@ import type { EventDocument } from '@/lib/events/schema';
 import { Refusal } from '@/lib/http/refusal';
 import { whyOver } from './availability';
 import { Room } from './room';
-import { registrations, stands, type Registration } from './schema';
+import { registrations, stands, type Move, type Registration } from './schema';
 
 export interface SeatRequest {
   registrationId: string;
-  action: 'cancel' | 'decline' | 'approve' | 'confirmAddress';
+  action: 'cancel' | 'decline' | 'erase' | 'approve' | 'confirmAddress';
 }
 
 const NEWCOMERS_A_STEP = 200;
+
+const departures: Partial<Record<SeatRequest['action'], Move['to']>> = {
+  cancel: 'cancelled',
+  decline: 'declined',
+  erase: 'erased',
+};
 
 /** The front of the waitlist: at least everyone who could be seated, and the next in line. */
 async function frontOfQueue(event: EventDocument, room: Room): Promise<Registration[]> {
@@ -54,12 +60,9 @@ export async function planStep(event: EventDocument, request?: SeatRequest): Pro
   const room = new Room(event);
   const party = request && (await registrations.findOne({ _id: request.registrationId }));
 
-  if (
-    party &&
-    stands(party.status) &&
-    (request.action === 'cancel' || request.action === 'decline')
-  ) {
-    room.move({ ...party, awaits: [] }, request.action === 'cancel' ? 'cancelled' : 'declined');
+  const leavesAs = request && departures[request.action];
+  if (party && leavesAs && (stands(party.status) || leavesAs === 'erased')) {
+    room.move({ ...party, awaits: [] }, leavesAs);
   }
 
   for (const waiting of whyOver(event) ? [] : await frontOfQueue(event, room)) {

@@ -1,3 +1,4 @@
+import type { EventDocument } from '@/lib/events/schema';
 import { toIso } from '@/lib/time/clock-time';
 import type { Registration, Status } from './schema';
 
@@ -13,7 +14,13 @@ export function toAttendee(registration: Registration) {
     guests: size - 1,
     ticketType: ticketType || null,
     answers,
+    checkedInAt: registration.checkedInAt && toIso(registration.checkedInAt),
     createdAt: toIso(createdAt),
   };
 }
 export type Attendee = ReturnType<typeof toAttendee>;
+
+/** Null if the event has no types. A type that has been removed is known by its id. */
+export function ticketTypeName(event: EventDocument, { ticketType }: Registration): string | null {
+  return event.ticketTypes.find(({ id }) => id === ticketType)?.name ?? (ticketType || null);
+}

@@ -3,9 +3,12 @@ import { newId, newToken } from '@/lib/db/ids';
 import { events, type EventDocument } from '@/lib/events/schema';
 import { invalidField, Refusal } from '@/lib/http/refusal';
 import type { Locale } from '@/lib/i18n/locales';
+import { queueMail, throttledKey } from '@/lib/mail/outbox';
 import { addressKey } from '@/lib/text/address';
+import { searchWords } from '@/lib/text/words';
 import { whyClosed, whyOver } from './availability';
 import type { RegistrationInput } from './input';
+import { mailAbout } from './letters';
 import { Room } from './room';
 import { registrations, type Hurdle, type Registration } from './schema';
 import { settleSeats } from './settle';
@@ -34,7 +37,7 @@ async function placed({ _id, eventId }: Registration): Promise<Registration | nu
 
 /**
  * Registers a party. `repeated` means that the address already had a registration, which is
- * returned unchanged, and whose token must not be shown to whoever typed the address.
+ * returned unchanged. Its link is mailed again, and must not be shown to whoever typed the address.
  */
 export async function register(
   event: EventDocument,
@@ -60,13 +63,18 @@ export async function register(
     size: guests + 1,
     token: newToken(),
     place: '',
+    words: searchWords(`${input.name} ${input.email}`),
+    checkedInAt: null,
     createdAt: new Date(),
   };
 
   while (!(await unlessDuplicate(registrations.insertOne(fresh)))) {
     const existing = await registrations.findOne({ eventId: event._id, addressLock: emailKey });
     const registration = existing?.status === 'new' ? await placed(existing) : existing;
-    if (registration) return { registration, repeated: true };
+    if (!registration) continue;
+    const key = throttledKey(`${registration._id}:repeated`);
+    if (!byOrganiser) await queueMail([await mailAbout('repeated', event, registration, { key })]);
+    return { registration, repeated: true };
   }
 
   const registration = await placed(fresh);

@@ -32,16 +32,19 @@ export interface Registration {
   token: string;
   /** When it was given its status, in steps of the seat counter. It orders the waitlist. */
   place: string;
+  /** Of the name and the address, for the organiser's search. */
+  words: string[];
+  checkedInAt: Date | null;
   createdAt: Date;
 }
 
 export const registrations = collection<Registration>('registrations');
 
-/** A change of status. `refused` means that there was no room, and removes the record. */
+/** A change of status. `refused`, for lack of room, and `erased` remove the record. */
 export interface Move {
   id: string;
   from: Registration['status'];
-  to: Status | 'refused';
+  to: Status | 'refused' | 'erased';
   awaits: Hurdle[];
   /** The registration's new `place`. */
   place: string;
@@ -69,5 +72,5 @@ export const noSeats: Seats = { version: 0, tallies: [], moves: [], unsettled: f
 
 /** Whether it still holds, or may come to hold, a seat. */
 export function stands(status: Move['from'] | Move['to']): boolean {
-  return status !== 'cancelled' && status !== 'declined' && status !== 'refused';
+  return ['new', 'pending', 'waitlisted', 'confirmed'].includes(status);
 }

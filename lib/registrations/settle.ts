@@ -4,30 +4,15 @@ import { eventSubject } from '@/lib/events/subjects';
 import { inTurn } from '@/lib/jobs/in-turn';
 import { expirePages } from '@/lib/page-cache/changes';
 import { planStep, type SeatRequest } from './plan';
-import { registrations, stands, type Move } from './schema';
-
-/** Safe to repeat, and to run late: a move never overwrites a later one. */
-async function writeMoves(moves: Move[]): Promise<void> {
-  const refused = moves.filter(({ to }) => to === 'refused').map(({ id }) => id);
-  if (refused.length > 0) await registrations.deleteMany({ _id: { $in: refused } });
-
-  await registrations.bulkWrite(
-    moves.flatMap(({ id, to: status, awaits, place }) => {
-      if (status === 'refused') return [];
-      const update = {
-        $set: { status, awaits, place, ...(!stands(status) && { addressLock: id }) },
-      };
-      return { updateOne: { filter: { _id: id, place: { $lt: place } }, update } };
-    }),
-  );
-}
+import { registrations } from './schema';
+import { writeMoves } from './write-moves';
 
 /** Resolves to the event if any seat or status changed. */
 async function step(eventId: string, request?: SeatRequest): Promise<EventDocument | undefined> {
   for (;;) {
     const event = await events.findOne({ _id: eventId });
     if (!event) return void (await registrations.deleteMany({ status: 'new', eventId }));
-    await writeMoves(event.seats.moves);
+    await writeMoves(event, event.seats.moves);
 
     const { tallies, moves } = await planStep(event, request);
     const { version, unsettled } = event.seats;
@@ -41,7 +26,7 @@ async function step(eventId: string, request?: SeatRequest): Promise<EventDocume
     if (claim.matchedCount === 0) continue;
     if (moves.length === 0) return;
 
-    await writeMoves(moves);
+    await writeMoves(event, moves);
     await events.updateOne(
       { _id: eventId, 'seats.version': seats.version },
       { $set: { 'seats.moves': [], 'seats.unsettled': false } },
@@ -58,7 +43,7 @@ const nextSteps = processWide('nextSeatSteps', () => new Map<string, Promise<voi
  * and stores the new counts together with the moves behind them, in one update that fails if the
  * counter has changed meanwhile. Only then are the moves written to the registrations:
  *
- *     insert as `new` ── counter + moves ── registrations ── moves cleared
+ *     insert as `new` ── counter + moves ── registrations and mail ── moves cleared
  *
  * After a crash at any point, the next step, here or on another instance, finishes the work.
  */

@@ -1,37 +1,46 @@
+import { calendarLinksOf } from '@/lib/calendar/links';
 import { pictureOf } from '@/lib/covers/picture';
+import { doorCodeOf } from '@/lib/door/code';
 import { factsOf } from '@/lib/events/event-page';
 import { toFullEvent, toPublicEvent } from '@/lib/events/public-event';
 import type { Locale } from '@/lib/i18n/locales';
-import { toAttendee } from './public-registration';
+import { ticketTypeName, toAttendee } from './public-registration';
+import { qrCodeOf } from './qr-code';
+import { stands } from './schema';
 import { positionOf, requireTicket } from './ticket';
 
-/** A ticket as the API gives it. Only a confirmed one has the online link. */
+/** A ticket as the API gives it. Only a confirmed one has the online link and a code for the door. */
 export async function readTicket(token: string) {
   const { registration, event } = await requireTicket(token);
+  const isConfirmed = registration.status === 'confirmed';
   return {
-    registration: { ...toAttendee(registration), token, position: await positionOf(registration) },
-    event: registration.status === 'confirmed' ? toFullEvent(event) : toPublicEvent(event),
+    registration: {
+      ...toAttendee(registration),
+      token,
+      position: await positionOf(registration),
+      doorCode: isConfirmed ? doorCodeOf(registration) : null,
+    },
+    event: isConfirmed ? toFullEvent(event) : toPublicEvent(event),
   };
 }
 
 export async function loadTicketPage(token: string, locale: Locale) {
   const { registration, event } = await requireTicket(token);
   const { slug, title, status, questions } = event;
+  const isPast = event.endsAt <= new Date();
+  const admits = registration.status === 'confirmed' && status !== 'cancelled';
   return {
     token,
     attendee: toAttendee(registration),
     position: await positionOf(registration),
-    ticketType: event.ticketTypes.find(({ id }) => id === registration.ticketType)?.name ?? null,
-    event: {
-      slug,
-      title,
-      status,
-      questions,
-      cover: pictureOf(event),
-      isPast: event.endsAt <= new Date(),
-    },
+    ticketType: ticketTypeName(event, registration),
+    /** Whether the holder can still change or cancel it. */
+    isOpen: stands(registration.status) && !isPast && !registration.checkedInAt,
+    event: { slug, title, status, questions, cover: pictureOf(event), isPast },
     facts: factsOf(event, locale),
-    onlineUrl: registration.status === 'confirmed' ? event.onlineUrl : null,
+    onlineUrl: admits ? event.onlineUrl : null,
+    qrCode: admits ? qrCodeOf(doorCodeOf(registration)) : null,
+    calendarLinks: admits && status === 'published' && !isPast ? calendarLinksOf(event) : null,
   };
 }
 export type TicketPage = Awaited<ReturnType<typeof loadTicketPage>>;

@@ -1,6 +1,8 @@
+import { isSigned } from '@/lib/db/signature';
 import { events, type EventDocument } from '@/lib/events/schema';
 import { Refusal } from '@/lib/http/refusal';
-import { registrations, type Registration } from './schema';
+import { outbox } from '@/lib/mail/outbox';
+import { registrations, type Answers, type Registration } from './schema';
 import { settleSeats } from './settle';
 
 export interface Ticket {
@@ -16,8 +18,33 @@ export async function requireTicket(token: string): Promise<Ticket> {
 }
 
 /** Releases the seats at once. Cancelling twice does no harm. */
-export function cancelRegistration({ _id, eventId }: Registration): Promise<void> {
-  return settleSeats(eventId, { registrationId: _id, action: 'cancel' });
+export async function cancelRegistration({
+  _id,
+  eventId,
+  status,
+  checkedInAt,
+}: Registration): Promise<void> {
+  if (checkedInAt && status === 'confirmed') throw new Refusal(409, 'ticket_in_use');
+  await settleSeats(eventId, { registrationId: _id, action: 'cancel' });
+}
+
+/** Releases the seats, and deletes the registration and every mail about it. */
+export async function eraseRegistration({ _id, eventId }: Registration): Promise<void> {
+  await settleSeats(eventId, { registrationId: _id, action: 'erase' });
+  await outbox.deleteMany({ personId: _id });
+}
+
+/** `code` is only in the mail: the token alone is also known to whoever typed the address. */
+export async function confirmAddress(
+  { _id, eventId, token }: Registration,
+  code: string,
+): Promise<void> {
+  if (!(await isSigned('address', token, code))) throw new Refusal(403, 'link_invalid');
+  await settleSeats(eventId, { registrationId: _id, action: 'confirmAddress' });
+}
+
+export async function changeAnswers({ _id }: Registration, answers: Answers): Promise<void> {
+  await registrations.updateOne({ _id }, { $set: { answers } });
 }
 
 /** From 1, among those who wait for the same ticket type. Null when not waiting. */

@@ -6,7 +6,16 @@ import { loadRetryPage } from '@/lib/outcomes/retry-page';
 // SSR: it holds what one visitor typed.
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return personalProps(context, {
-    messages: ['retry', 'form', 'registration', 'comments', 'contact', 'newsletter'],
+    messages: [
+      'retry',
+      'form',
+      'registration',
+      'comments',
+      'contact',
+      'newsletter',
+      'findTickets',
+      'ticket',
+    ],
     load: (locale) => loadRetryPage(String(context.params?.id), locale),
   });
 }

@@ -6,7 +6,7 @@ import { loadTicketPage } from '@/lib/registrations/ticket-page';
 // SSR: personal.
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return personalProps(context, {
-    messages: ['ticket', 'event', 'statuses', 'form'],
+    messages: ['ticket', 'event', 'statuses', 'form', 'feeds'],
     load: (locale) => loadTicketPage(String(context.params?.token), locale),
   });
 }

@@ -1,7 +1,7 @@
+import { addressInput } from '@/lib/http/fields';
 import { limits } from '@/lib/http/rate-limits';
 import { route } from '@/lib/http/route';
 import { subscribe } from '@/lib/newsletter/commands';
-import { subscriptionInput } from '@/lib/newsletter/schema';
 
 export const config = { api: { bodyParser: false } };
 
@@ -10,7 +10,7 @@ export default route(
   {
     async POST(call) {
       await call.limit(limits.newsletter);
-      const { email } = await call.body(subscriptionInput);
+      const { email } = await call.body(addressInput);
       await subscribe(email, call.locale);
       return { status: 201, json: { status: 'received' }, page: '/notices/subscribed' };
     },

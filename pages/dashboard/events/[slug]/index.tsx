@@ -1,9 +1,10 @@
 import type { GetServerSidePropsContext } from 'next';
 import { OverviewScreen } from '@/components/dashboard/overview-screen';
-import { settings } from '@/lib/config/settings';
+import { signUpsOverTime } from '@/lib/attendees/sign-ups';
 import { managedEventProps } from '@/lib/dashboard/dashboard-props';
 import { eventPath } from '@/lib/events/paths';
 import { canEditEvent } from '@/lib/events/permissions';
+import { siteLink } from '@/lib/http/site-link';
 import { seatsOf } from '@/lib/registrations/availability';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
@@ -12,7 +13,8 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
     messages: ['overview'],
     load: async (event, locale) => ({
       seats: seatsOf(event, locale),
-      publicUrl: settings().siteUrl + eventPath(event.slug),
+      signUps: await signUpsOverTime(event, locale),
+      publicUrl: siteLink(locale, eventPath(event.slug)),
     }),
   });
 }

@@ -1,14 +1,14 @@
-import { pageById } from '@/lib/db/paging';
+import { attendeeRows } from '@/lib/attendees/export';
+import { listAttendees } from '@/lib/attendees/queries';
+import { attendeeSearch } from '@/lib/attendees/schema';
 import { authorise, canManageAttendees } from '@/lib/events/permissions';
 import { requirePublicEvent } from '@/lib/events/queries';
-import { paging } from '@/lib/http/fields';
+import { sendCsv } from '@/lib/http/csv';
 import { limits } from '@/lib/http/rate-limits';
 import { route } from '@/lib/http/route';
 import { registrationInput } from '@/lib/registrations/input';
 import { ticketPath } from '@/lib/registrations/paths';
-import { toAttendee } from '@/lib/registrations/public-registration';
 import { register } from '@/lib/registrations/register';
-import { registrations } from '@/lib/registrations/schema';
 
 export const config = { api: { bodyParser: false } };
 
@@ -17,12 +17,15 @@ export default route(
   {
     async GET(call) {
       const { event } = await authorise(call.request, call.param('slug'), canManageAttendees);
-      const { items, nextCursor } = await pageById(
-        registrations,
-        { eventId: event._id },
-        call.query(paging),
+      const search = call.query(attendeeSearch);
+      if (search.format === 'json') return { json: await listAttendees(event, search) };
+      const rows = attendeeRows(event, search, call.locale);
+      await sendCsv(
+        call.response,
+        `${event.slug}-attendees`,
+        rows,
+        search.separator === 'comma' ? ',' : ';',
       );
-      return { json: { registrations: items.map(toAttendee), nextCursor } };
     },
 
     async POST(call) {

@@ -1,0 +1,48 @@
+import { useState } from 'react';
+import { PartyFields } from '@/components/registrations/party-fields';
+import { QuestionFields } from '@/components/registrations/question-fields';
+import { Disclosure } from '@/components/ui/disclosure';
+import { Input } from '@/components/ui/fields';
+import { Form, Submit, type Submission } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
+import { Pair } from '@/components/ui/structure';
+import { eventApi } from '@/lib/events/paths';
+import { useMessages } from '@/lib/i18n/hooks';
+import type { SignUpForm } from '@/lib/registrations/availability';
+import type { Attendee } from '@/lib/registrations/public-registration';
+
+export function AddAttendee({ form, onAdd }: { form: SignUpForm; onAdd(): Promise<unknown> }) {
+  const t = useMessages('attendees');
+  const common = useMessages('form');
+  const [added, setAdded] = useState<Attendee | null>(null);
+
+  async function add({ request, form: element }: Submission<{ registration: Attendee }>) {
+    setAdded(null);
+    setAdded((await request()).registration);
+    element.reset();
+    await onAdd();
+  }
+
+  return (
+    <Disclosure title={t('add')} hint={t('addHint')}>
+      <Form action={`${eventApi(form.slug)}/attendees`} onSubmit={add}>
+        <Pair>
+          <Input name="name" label={common('name')} autoComplete="off" required />
+          <Input name="email" type="email" label={common('email')} autoComplete="off" required />
+        </Pair>
+        <PartyFields form={form} />
+        <QuestionFields
+          questions={form.questions.map((question) => ({ ...question, required: false }))}
+        />
+        {added && (
+          <Notice tone="good" role="status">
+            {t(added.status === 'confirmed' ? 'added' : 'addedToWaitlist', { name: added.name })}
+          </Notice>
+        )}
+        <div>
+          <Submit>{t('addSubmit')}</Submit>
+        </div>
+      </Form>
+    </Disclosure>
+  );
+}

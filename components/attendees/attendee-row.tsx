@@ -1,0 +1,76 @@
+import { StatusBadge } from '@/components/tickets/status-badge';
+import { ActionButton } from '@/components/ui/action-button';
+import { Badge } from '@/components/ui/badge';
+import { Confirm } from '@/components/ui/confirm';
+import { RowItem } from '@/components/ui/rows';
+import { send } from '@/lib/browser/request';
+import { eventApi } from '@/lib/events/paths';
+import { useMessages } from '@/lib/i18n/hooks';
+import type { SignUpForm } from '@/lib/registrations/availability';
+import type { Attendee } from '@/lib/registrations/public-registration';
+
+interface Props {
+  attendee: Attendee;
+  form: SignUpForm;
+  onChange(): Promise<unknown>;
+}
+
+export function AttendeeRow({ attendee, form, onChange }: Props) {
+  const t = useMessages('attendees');
+  const { id, name, email, status, guests, answers } = attendee;
+  const api = `${eventApi(form.slug)}/registrations/${id}`;
+  const decide = (action: string) => send('PATCH', api, { action }).then(onChange);
+  const ticketType = form.seats.ticketTypes.find((type) => type.id === attendee.ticketType)?.name;
+  const answered = form.questions.flatMap(({ id, label }) => {
+    const answer = typeof answers[id] === 'boolean' ? t(answers[id] ? 'yes' : 'no') : answers[id];
+    return answer ? t('answer', { label, answer }) : [];
+  });
+
+  return (
+    <RowItem
+      title={name}
+      badges={
+        <>
+          <StatusBadge status={status} />
+          {attendee.awaits.includes('address') && <Badge>{t('addressUnconfirmed')}</Badge>}
+          {attendee.checkedInAt && <Badge tone="accent">{t('checkedIn')}</Badge>}
+        </>
+      }
+      lines={[
+        [email, guests > 0 && t('guests', { count: guests }), ticketType]
+          .filter(Boolean)
+          .join(' · '),
+        ...answered,
+      ]}
+    >
+      {status === 'pending' && (
+        <>
+          <ActionButton variant="primary" action={() => decide('approve')}>
+            {t('approve')}
+          </ActionButton>
+          <ActionButton action={() => decide('decline')}>{t('decline')}</ActionButton>
+        </>
+      )}
+      {(status === 'confirmed' || status === 'waitlisted') && (
+        <Confirm
+          action={api}
+          method="PATCH"
+          label={t('remove')}
+          warning={t('removeWarning', { name })}
+          confirmLabel={t('removeConfirm')}
+          onSubmit={() => decide('cancel')}
+        />
+      )}
+      {(status === 'cancelled' || status === 'declined') && (
+        <Confirm
+          action={api}
+          method="DELETE"
+          label={t('erase')}
+          warning={t('eraseWarning', { name })}
+          confirmLabel={t('eraseConfirm')}
+          onSubmit={({ request }) => request().then(onChange)}
+        />
+      )}
+    </RowItem>
+  );
+}

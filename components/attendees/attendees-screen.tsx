@@ -1,0 +1,99 @@
+import { useState, type ChangeEvent } from 'react';
+import { EventLayout, type ManagedEvent } from '@/components/dashboard/event-layout';
+import { buttonClass } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
+import { Input, Select } from '@/components/ui/fields';
+import { LoadMore } from '@/components/ui/load-more';
+import { Rows } from '@/components/ui/rows';
+import { Pair, Section } from '@/components/ui/structure';
+import { useAttendees, type AttendeeQuery } from '@/lib/attendees/hooks';
+import type { AttendeePage } from '@/lib/attendees/queries';
+import { useReload } from '@/lib/browser/use-reload';
+import { eventApi, withQuery } from '@/lib/events/paths';
+import { useLocale, useMessages } from '@/lib/i18n/hooks';
+import type { SignUpForm } from '@/lib/registrations/availability';
+import type { Status } from '@/lib/registrations/schema';
+import { AddAttendee } from './add-attendee';
+import { AttendeeRow } from './attendee-row';
+
+interface Props extends ManagedEvent {
+  first: AttendeePage;
+  counts: Record<Status, number>;
+  form: SignUpForm;
+}
+
+export function AttendeesScreen({ first, counts, form, ...managed }: Props) {
+  const t = useMessages('attendees');
+  const statusName = useMessages('statuses');
+  const locale = useLocale();
+  const reload = useReload();
+  const [query, setQuery] = useState<AttendeeQuery>({ q: '', status: '', ticketType: '' });
+  const list = useAttendees(form.slug, query, first);
+
+  const refresh = () => Promise.all([list.refresh(), reload()]);
+  const onChange = ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) =>
+    setQuery({ ...query, [target.name]: target.value });
+  const total = Object.values(counts).reduce((sum, count) => sum + count, 0);
+  const separator = locale === 'de' ? 'semicolon' : null;
+  const csv = withQuery(`${eventApi(form.slug)}/registrations`, {
+    format: 'csv',
+    ...query,
+    locale,
+    separator,
+  });
+
+  return (
+    <EventLayout {...managed}>
+      <AddAttendee form={form} onAdd={refresh} />
+      <Section
+        card
+        title={t('total', { count: total })}
+        action={
+          total > 0 && (
+            <a className={buttonClass({ small: true })} href={csv}>
+              {t('export')}
+            </a>
+          )
+        }
+      >
+        {total > 0 && (
+          <Pair>
+            <Input name="q" type="search" label={t('search')} onChange={onChange} />
+            <Select name="status" label={t('status')} onChange={onChange}>
+              <option value="">{t('all')}</option>
+              {Object.entries(counts).map(([status, count]) => (
+                <option key={status} value={status}>
+                  {t('withCount', { label: statusName(status as Status), count })}
+                </option>
+              ))}
+              <option value="checked-in">{t('checkedIn')}</option>
+            </Select>
+            {form.seats.ticketTypes.length > 1 && (
+              <Select name="ticketType" label={t('ticketType')} onChange={onChange}>
+                <option value="">{t('all')}</option>
+                {form.seats.ticketTypes.map(({ id, name }) => (
+                  <option key={id} value={id}>
+                    {name}
+                  </option>
+                ))}
+              </Select>
+            )}
+          </Pair>
+        )}
+        <Rows label={t('list')}>
+          {list.attendees.map((attendee) => (
+            <AttendeeRow key={attendee.id} attendee={attendee} form={form} onChange={refresh} />
+          ))}
+        </Rows>
+        {list.attendees.length === 0 && (
+          <EmptyState
+            icon="people"
+            title={t(list.isFiltered ? 'noMatch' : 'empty')}
+            text={list.isFiltered ? undefined : t('emptyText')}
+          />
+        )}
+        <LoadMore list={list} />
+      </Section>
+    </EventLayout>
+  );
+}

@@ -1,0 +1,8 @@
+import { Notice } from '@/components/ui/notice';
+import type { Viewer } from '@/lib/dashboard/dashboard-props';
+import { useMessages } from '@/lib/i18n/hooks';
+
+export function MailWarning({ viewer }: { viewer: Viewer }) {
+  const t = useMessages('dashboard');
+  return !viewer.mailIsDelivered && <Notice tone="warning">{t('mailNotDelivered')}</Notice>;
+}

@@ -1,0 +1,22 @@
+import type { ComponentProps } from 'react';
+import { useAction } from '@/lib/browser/use-action';
+import { Button } from './button';
+import { Notice } from './notice';
+
+/** A small button that asks the server for something, and says why if that is refused. */
+export function ActionButton({
+  action,
+  ...props
+}: { action(): Promise<unknown> } & ComponentProps<typeof Button>) {
+  const { pending, error, run } = useAction();
+  return (
+    <>
+      <Button small aria-busy={pending} onClick={() => run(action)} {...props} />
+      {error && (
+        <Notice tone="bad" role="alert">
+          {error.message}
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import { catalogue } from '@/lib/i18n/catalogue';
+
+export const attendeeExport = catalogue({
+  en: {
+    name: 'Name',
+    email: 'Email',
+    status: 'Status',
+    guests: 'Guests',
+    ticketType: 'Ticket type',
+    registered: 'Registered',
+    checkedIn: 'Checked in',
+    yes: 'yes',
+    no: 'no',
+    confirmed: 'confirmed',
+    waitlisted: 'waitlisted',
+    pending: 'pending',
+    cancelled: 'cancelled',
+    declined: 'declined',
+  },
+  de: {
+    name: 'Name',
+    email: 'E-Mail',
+    status: 'Status',
+    guests: 'Begleitpersonen',
+    ticketType: 'Ticketart',
+    registered: 'Angemeldet',
+    checkedIn: 'Eingecheckt',
+    yes: 'ja',
+    no: 'nein',
+    confirmed: 'bestätigt',
+    waitlisted: 'Warteliste',
+    pending: 'ausstehend',
+    cancelled: 'storniert',
+    declined: 'abgelehnt',
+  },
+});

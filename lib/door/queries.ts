@@ -1,0 +1,36 @@
+import type { EventDocument } from '@/lib/events/schema';
+import { Room } from '@/lib/registrations/room';
+import { registrations } from '@/lib/registrations/schema';
+import { matchingWords } from '@/lib/text/words';
+import { toGuest } from './schema';
+
+const SHOWN = 15;
+
+export const checkedIn = (eventId: string) => ({
+  eventId,
+  status: 'confirmed' as const,
+  checkedInAt: { $gt: new Date(0) },
+});
+
+/** People, guests included. Only the parties with guests are read; the index counts the rest. */
+async function countArrived(eventId: string): Promise<number> {
+  const parties = await registrations.find({ ...checkedIn(eventId), size: { $gt: 1 } }).toArray();
+  const alone = await registrations.countDocuments({ ...checkedIn(eventId), size: 1 });
+  return parties.reduce((sum, { size }) => sum + size, alone);
+}
+
+/** The counts, with those whose name matches `q`, or without it the latest arrivals. */
+export async function readDoor(event: EventDocument, q?: string) {
+  const found = q
+    ? registrations.find(
+        { eventId: event._id, ...matchingWords(q) },
+        { sort: { _id: -1 }, limit: SHOWN },
+      )
+    : registrations.find(checkedIn(event._id), { sort: { checkedInAt: -1 }, limit: SHOWN });
+  return {
+    arrived: await countArrived(event._id),
+    expected: new Room(event).taken,
+    guests: (await found.toArray()).map((registration) => toGuest(registration, event)),
+  };
+}
+export type Door = Awaited<ReturnType<typeof readDoor>>;

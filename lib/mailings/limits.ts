@@ -1,0 +1,1 @@
+export const MAX_MAILING = 10_000;

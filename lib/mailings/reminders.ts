@@ -1,0 +1,32 @@
+import type { Schedule } from '@/lib/events/schedule';
+import { events, type EventInput } from '@/lib/events/schema';
+import { mailAbout } from '@/lib/registrations/letters';
+import { addDays, instantsAt, startOfDay } from '@/lib/time/clock-time';
+import { fanOut } from './fan-out';
+
+/** The day before, at the start's time but between 09:00 and 20:00. Null if that has passed. */
+export function reminderTime({ start, startDate, timeZone }: EventInput & Schedule): Date | null {
+  const [, time] = ['09:00', start.slice(11), '20:00'].sort();
+  const [instant] = instantsAt(`${addDays(startDate, -1)}T${time}`, timeZone);
+  return instant && instant > new Date() ? instant : null;
+}
+
+export const nextEventToRemindOf = () =>
+  events.findOne({ remindAt: { $gt: new Date(0), $lte: new Date() } });
+
+export async function queueReminders(): Promise<void> {
+  for (let next; (next = await nextEventToRemindOf());) {
+    const event = next;
+    const { _id: eventId, remindAt, startDate, timeZone } = event;
+    // The mail says "tomorrow", so if the site was down until the day itself, it is dropped.
+    const isStillTomorrow = new Date() < startOfDay(startDate, timeZone);
+    if (remindAt && isStillTomorrow && event.status === 'published') {
+      await fanOut({ eventId, statuses: ['confirmed'], registeredBy: remindAt }, (registration) =>
+        mailAbout('reminder', event, registration, {
+          key: `${registration._id}:reminder:${startDate}`,
+        }),
+      );
+    }
+    await events.updateOne({ _id: eventId, remindAt }, { $set: { remindAt: null } });
+  }
+}

@@ -1,0 +1,61 @@
+import { settings } from '@/lib/config/settings';
+import { meta } from '@/lib/db/meta';
+import { batchesById } from '@/lib/db/paging';
+import { toMailItem } from '@/lib/events/mail-item';
+import { pageFrom } from '@/lib/events/queries';
+import type { EventDocument } from '@/lib/events/schema';
+import { siteLink } from '@/lib/http/site-link';
+import { translator } from '@/lib/i18n/messages';
+import { queueMail, type Outgoing } from '@/lib/mail/outbox';
+import { DAY } from '@/lib/time/clock-time';
+import { subscribers, type Subscriber } from './schema';
+
+const WEEK = 7 * DAY;
+/** Digests are due at this time of the week. */
+const A_MONDAY_MORNING = Date.parse('2024-01-01T07:00Z');
+const EVENTS_SHOWN = 15;
+
+function digestFor(
+  { _id, email, locale, token }: Subscriber,
+  upcoming: EventDocument[],
+  week: string,
+): Outgoing {
+  const t = translator(locale, 'newsletterMail');
+  return {
+    key: `digest:${week}:${_id}`,
+    to: email,
+    locale,
+    personId: _id,
+    bulk: true,
+    letter: {
+      subject: t('digestSubject'),
+      paragraphs: [t('digestText')],
+      items: upcoming.map((event) => toMailItem(event, locale)),
+      action: { label: t('digestAction'), url: siteLink(locale, '/events') },
+      unsubscribe: {
+        label: t('unsubscribe'),
+        url: siteLink(locale, `/newsletter/${token}`),
+        oneClickUrl: `${settings().siteUrl}/api/newsletter/${token}/unsubscribe`,
+      },
+    },
+  };
+}
+
+/** Queues this week's digest unless that has been done. A week with nothing coming up has none. */
+export async function queueDigest(): Promise<void> {
+  const dueAt = new Date(Date.now() - ((Date.now() - A_MONDAY_MORNING) % WEEK));
+  const week = dueAt.toISOString().slice(0, 10);
+  if (await meta.findOne({ _id: 'digest', value: week })) return;
+
+  const { items: upcoming } = await pageFrom(
+    { listed: true, demo: false },
+    { limit: EVENTS_SHOWN },
+  );
+  if (upcoming.length > 0) {
+    for await (const batch of batchesById(subscribers, {})) {
+      const confirmed = batch.filter(({ confirmedAt }) => confirmedAt && confirmedAt <= dueAt);
+      await queueMail(confirmed.map((subscriber) => digestFor(subscriber, upcoming, week)));
+    }
+  }
+  await meta.updateOne({ _id: 'digest' }, { $set: { value: week } }, { upsert: true });
+}

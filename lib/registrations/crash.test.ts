@@ -1,0 +1,75 @@
+import { createEvent } from '@/lib/events/create';
+import { eventInput, events } from '@/lib/events/schema';
+import { outbox } from '@/lib/mail/outbox';
+import { seatsOf } from './availability';
+import { register } from './register';
+import { registrations } from './schema';
+import { sweepSeats } from './settle';
+import { cancelRegistration } from './ticket';
+
+const join = (event, name) =>
+  register(
+    event,
+    { name, email: `${name}@example.org`, guests: 0, ticketType: '', answers: {} },
+    { locale: 'en' },
+  );
+const newEvent = () =>
+  createEvent(
+    eventInput.parse({ title: 'Crash', start: '2099-01-01', timeZone: 'UTC', capacity: 1 }),
+    { ownerId: 'owner' },
+  );
+
+async function stateOf({ _id: eventId }) {
+  const { taken, waitlisted } = seatsOf(await events.findOne({ _id: eventId }), 'en');
+  const all = await registrations.find({ eventId }, { sort: { _id: 1 } }).toArray();
+  return {
+    taken,
+    waitlisted,
+    statuses: all.map(({ status }) => status),
+    mails: await outbox.countDocuments({ eventId }),
+  };
+}
+
+const crashAt = (collection, method) =>
+  jest.spyOn(collection, method).mockRejectedValueOnce(new Error('crash'));
+afterEach(() => jest.restoreAllMocks());
+
+const afterTheClaim = [
+  ['before the registrations are written', registrations, 'bulkWrite'],
+  ['before the mail is queued', outbox, 'bulkWrite'],
+];
+
+test.each([['before the seat is claimed', events, 'updateOne'], ...afterTheClaim])(
+  'the sweep finishes a registration that crashed %s',
+  async (_, collection, method) => {
+    const event = await newEvent();
+    crashAt(collection, method);
+    await expect(join(event, 'a')).rejects.toThrow('crash');
+    await sweepSeats();
+    await sweepSeats();
+    expect(await stateOf(event)).toEqual({
+      taken: 1,
+      waitlisted: 0,
+      statuses: ['confirmed'],
+      mails: 1,
+    });
+  },
+);
+
+test.each(afterTheClaim)(
+  'a newcomer cannot take the seat of a cancellation that crashed %s',
+  async (_, collection, method) => {
+    const event = await newEvent();
+    const { registration } = await join(event, 'leaves');
+    await join(event, 'waits');
+    crashAt(collection, method);
+    await expect(cancelRegistration(registration)).rejects.toThrow('crash');
+    await join(event, 'newcomer');
+    expect(await stateOf(event)).toEqual({
+      taken: 1,
+      waitlisted: 1,
+      statuses: ['cancelled', 'confirmed', 'waitlisted'],
+      mails: 5,
+    });
+  },
+);

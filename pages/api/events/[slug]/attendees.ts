@@ -1,0 +1,27 @@
+import { authorise, canManageAttendees } from '@/lib/events/permissions';
+import { limits } from '@/lib/http/rate-limits';
+import { invalidField } from '@/lib/http/refusal';
+import { route } from '@/lib/http/route';
+import { registrationInput } from '@/lib/registrations/input';
+import { toAttendee } from '@/lib/registrations/public-registration';
+import { register } from '@/lib/registrations/register';
+
+export const config = { api: { bodyParser: false } };
+
+export default route('/api/events/:slug/attendees', {
+  async POST(call) {
+    const { account, event } = await authorise(
+      call.request,
+      call.param('slug'),
+      canManageAttendees,
+    );
+    await call.limit(limits.register, account._id);
+    const input = await call.body(registrationInput(event, { byOrganiser: true }));
+    const { registration, repeated } = await register(event, input, {
+      locale: call.locale,
+      byOrganiser: true,
+    });
+    if (repeated) throw invalidField('email', 'already_registered');
+    return { status: 201, json: { registration: toAttendee(registration) } };
+  },
+});

@@ -1,0 +1,13 @@
+import { authorise, canManageAttendees } from '@/lib/events/permissions';
+import { route } from '@/lib/http/route';
+import { listMail } from '@/lib/mailings/queries';
+import { mailSearch } from '@/lib/mailings/schema';
+
+export const config = { api: { bodyParser: false } };
+
+export default route('/api/events/:slug/mail', {
+  async GET(call) {
+    const { event } = await authorise(call.request, call.param('slug'), canManageAttendees);
+    return { json: await listMail(event, call.query(mailSearch), call.locale) };
+  },
+});

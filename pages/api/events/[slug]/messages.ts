@@ -1,0 +1,26 @@
+import { authorise, canManageAttendees } from '@/lib/events/permissions';
+import { limits } from '@/lib/http/rate-limits';
+import { route } from '@/lib/http/route';
+import { writeToAttendees } from '@/lib/mailings/messages';
+import { listMessages } from '@/lib/mailings/queries';
+import { messageInput } from '@/lib/mailings/schema';
+
+export const config = { api: { bodyParser: false } };
+
+export default route('/api/events/:slug/messages', {
+  async GET(call) {
+    const { event } = await authorise(call.request, call.param('slug'), canManageAttendees);
+    return { json: { messages: await listMessages(event, call.locale) } };
+  },
+
+  async POST(call) {
+    const { account, event } = await authorise(
+      call.request,
+      call.param('slug'),
+      canManageAttendees,
+    );
+    await call.limit(limits.message, account._id);
+    const message = await writeToAttendees(event, account, await call.body(messageInput));
+    return { status: 201, json: { message: { id: message._id } } };
+  },
+});

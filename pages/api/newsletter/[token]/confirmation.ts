@@ -1,0 +1,11 @@
+import { route } from '@/lib/http/route';
+import { confirmSubscription } from '@/lib/newsletter/commands';
+
+export const config = { api: { bodyParser: false } };
+
+export default route('/api/newsletter/:token/confirmation', {
+  async POST(call) {
+    await confirmSubscription(call.param('token'));
+    return { json: { status: 'subscribed' }, page: '/notices/subscription-confirmed' };
+  },
+});

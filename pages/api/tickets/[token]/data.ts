@@ -1,0 +1,13 @@
+import { limits } from '@/lib/http/rate-limits';
+import { route } from '@/lib/http/route';
+import { eraseRegistration, requireTicket } from '@/lib/registrations/ticket';
+
+export const config = { api: { bodyParser: false } };
+
+export default route('/api/tickets/:token/data', {
+  async DELETE(call) {
+    await call.limit(limits.ticket);
+    await eraseRegistration((await requireTicket(call.param('token'))).registration);
+    return { status: 204, page: '/notices/erased' };
+  },
+});

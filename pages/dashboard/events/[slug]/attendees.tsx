@@ -1,0 +1,20 @@
+import type { GetServerSidePropsContext } from 'next';
+import { AttendeesScreen } from '@/components/attendees/attendees-screen';
+import { countByStatus, listAttendees } from '@/lib/attendees/queries';
+import { managedEventProps } from '@/lib/dashboard/dashboard-props';
+import { canManageAttendees } from '@/lib/events/permissions';
+import { signUpFormOf } from '@/lib/registrations/availability';
+
+export function getServerSideProps(context: GetServerSidePropsContext) {
+  return managedEventProps(context, {
+    permission: canManageAttendees,
+    messages: ['attendees', 'statuses', 'registration'],
+    load: async (event, locale) => ({
+      first: await listAttendees(event, { limit: 50 }),
+      counts: await countByStatus(event),
+      form: signUpFormOf(event, locale),
+    }),
+  });
+}
+
+export default AttendeesScreen;
