@@ -24,8 +24,8 @@ export class MailServer {
         done(responseCode && Object.assign(new Error('Not this mailbox'), { responseCode }));
       },
       onData: async (stream, { envelope }, done) => {
-        const mail = await simpleParser(stream);
-        this.inbox.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
+        const mail = await simpleParser(stream).catch(() => null);
+        if (mail) this.inbox.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
         done();
       },
     });
