@@ -18,6 +18,8 @@ export default async function config(): Promise<Config> {
     projects: [
       await project({
         displayName: 'server',
+        // Read here, because each test file starts by blanking Turnout's settings.
+        globals: { samplesFolder: process.env.TURNOUT_SAMPLES ?? '' },
         testEnvironment: 'node',
         testMatch: ['<rootDir>/{lib,cli,data,test}/**/*.test.ts'],
         setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],

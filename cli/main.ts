@@ -21,6 +21,11 @@ program
   .action((options) => (require('./demo') as typeof import('./demo')).demo(options));
 
 program
+  .command('admin')
+  .description('print a one-time link that makes an administrator')
+  .action(() => (require('./admin') as typeof import('./admin')).admin());
+
+program
   .command('import')
   .description('import events from an iCalendar, CSV, TSV or XLSX file')
   .argument('<file>')

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
+import { administratorAdvice } from '@/lib/admin/commands';
 import { appRoot, settings } from '@/lib/config/settings';
 import { startSite, stopSite } from '@/lib/server/lifecycle';
 import { buildIfOutdated } from './build';
@@ -51,8 +52,9 @@ export async function start(): Promise<void> {
 
   await checkPortIsFree();
   console.log(mongodbUri ? 'Connecting to MongoDB…' : `Opening the database in ${dataDir}…`);
-  await startSite(console.error);
+  const { isReady } = await startSite(console.error);
   await buildIfOutdated();
   await serveNext(server);
-  console.log(`Turnout is running at ${siteUrl}`);
+  const advice = isReady ? await administratorAdvice() : null;
+  console.log(`Turnout is running at ${siteUrl}${advice ? `\n${advice}` : ''}`);
 }

@@ -117,13 +117,11 @@ test('seats and comments from other people appear without a reload', async ({ pa
   await page.clock.install();
   await visit(page, `/events/${slug}`);
   await site.visitor().register(slug);
-  await site
-    .visitor()
-    .post(`/api/events/${slug}/comments`, {
-      name: 'Other',
-      email: newAddress(),
-      text: 'From elsewhere',
-    });
+  await site.visitor().post(`/api/events/${slug}/comments`, {
+    name: 'Other',
+    email: newAddress(),
+    text: 'From elsewhere',
+  });
   await expect(async () => {
     await page.clock.fastForward(16_000);
     await expect(page.getByRole('article')).toContainText(/2 seats left.*From elsewhere/, {

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import type { Page } from '@/components/layout/page';
 import { SiteUrlContext } from '@/components/layout/page-head';
 import { SiteLayout } from '@/components/layout/site-layout';
+import { useSiteName } from '@/lib/browser/use-site-name';
 import type { PageBasics } from '@/lib/http/page-basics';
 import { LanguageContext } from '@/lib/i18n/hooks';
 import { toLocale } from '@/lib/i18n/locales';
@@ -32,6 +33,7 @@ const withSiteLayout = (page: ReactNode) => <SiteLayout>{page}</SiteLayout>;
 type Props = AppProps<Partial<PageBasics> & { placeholder?: true }> & { Component: Page };
 
 export default function App({ Component, pageProps, router }: Props) {
+  const siteName = useSiteName(pageProps.siteName);
   // What the build leaves for a page that shows site data. See `liveProps`.
   if (pageProps.placeholder) return null;
 
@@ -41,6 +43,7 @@ export default function App({ Component, pageProps, router }: Props) {
     texts[locale],
   ]);
   const messages = { ...Object.fromEntries(imported), ...pageProps.messages };
+  if (siteName) messages.layout = { ...messages.layout, siteName };
   const getLayout = Component.getLayout ?? withSiteLayout;
 
   return (

@@ -7,7 +7,10 @@ import { personalProps } from '@/lib/http/personal-props';
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return personalProps(context, {
     messages: ['account', 'form'],
-    load: async () => ({ signUpIsOpen: settings().signup === 'open' }),
+    load: async () => ({
+      signUpIsOpen: settings().signup === 'open',
+      offersGithub: Boolean(settings().github),
+    }),
   });
 }
 

@@ -1,23 +1,43 @@
-import { PageHead } from '@/components/layout/page-head';
+import { signIn as signInWith } from 'next-auth/react';
+import { useRouter } from 'next/router';
+import { FormPage } from '@/components/layout/form-page';
+import { Button } from '@/components/ui/button';
 import { Input } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
+import { Notice } from '@/components/ui/notice';
 import { EmailField } from '@/components/ui/person-fields';
-import { Column, Note, PageHeading, Section } from '@/components/ui/structure';
-import { useDestination, useSignIn } from '@/lib/accounts/hooks';
+import { Note, Section } from '@/components/ui/structure';
+import { useDestination, useSignIn, useSignInProblem } from '@/lib/accounts/hooks';
 import { withQuery } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useLocale, useMessages } from '@/lib/i18n/hooks';
+import { localPath } from '@/lib/i18n/locales';
 import { NeedsJavaScript } from './needs-javascript';
 
-export function SignInScreen({ signUpIsOpen }: { signUpIsOpen: boolean }) {
+export function SignInScreen({
+  signUpIsOpen,
+  offersGithub,
+}: Record<'signUpIsOpen' | 'offersGithub', boolean>) {
   const t = useMessages('account');
+  const { error, reset } = useRouter().query;
+  const describe = useSignInProblem();
   const signIn = useSignIn();
   const next = useDestination();
+  const callbackUrl = localPath(useLocale(), next);
+
   return (
-    <Column width="narrow">
-      <PageHead title={t('signIn')} description={t('signInLead')} />
-      <PageHeading title={t('signIn')} lead={t('signInLead')} />
+    <FormPage title={t('signIn')} lead={t('signInLead')}>
       <NeedsJavaScript />
+      {error && (
+        <Notice tone="bad" role="alert">
+          {describe(String(error))}
+        </Notice>
+      )}
+      {reset && (
+        <Notice tone="good" role="status">
+          {t('resetDone')}
+        </Notice>
+      )}
       <Section card>
         <Form action="/api/auth/callback/credentials" onSubmit={({ fields }) => signIn(fields)}>
           <EmailField />
@@ -25,17 +45,21 @@ export function SignInScreen({ signUpIsOpen }: { signUpIsOpen: boolean }) {
             name="password"
             type="password"
             label={t('password')}
+            hint={<Link href="/reset">{t('forgot')}</Link>}
             autoComplete="current-password"
             required
           />
           <Submit>{t('signIn')}</Submit>
         </Form>
+        {offersGithub && (
+          <Button onClick={() => signInWith('github', { callbackUrl })}>{t('github')}</Button>
+        )}
         {signUpIsOpen && (
           <Note>
             {t('noAccount')} <Link href={withQuery('/signup', { next })}>{t('signUp')}</Link>
           </Note>
         )}
       </Section>
-    </Column>
+    </FormPage>
   );
 }

@@ -28,7 +28,7 @@ export function AttendeeRow({ attendee, form, onChange }: Props) {
 
   return (
     <RowItem
-      title={name}
+      title={name || t('erased')}
       badges={
         <>
           <StatusBadge status={status} />

@@ -1,5 +1,7 @@
+import { useState } from 'react';
 import { TextArea } from '@/components/ui/fields';
 import { Form, Submit, type Refused, type Submission } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
 import { EmailField, NameField } from '@/components/ui/person-fields';
 import { Pair } from '@/components/ui/structure';
 import type { Draft } from '@/lib/comments/hooks';
@@ -13,30 +15,42 @@ type Result = { comment: PublicComment };
 interface Props {
   slug: string;
   refused?: Refused;
+  /** The comment that this form answers. */
+  parentId?: string;
   onPost(draft: Draft, request: Promise<Result>): Promise<unknown>;
 }
 
-export function CommentForm({ slug, refused, onPost }: Props) {
+export function CommentForm({ slug, refused, parentId = refused?.values.parentId, onPost }: Props) {
   const t = useMessages('comments');
+  const [held, setHeld] = useState(false);
 
   async function submit({ fields: { name = '', text = '' }, form, request }: Submission<Result>) {
-    await onPost({ name, text }, request());
+    const sent = request();
+    await onPost({ name, text, parentId: parentId ?? null }, sent);
     form.text.value = '';
+    setHeld((await sent).comment.state === 'held');
   }
 
   return (
     <Form isPublic action={`${eventApi(slug)}/comments`} refused={refused} onSubmit={submit}>
       <TextArea
         name="text"
-        label={t('text')}
+        label={t(parentId ? 'replyText' : 'text')}
+        autoFocus={Boolean(parentId)}
         hint={t('textHint', { max: MAX_COMMENT })}
         rows={3}
         required
       />
+      {parentId && <input type="hidden" name="parentId" value={parentId} />}
       <Pair>
         <NameField />
         <EmailField hint={t('emailHint')} />
       </Pair>
+      {held && (
+        <Notice tone="good" role="status">
+          {t('held')}
+        </Notice>
+      )}
       <div>
         <Submit variant="secondary">{t('post')}</Submit>
       </div>

@@ -1,3 +1,5 @@
+import { useState } from 'react';
+import { Link } from '@/components/ui/link';
 import { LoadMore } from '@/components/ui/load-more';
 import { Note, Section } from '@/components/ui/structure';
 import { useComments } from '@/lib/comments/hooks';
@@ -13,27 +15,50 @@ interface Props {
   first: CommentPage;
   /** Where `first` begins, if not at the newest comment. */
   cursor?: string;
+  /** The comment whose reply form is open at first. */
+  replyTo?: string;
 }
 
-export function Comments({ slug, first, cursor }: Props) {
+export function Comments({ slug, first, cursor, replyTo }: Props) {
   const t = useMessages('comments');
   const list = useComments(slug, first, cursor);
-  const { comments, sending } = list;
+  const [answering, setAnswering] = useState(replyTo);
+  const { comments, sending, post } = list;
+  const pageAt = (query: Record<string, string | undefined>) =>
+    withQuery(`${eventPath(slug)}/comments`, query);
 
   return (
     <Section card id="comments" title={t('title')}>
       {comments.length === 0 && !sending && <Note>{t('empty')}</Note>}
-      {!cursor && <CommentForm slug={slug} onPost={list.post} />}
+      {!cursor && !replyTo && <CommentForm slug={slug} onPost={post} />}
       <ol className={styles.list} aria-live="polite">
-        {sending && <Comment {...sending} posted={t('sending')} />}
-        {comments.map((comment) => (
-          <Comment key={comment.id} {...comment} />
+        {sending && !sending.parentId && <Comment {...sending} />}
+        {comments.map(({ replies, ...comment }) => (
+          <Comment key={comment.id} {...comment}>
+            <ol>
+              {replies.map((reply) => (
+                <Comment key={reply.id} {...reply} />
+              ))}
+              {sending?.parentId === comment.id && <Comment {...sending} />}
+            </ol>
+            {answering === comment.id ? (
+              <CommentForm slug={slug} parentId={comment.id} onPost={post} />
+            ) : (
+              <Link
+                href={`${pageAt({ cursor, replyTo: comment.id })}#comment-${comment.id}`}
+                rel="nofollow"
+                onNavigate={(event) => {
+                  event.preventDefault();
+                  setAnswering(comment.id);
+                }}
+              >
+                {t('reply')}
+              </Link>
+            )}
+          </Comment>
         ))}
       </ol>
-      <LoadMore
-        list={list}
-        hrefOf={(next) => withQuery(`${eventPath(slug)}/comments`, { cursor: next })}
-      />
+      <LoadMore list={list} hrefOf={(next) => pageAt({ cursor: next })} />
     </Section>
   );
 }

@@ -10,17 +10,18 @@ interface Props {
   slug: string;
   title: string;
   cursor: string;
+  replyTo: string;
   comments: CommentPage;
 }
 
-/** Where "Show more" leads without JavaScript. */
-export function OlderCommentsScreen({ slug, title, cursor, comments }: Props) {
+/** Where "Show more" and "Reply" lead without JavaScript. */
+export function OlderCommentsScreen({ slug, title, cursor, replyTo, comments }: Props) {
   const t = useMessages('comments');
   return (
     <Column width="medium">
       <PageHead title={title} unlisted />
       <PageHeading title={title} lead={<Link href={eventPath(slug)}>{t('back')}</Link>} />
-      <Comments slug={slug} first={comments} cursor={cursor || undefined} />
+      <Comments slug={slug} first={comments} cursor={cursor || undefined} replyTo={replyTo} />
     </Column>
   );
 }

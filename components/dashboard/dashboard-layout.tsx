@@ -14,7 +14,9 @@ import styles from './dashboard.module.scss';
 const pages = [
   { href: '/dashboard', label: 'yourEvents' },
   { href: '/dashboard/import', label: 'import' },
+  { href: '/dashboard/account', label: 'account' },
 ] as const;
+const adminPage = { href: '/dashboard/admin', label: 'admin' } as const;
 
 export function DashboardLayout({
   viewer,
@@ -37,7 +39,7 @@ export function DashboardLayout({
       <PageHead title={title} unlisted />
       <div className={styles.bar}>
         <nav aria-label={t('navigation')}>
-          {pages.map(({ href, label }) => (
+          {[...pages, ...(viewer.administrator ? [adminPage] : [])].map(({ href, label }) => (
             <Link key={href} href={href} aria-current={href === pathname ? 'page' : undefined}>
               {t(label)}
             </Link>

@@ -1,7 +1,7 @@
 import { useRouter } from 'next/router';
 import type { ReactNode } from 'react';
 import { EventBadges } from '@/components/events/event-badges';
-import { buttonClass } from '@/components/ui/button';
+import { buttonClass, ButtonLink } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { PageHeading } from '@/components/ui/structure';
 import { Tabs } from '@/components/ui/tabs';
@@ -13,11 +13,13 @@ import { DashboardLayout } from './dashboard-layout';
 import styles from './dashboard.module.scss';
 
 const tabs = [
-  { path: '', label: 'overview' },
-  { path: '/attendees', label: 'attendees' },
-  { path: '/mail', label: 'mail' },
-  { path: '/door', label: 'door' },
-  { path: '/edit', label: 'edit' },
+  { path: '', label: 'overview', needs: 'edit' },
+  { path: '/attendees', label: 'attendees', needs: 'manageAttendees' },
+  { path: '/mail', label: 'mail', needs: 'manageAttendees' },
+  { path: '/comments', label: 'comments', needs: 'edit' },
+  { path: '/door', label: 'door', needs: 'checkIn' },
+  { path: '/team', label: 'team', needs: 'manageTeam' },
+  { path: '/edit', label: 'edit', needs: 'edit' },
 ] as const;
 
 export interface ManagedEvent {
@@ -30,12 +32,14 @@ export function EventLayout({ viewer, header, children }: ManagedEvent & { child
   const t = useMessages('dashboard');
   const locale = useLocale();
   const { pathname } = useRouter();
-  const { slug, title, status, when } = header;
-  const links = tabs.map(({ path, label }) => ({
-    href: manageEventPath(slug) + path,
-    label: t(label),
-    current: pathname === manageEventPath('[slug]') + path,
-  }));
+  const { slug, title, status, when, can } = header;
+  const links = tabs
+    .filter(({ needs }) => can[needs])
+    .map(({ path, label }) => ({
+      href: manageEventPath(slug) + path,
+      label: t(label),
+      current: pathname === manageEventPath('[slug]') + path,
+    }));
 
   return (
     <DashboardLayout
@@ -51,6 +55,11 @@ export function EventLayout({ viewer, header, children }: ManagedEvent & { child
             </>
           }
         >
+          {status === 'draft' && can.edit && (
+            <ButtonLink href={`${manageEventPath(slug)}/preview`} small>
+              {t('preview')}
+            </ButtonLink>
+          )}
           {status !== 'draft' && (
             // Not a Link: the router could show data that it fetched before the last edit.
             <a className={buttonClass({ small: true })} href={localPath(locale, eventPath(slug))}>

@@ -3,6 +3,7 @@ import { EventCard } from '@/components/events/event-card';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
+import { NextPage } from '@/components/ui/next-page';
 import { PageHeading } from '@/components/ui/structure';
 import { Tabs } from '@/components/ui/tabs';
 import type { Viewer } from '@/lib/dashboard/dashboard-props';
@@ -16,7 +17,7 @@ function OwnEventCard({ event }: { event: OwnEvents['events'][number] }) {
   const t = useMessages('dashboard');
   const { taken, capacity, waitlisted } = event;
   return (
-    <EventCard event={event} href={manageEventPath(event.slug)}>
+    <EventCard event={event} href={manageEventPath(event.slug) + (event.onlyDoor ? '/door' : '')}>
       <Icon name="people" size={15} />
       {capacity === null ? t('takenCount', { taken }) : t('takenOf', { taken, capacity })}
       {waitlisted > 0 && ` · ${t('waitingCount', { count: waitlisted })}`}
@@ -49,11 +50,7 @@ export function OwnEventsScreen({
         <EmptyState icon="calendar" title={t(`${show}Empty`)} text={t(`${show}EmptyText`)} />
       )}
       <DayGroups events={events} renderCard={(event) => <OwnEventCard event={event} />} />
-      {nextCursor && (
-        <ButtonLink href={withQuery('/dashboard', { show, cursor: nextCursor })}>
-          {t('nextPage')}
-        </ButtonLink>
-      )}
+      <NextPage cursor={nextCursor} />
       <MailWarning viewer={viewer} />
     </DashboardLayout>
   );

@@ -9,7 +9,12 @@ export function EditEventScreen({
 }: ManagedEvent & { event: FullEvent; timeZones: string[] }) {
   return (
     <EventLayout {...managed}>
-      <EventForm key={event.slug} event={event} timeZones={timeZones} />
+      <EventForm
+        key={event.slug}
+        accountId={managed.viewer.id}
+        event={event}
+        timeZones={timeZones}
+      />
     </EventLayout>
   );
 }

@@ -1,44 +1,69 @@
 import { useRouter } from 'next/router';
 import { useState } from 'react';
+import { ScopeField } from '@/components/dashboard/scope-field';
+import { Button } from '@/components/ui/button';
 import { Disclosure } from '@/components/ui/disclosure';
-import { Input, TextArea } from '@/components/ui/fields';
+import { Input } from '@/components/ui/fields';
 import { Form, Submit, type Submission } from '@/components/ui/form';
 import { Pair, Row, Section } from '@/components/ui/structure';
-import { useBrowserValue } from '@/lib/browser/use-browser-value';
-import { eventLimits } from '@/lib/events/limits';
-import { eventApi, manageEventPath } from '@/lib/events/paths';
+import { getJson, RequestError } from '@/lib/browser/request';
+import { eventApi, manageEventPath, withQuery } from '@/lib/events/paths';
 import type { FullEvent } from '@/lib/events/public-event';
 import { useMessages } from '@/lib/i18n/hooks';
-import { bind } from './binding';
+import { CoverField } from './cover-field';
+import { DescriptionField } from './description-field';
+import { DetailFields } from './detail-fields';
 import { RegistrationFields } from './registration-fields';
+import { RepeatFields } from './repeat-fields';
+import { SaveProblems } from './save-problems';
 import { TimeFields } from './time-fields';
-import { toPayload, toValues } from './values';
+import { useDraft } from './use-draft';
+import { toPayload, toValues, undated, type Values } from './values';
 
-const browserZone = () => Intl.DateTimeFormat().resolvedOptions().timeZone;
+interface Props {
+  accountId: string;
+  /** The event to edit. Without it the form creates one, from `original` if that is given. */
+  event?: FullEvent;
+  original?: FullEvent;
+  timeZones: string[];
+}
 
-/** Edits `event`, or creates one when there is none. */
-export function EventForm({ event, timeZones }: { event?: FullEvent; timeZones: string[] }) {
+export function EventForm({ accountId, event, original, timeZones }: Props) {
   const t = useMessages('eventForm');
   const router = useRouter();
-  const guessedZone = useBrowserValue(browserZone) ?? 'UTC';
-  const [typed, setTyped] = useState(() => toValues(event));
-  const values = { ...typed, timeZone: typed.timeZone || guessedZone };
-  const form = bind(values, (changes) => setTyped((earlier) => ({ ...earlier, ...changes })));
+  const [scope, setScope] = useState('this');
+  const [clashes, setClashes] = useState<Partial<Values>>({});
+  const { form, revision, isEdited, rebase, discard } = useDraft(
+    `${accountId} ${event?.slug} ${original?.slug}`,
+    {
+      base: original ? undated(toValues(original)) : toValues(event),
+      revision: event?.revision,
+    },
+  );
 
   async function save({ fields: { status }, request }: Submission<{ event: FullEvent }>) {
-    const saved = await request({ ...toPayload(values), status, revision: event?.revision });
+    const saved = await request({ ...toPayload(form.values), status, revision }).catch(
+      async (error: RequestError) => {
+        if (!event || error.body?.code !== 'edit_conflict') throw error;
+        setClashes(rebase((await getJson<{ event: FullEvent }>(eventApi(event.slug))).event));
+        throw new RequestError({ code: 'edit_conflict', message: t('conflict') });
+      },
+    );
     await router.push(manageEventPath(saved.event.slug));
+    discard();
   }
 
   return (
     <Form
-      action={event ? eventApi(event.slug) : '/api/events'}
+      action={event ? withQuery(eventApi(event.slug), { scope }) : '/api/events'}
       method={event ? 'PATCH' : 'POST'}
       onSubmit={save}
     >
+      <SaveProblems clashes={clashes} />
       <Section card>
         <Input {...form.text('title')} label={t('title')} required />
         <TimeFields form={form} timeZones={timeZones} />
+        {!event && <RepeatFields form={form} />}
         <Pair>
           <Input
             {...form.text('location')}
@@ -55,41 +80,18 @@ export function EventForm({ event, timeZones }: { event?: FullEvent; timeZones: 
             optional
           />
         </Pair>
-        <TextArea
-          {...form.text('description')}
-          rows={7}
-          label={t('description')}
-          hint={t('descriptionHint')}
-          optional
-        />
+        <DescriptionField form={form} />
+        <CoverField form={form} />
       </Section>
-
       <Disclosure title={t('details')} hint={t('detailsHint')}>
-        <Input
-          {...form.text('summary')}
-          label={t('summary')}
-          hint={t('summaryHint', { max: eventLimits.summary })}
-          optional
-        />
-        <Input
-          {...form.text('topics')}
-          label={t('topics')}
-          hint={t('topicsHint', { max: eventLimits.topics })}
-          optional
-        />
-        <Input
-          {...form.text('onlineUrl')}
-          inputMode="url"
-          label={t('onlineUrl')}
-          hint={t('onlineUrlHint')}
-          optional
-        />
-        <Input {...form.text('url')} inputMode="url" label={t('url')} optional />
+        <DetailFields form={form} />
       </Disclosure>
-
       <Disclosure title={t('registration')} hint={t('registrationHint')}>
         <RegistrationFields form={form} />
       </Disclosure>
+      {event?.repeat && (
+        <ScopeField value={scope} onChange={(change) => setScope(change.target.value)} />
+      )}
 
       <Row>
         {event ? (
@@ -103,6 +105,11 @@ export function EventForm({ event, timeZones }: { event?: FullEvent; timeZones: 
               {t('saveDraft')}
             </Submit>
           </>
+        )}
+        {isEdited && (
+          <Button variant="quiet" onClick={discard}>
+            {t('discard')}
+          </Button>
         )}
       </Row>
     </Form>

@@ -1,15 +1,29 @@
 import { DashboardLayout } from '@/components/dashboard/dashboard-layout';
 import { PageHeading } from '@/components/ui/structure';
 import type { Viewer } from '@/lib/dashboard/dashboard-props';
+import type { FullEvent } from '@/lib/events/public-event';
 import { useMessages } from '@/lib/i18n/hooks';
 import { EventForm } from './event-form';
 
-export function NewEventScreen({ viewer, timeZones }: { viewer: Viewer; timeZones: string[] }) {
+export function NewEventScreen({
+  viewer,
+  timeZones,
+  original,
+}: {
+  viewer: Viewer;
+  timeZones: string[];
+  original: FullEvent | null;
+}) {
   const t = useMessages('eventForm');
   return (
     <DashboardLayout viewer={viewer} title={t('newTitle')}>
       <PageHeading title={t('newTitle')} lead={t('newLead')} />
-      <EventForm timeZones={timeZones} />
+      <EventForm
+        key={original?.slug}
+        accountId={viewer.id}
+        original={original ?? undefined}
+        timeZones={timeZones}
+      />
     </DashboardLayout>
   );
 }

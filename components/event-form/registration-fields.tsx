@@ -37,18 +37,26 @@ export function RegistrationFields({
         <Input
           {...text('registrationOpens')}
           type="datetime-local"
-          label={t('opens')}
+          label={t('registrationOpens')}
           hint={t('opensHint')}
           optional
         />
         <Input
           {...text('registrationCloses')}
           type="datetime-local"
-          label={t('closes')}
+          label={t('registrationCloses')}
           hint={t('closesHint')}
           optional
         />
       </Pair>
+      <Input
+        {...text('eraseAfterDays')}
+        type="number"
+        min={1}
+        label={t('eraseAfterDays')}
+        hint={t('eraseAfterDaysHint')}
+        optional
+      />
 
       <ItemList
         name="ticketTypes"

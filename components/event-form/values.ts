@@ -1,4 +1,5 @@
 import type { FullEvent } from '@/lib/events/public-event';
+import { noRepetition, toRule } from './repetition';
 
 export interface QuestionValues {
   id?: string;
@@ -34,6 +35,11 @@ export function toValues(event?: FullEvent) {
     description: event?.description ?? '',
     topics: event?.topics.join(', ') ?? '',
     url: event?.url ?? '',
+    cover: event?.cover ?? null,
+    unlisted: event?.unlisted ?? false,
+    comments: event?.comments ?? 'open',
+    eraseAfterDays: String(event?.eraseAfterDays ?? ''),
+    repetition: noRepetition,
     capacity: String(event?.capacity ?? ''),
     waitlist: event?.waitlist ?? true,
     maxGuests: String(event?.maxGuests ?? 0),
@@ -70,15 +76,28 @@ function timesOf({ allDay, startDate, startTime, endDate, endTime }: Values) {
 
 /** What the API takes. */
 export function toPayload(values: Values) {
-  const { allDay, startDate, startTime, endDate, endTime, ...rest } = values;
+  const { allDay, startDate, startTime, endDate, endTime, repetition, ...rest } = values;
   return {
     ...rest,
     ...timesOf(values),
+    repeat: toRule(repetition, startDate),
     topics: split(values.topics, ','),
     maxGuests: values.maxGuests || 0,
     questions: values.questions.map((question) => ({
       ...question,
       choices: question.kind === 'choice' ? split(question.choices, '\n') : [],
     })),
+  };
+}
+
+/** For a duplicate, which needs dates of its own. */
+export function undated(values: Values): Values {
+  return {
+    ...values,
+    startDate: '',
+    endDate: '',
+    repeatedHour: '',
+    registrationOpens: '',
+    registrationCloses: '',
   };
 }

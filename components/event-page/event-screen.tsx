@@ -5,13 +5,14 @@ import { TopicLinks } from '@/components/events/topic-links';
 import { AddToCalendar } from '@/components/feeds/add-to-calendar';
 import { PageHead } from '@/components/layout/page-head';
 import { RegistrationPanel } from '@/components/registrations/registration-panel';
-import { buttonClass } from '@/components/ui/button';
+import { buttonClass, ButtonLink } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Prose } from '@/components/ui/prose';
-import { Row } from '@/components/ui/structure';
+import { Row, Section } from '@/components/ui/structure';
 import type { EventPage } from '@/lib/events/event-page';
+import { eventPath } from '@/lib/events/paths';
 import { useMessages } from '@/lib/i18n/hooks';
 import { EventFacts } from './event-facts';
 import styles from './event-screen.module.scss';
@@ -25,7 +26,12 @@ export function EventScreen(page: EventPage) {
 
   return (
     <article key={event.slug} className={styles.event}>
-      <PageHead title={event.title} description={description} />
+      <PageHead
+        title={event.title}
+        description={description}
+        image={event.socialImage}
+        unlisted={event.unlisted || event.status === 'draft'}
+      />
       <script type="application/ld+json" dangerouslySetInnerHTML={{ __html: structuredData }} />
       <div className={styles.intro}>
         <div className={styles.cover}>
@@ -68,8 +74,19 @@ export function EventScreen(page: EventPage) {
           </Row>
         )}
         <TopicLinks topics={event.topics} />
+        {event.otherDates.length > 0 && (
+          <Section title={t('otherDates')}>
+            <Row>
+              {event.otherDates.map(({ slug, label }) => (
+                <ButtonLink key={slug} href={eventPath(slug)} small>
+                  {label}
+                </ButtonLink>
+              ))}
+            </Row>
+          </Section>
+        )}
         {event.demo && <Notice>{t('demoNote')}</Notice>}
-        <Comments slug={event.slug} first={comments} />
+        {comments && <Comments slug={event.slug} first={comments} />}
       </div>
     </article>
   );

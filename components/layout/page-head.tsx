@@ -12,11 +12,13 @@ interface Props {
   description?: string | null;
   /** The canonical path, where the page can be reached under several. */
   path?: string;
+  /** The path of the image for link previews. */
+  image?: string;
   /** Keeps the page out of search engines. */
   unlisted?: boolean;
 }
 
-export function PageHead({ title, description, path, unlisted }: Props) {
+export function PageHead({ title, description, path, image, unlisted }: Props) {
   const t = useMessages('layout');
   const locale = useLocale();
   const { asPath } = useRouter();
@@ -35,6 +37,8 @@ export function PageHead({ title, description, path, unlisted }: Props) {
       <meta property="og:description" content={summary} />
       <meta property="og:site_name" content={t('siteName')} />
       <meta property="og:url" content={urlIn(locale)} />
+      {image && <meta property="og:image" content={origin + image} />}
+      {image && <meta name="twitter:card" content="summary_large_image" />}
       {unlisted && <meta name="robots" content="noindex" />}
       <link rel="canonical" href={urlIn(locale)} />
       {locales.map((language) => (

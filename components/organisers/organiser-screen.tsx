@@ -3,21 +3,31 @@ import { EventList } from '@/components/events/event-list';
 import { Subscribe } from '@/components/feeds/subscribe';
 import { PageHead } from '@/components/layout/page-head';
 import { Avatar } from '@/components/ui/avatar';
+import { buttonClass } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Column, PageHeading, Section } from '@/components/ui/structure';
 import type { OrganiserPage } from '@/lib/accounts/organiser-page';
 import { useMessages } from '@/lib/i18n/hooks';
 import styles from './organiser.module.scss';
 
-export function OrganiserScreen({ organiser: { name, handle }, upcoming, past }: OrganiserPage) {
+export function OrganiserScreen({
+  organiser: { name, handle, bio, website },
+  upcoming,
+  past,
+}: OrganiserPage) {
   const t = useMessages('browse');
-  const lead = t('organiserLead', { name });
+  const lead = bio || t('organiserLead', { name });
   return (
     <Column width="medium">
       <PageHead title={name} description={lead} path={`/organisers/${handle}`} />
       <div className={styles.profile}>
         <Avatar name={name} large />
         <PageHeading title={name} lead={lead}>
+          {website && (
+            <a className={buttonClass({ small: true })} href={website} rel="nofollow ugc noopener">
+              {t('website')}
+            </a>
+          )}
           <Subscribe feed={`/organisers/${handle}.ics`} />
         </PageHeading>
       </div>

@@ -16,7 +16,10 @@ function useField({ name, label, hint, optional }: FieldProps) {
   const t = useMessages('form');
   const id = useId();
   const { error, values } = useContext(FormContext);
-  const problem = error?.fields?.[name];
+  // A problem with one item of a list, such as `topics.2`, belongs to the field that holds the list.
+  const problem = Object.entries(error?.fields ?? {}).find(
+    ([at]) => at.replace(/\.\d+$/, '') === name,
+  )?.[1];
   const help = problem ?? hint;
   return {
     typed: values?.[name],

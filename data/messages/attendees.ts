@@ -33,6 +33,7 @@ export const attendees = catalogue({
     addSubmit: 'Add to the list',
     added: '{name} has a seat.',
     addedToWaitlist: 'There is no room, so {name} is on the waitlist.',
+    erased: 'Details erased',
   },
   de: {
     total: { one: '{count} Anmeldung', other: '{count} Anmeldungen' },
@@ -66,5 +67,6 @@ export const attendees = catalogue({
     addSubmit: 'Eintragen',
     added: '{name} hat einen Platz.',
     addedToWaitlist: 'Es ist kein Platz frei, daher steht {name} auf der Warteliste.',
+    erased: 'Angaben gelöscht',
   },
 });

@@ -8,6 +8,7 @@ export const browse = catalogue({
     organiserLead: 'Events hosted by {name}.',
     organiserEmpty: 'Nothing is planned at the moment',
     past: 'Past events',
+    website: 'Website',
   },
   de: {
     eventsTitle: 'Kommende Events',
@@ -16,5 +17,6 @@ export const browse = catalogue({
     organiserLead: 'Events von {name}.',
     organiserEmpty: 'Zurzeit ist nichts geplant',
     past: 'Vergangene Events',
+    website: 'Website',
   },
 });

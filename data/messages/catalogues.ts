@@ -1,4 +1,7 @@
 import { account } from './account';
+import { accountMail } from './account-mail';
+import { accountSettings } from './account-settings';
+import { admin } from './admin';
 import { attendeeExport } from './attendee-export';
 import { attendees } from './attendees';
 import { browse } from './browse';
@@ -24,6 +27,7 @@ import { labSpecimen } from './lab-specimen';
 import { layout } from './layout';
 import { list } from './list';
 import { mailings } from './mailings';
+import { moderation } from './moderation';
 import { newsletter } from './newsletter';
 import { newsletterMail } from './newsletter-mail';
 import { notices } from './notices';
@@ -34,12 +38,16 @@ import { retry } from './retry';
 import { search } from './search';
 import { statuses } from './statuses';
 import { subscription } from './subscription';
+import { team } from './team';
 import { ticket } from './ticket';
 import { ticketMail } from './ticket-mail';
 
 /** Every namespace. The German is model-translated. */
 export const catalogues = {
   account,
+  accountMail,
+  accountSettings,
+  admin,
   attendeeExport,
   attendees,
   browse,
@@ -62,6 +70,7 @@ export const catalogues = {
   layout,
   list,
   mailings,
+  moderation,
   newsletter,
   newsletterMail,
   notices,
@@ -72,6 +81,7 @@ export const catalogues = {
   search,
   statuses,
   subscription,
+  team,
   ticket,
   ticketMail,
   errors: {

@@ -10,6 +10,10 @@ export const comments = catalogue({
     post: 'Post comment',
     sending: 'Sending…',
     back: 'Back to the event',
+    organiser: 'Organiser',
+    reply: 'Reply',
+    replyText: 'Your reply',
+    held: 'Thank you. It appears once the organiser has approved it.',
   },
   de: {
     title: 'Kommentare',
@@ -20,5 +24,9 @@ export const comments = catalogue({
     post: 'Kommentar senden',
     sending: 'Wird gesendet …',
     back: 'Zurück zum Event',
+    organiser: 'Veranstaltend',
+    reply: 'Antworten',
+    replyText: 'Deine Antwort',
+    held: 'Danke. Er erscheint, sobald die Veranstaltenden ihn freigegeben haben.',
   },
 });

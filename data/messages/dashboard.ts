@@ -27,6 +27,16 @@ export const dashboard = catalogue({
     door: 'Door',
     mailNotDelivered:
       'Mail is not being delivered: it is saved as files in the site’s data folder. People still get their ticket on screen. To send mail, whoever runs this site must set SMTP_URL.',
+    account: 'Account',
+    admin: 'Administration',
+    comments: 'Comments',
+    team: 'Team',
+    preview: 'Preview',
+    previewNote: 'This preview is private, and its forms do nothing.',
+    previewBack: 'Back to the event',
+    scope: 'Apply to',
+    scopeThis: 'This date only',
+    scopeFollowing: 'This date and all that follow',
   },
   de: {
     navigation: 'Dashboard',
@@ -54,5 +64,15 @@ export const dashboard = catalogue({
     door: 'Einlass',
     mailNotDelivered:
       'E-Mails werden nicht zugestellt, sondern als Dateien im Datenordner der Seite abgelegt. Ihr Ticket sehen die Leute trotzdem sofort. Für den Versand muss SMTP_URL gesetzt sein.',
+    account: 'Konto',
+    admin: 'Verwaltung',
+    comments: 'Kommentare',
+    team: 'Team',
+    preview: 'Vorschau',
+    previewNote: 'Diese Vorschau ist privat, und ihre Formulare tun nichts.',
+    previewBack: 'Zurück zum Event',
+    scope: 'Anwenden auf',
+    scopeThis: 'Nur diesen Termin',
+    scopeFollowing: 'Diesen und alle folgenden Termine',
   },
 });

@@ -4,7 +4,6 @@ export const errors = catalogue({
   en: {
     malformed_body:
       'The body must be a JSON object sent as application/json, or a URL-encoded form.',
-    too_large: 'That is too large. The limit is {kilobytes} kB.',
     method_not_allowed: 'This address does not accept that method.',
     route_not_found: 'There is no such API route.',
     cross_origin:
@@ -76,11 +75,34 @@ export const errors = catalogue({
     ticket_pending: 'The registration of {name} is not confirmed yet.',
     already_checked_in: 'The ticket of {name} was already used on {time}.',
     door_closed: 'This event has been cancelled.',
+    too_large: 'That is too large. The limit is {limit}.',
+    not_found: 'That does not exist.',
+    needs_session: 'An API token cannot do this. Please sign in.',
+    suspended: 'This account is suspended.',
+    suspend_self: 'You cannot suspend your own account.',
+    wrong_password: 'That is not your current password.',
+    too_many_tokens: 'You can have at most {max} tokens. Revoke one first.',
+    cancel_events_first: 'People have seats at “{title}”. Cancel it first, so that they are told.',
+    invalid_rule:
+      'The rule cannot be read at “{part}”. It should look like FREQ=WEEKLY;BYDAY=TU;COUNT=6, and repeat at most daily.',
+    rule_ends_first: 'The series ends before it starts.',
+    rule_never: 'This rule gives no further date.',
+    rule_fixed:
+      'How an event repeats cannot be changed. Cancel or delete the following dates, and duplicate it as a new series.',
+    series_day_fixed: 'In a monthly or yearly series, only single dates can move to another day.',
+    too_many_dates: 'A series can have at most {max} dates at once.',
+    upload_not_found: 'This image is no longer there. Please upload it again.',
+    image_format: 'This file is not a JPEG, PNG, WebP or AVIF image.',
+    image_damaged: 'This image is damaged and cannot be read.',
+    image_too_many_pixels:
+      'This image has {width} × {height} pixels. The limit is {max} megapixels.',
+    comments_off: 'Comments are switched off for this event.',
+    comment_not_found: 'This comment is no longer there.',
+    thread_full: 'A comment can have at most {max} replies. Please write a new one.',
   },
   de: {
     malformed_body:
       'Der Inhalt muss ein JSON-Objekt (application/json) oder ein URL-kodiertes Formular sein.',
-    too_large: 'Das ist zu groß. Die Grenze liegt bei {kilobytes} kB.',
     method_not_allowed: 'Diese Adresse nimmt diese Methode nicht an.',
     route_not_found: 'Diese API-Route gibt es nicht.',
     cross_origin:
@@ -155,5 +177,31 @@ export const errors = catalogue({
     ticket_pending: 'Die Anmeldung von {name} ist noch nicht bestätigt.',
     already_checked_in: 'Das Ticket von {name} wurde schon am {time} benutzt.',
     door_closed: 'Dieses Event wurde abgesagt.',
+    too_large: 'Das ist zu groß. Die Grenze liegt bei {limit}.',
+    not_found: 'Das gibt es nicht.',
+    needs_session: 'Mit einem API-Token geht das nicht. Bitte logge dich ein.',
+    suspended: 'Dieses Konto ist gesperrt.',
+    suspend_self: 'Du kannst dein eigenes Konto nicht sperren.',
+    wrong_password: 'Das ist nicht dein aktuelles Passwort.',
+    too_many_tokens: 'Du kannst höchstens {max} Tokens haben. Widerrufe zuerst eines.',
+    cancel_events_first:
+      'Für „{title}“ haben Leute Plätze. Sage es zuerst ab, damit sie es erfahren.',
+    invalid_rule:
+      'Die Regel ist bei „{part}“ nicht lesbar. Sie sollte aussehen wie FREQ=WEEKLY;BYDAY=TU;COUNT=6 und sich höchstens täglich wiederholen.',
+    rule_ends_first: 'Die Reihe endet, bevor sie beginnt.',
+    rule_never: 'Diese Regel ergibt keinen weiteren Termin.',
+    rule_fixed:
+      'Die Wiederholung lässt sich nicht ändern. Sage die folgenden Termine ab oder lösche sie, und dupliziere das Event als neue Reihe.',
+    series_day_fixed:
+      'In einer monatlichen oder jährlichen Reihe lassen sich nur einzelne Termine auf einen anderen Tag verlegen.',
+    too_many_dates: 'Eine Reihe kann höchstens {max} Termine auf einmal haben.',
+    upload_not_found: 'Dieses Bild gibt es nicht mehr. Bitte lade es noch einmal hoch.',
+    image_format: 'Diese Datei ist kein Bild im Format JPEG, PNG, WebP oder AVIF.',
+    image_damaged: 'Dieses Bild ist beschädigt und lässt sich nicht lesen.',
+    image_too_many_pixels:
+      'Dieses Bild hat {width} × {height} Pixel. Die Grenze liegt bei {max} Megapixeln.',
+    comments_off: 'Kommentare sind für dieses Event ausgeschaltet.',
+    comment_not_found: 'Diesen Kommentar gibt es nicht mehr.',
+    thread_full: 'Ein Kommentar kann höchstens {max} Antworten haben. Bitte schreibe einen neuen.',
   },
 });

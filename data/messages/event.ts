@@ -10,6 +10,7 @@ export const event = catalogue({
     website: 'Event website',
     cancelled: 'This event has been cancelled.',
     demoNote: 'This is a demo event and does not take place. Feel free to try registering.',
+    otherDates: 'More dates',
   },
   de: {
     hostedBy: 'Veranstaltet von',
@@ -20,5 +21,6 @@ export const event = catalogue({
     website: 'Website des Events',
     cancelled: 'Dieses Event wurde abgesagt.',
     demoNote: 'Dies ist ein Demo-Event und findet nicht statt. Probiere die Anmeldung gern aus.',
+    otherDates: 'Weitere Termine',
   },
 });

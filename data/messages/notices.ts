@@ -17,6 +17,15 @@ export const notices = catalogue({
     'tickets-sent.text': 'If there are tickets for this address, their links are on the way.',
     'erased.title': 'Your details are erased',
     'erased.text': 'Your registration is gone, with your name, address and answers.',
+    'comment-held.title': 'Thank you',
+    'comment-held.text': 'Your comment appears once the organiser has approved it.',
+    'verified.title': 'Your address is verified',
+    'verified.text': 'Thank you.',
+    'reset-sent.title': 'Check your inbox',
+    'reset-sent.text':
+      'If there is an account with this address, a link is on its way. It works for an hour.',
+    'account-deleted.title': 'Your account is deleted',
+    'account-deleted.text': 'Your events and their attendee lists are gone with it.',
   },
   de: {
     'already-registered.title': 'Du bist bereits angemeldet',
@@ -34,5 +43,15 @@ export const notices = catalogue({
     'tickets-sent.text': 'Wenn es zu dieser Adresse Tickets gibt, sind die Links unterwegs.',
     'erased.title': 'Deine Angaben sind gelöscht',
     'erased.text': 'Deine Anmeldung ist samt Name, Adresse und Antworten entfernt.',
+    'comment-held.title': 'Danke',
+    'comment-held.text':
+      'Dein Kommentar erscheint, sobald die Veranstaltenden ihn freigegeben haben.',
+    'verified.title': 'Deine Adresse ist bestätigt',
+    'verified.text': 'Danke.',
+    'reset-sent.title': 'Sieh in dein Postfach',
+    'reset-sent.text':
+      'Wenn es zu dieser Adresse ein Konto gibt, ist ein Link unterwegs. Er gilt eine Stunde.',
+    'account-deleted.title': 'Dein Konto ist gelöscht',
+    'account-deleted.text': 'Deine Events und ihre Teilnahmelisten sind mit ihm entfernt.',
   },
 });

@@ -15,7 +15,6 @@ export const overview = catalogue({
     left: 'Seats left',
     unlimited: 'No limit',
     waiting: 'Waitlist',
-    withdrawTitle: 'If plans change',
     unpublish: 'Unpublish',
     unpublishWarning: 'The event becomes a draft and its page disappears. Registrations are kept.',
     unpublishConfirm: 'Yes, unpublish it',
@@ -30,6 +29,14 @@ export const overview = catalogue({
     chartBar: '{label}: {count}',
     cancelWarning:
       'Everyone who registered is told by email, and the page says so. The attendee list is kept.',
+    duplicate: 'Duplicate',
+    withdrawTitle: 'Change its status',
+    deleteDates: { one: 'This concerns {count} date.', other: 'This concerns {count} dates.' },
+    deleteCount: {
+      one: '{count} person has registered and would not be told.',
+      other: '{count} people have registered and would not be told.',
+    },
+    cancelInstead: 'Cancel it instead, and tell them',
   },
   de: {
     publishedTitle: 'Dein Event ist online',
@@ -45,7 +52,6 @@ export const overview = catalogue({
     left: 'Freie Plätze',
     unlimited: 'Beliebig',
     waiting: 'Warteliste',
-    withdrawTitle: 'Wenn sich Pläne ändern',
     unpublish: 'Zurückziehen',
     unpublishWarning:
       'Das Event wird zum Entwurf und seine Seite verschwindet. Anmeldungen bleiben erhalten.',
@@ -61,5 +67,13 @@ export const overview = catalogue({
     chartBar: '{label}: {count}',
     cancelWarning:
       'Alle Angemeldeten erfahren es per E-Mail, und die Seite zeigt die Absage. Die Teilnahmeliste bleibt erhalten.',
+    duplicate: 'Duplizieren',
+    withdrawTitle: 'Status ändern',
+    deleteDates: { one: 'Das betrifft {count} Termin.', other: 'Das betrifft {count} Termine.' },
+    deleteCount: {
+      one: '{count} Person ist angemeldet und würde nichts erfahren.',
+      other: '{count} Personen sind angemeldet und würden nichts erfahren.',
+    },
+    cancelInstead: 'Stattdessen absagen und informieren',
   },
 });

@@ -7,8 +7,9 @@ import { siteSecret } from '@/lib/db/meta';
 import { clientAddress } from '@/lib/http/client-address';
 import { toRefusal } from '@/lib/http/refusal';
 import { log } from '@/lib/log/log';
+import { accountForGithub, githubProvider } from './github';
 import type { Account } from './schema';
-import { accountOfSession, usesSecureCookies } from './session';
+import { accountOfSession, SESSION_SECONDS, usesSecureCookies } from './session';
 import { checkCredentials } from './sign-in';
 
 declare module 'next-auth' {
@@ -40,17 +41,25 @@ function credentials(request: IncomingMessage) {
 }
 
 export async function authOptions(request: IncomingMessage): Promise<NextAuthOptions> {
-  const { siteUrl, ownOrigins } = settings();
+  const { siteUrl, ownOrigins, github } = settings();
   // next-auth reads the site's address from nowhere else.
   process.env.NEXTAUTH_URL = siteUrl;
 
   return {
     secret: await siteSecret(),
-    session: { strategy: 'jwt' },
+    session: { strategy: 'jwt', maxAge: SESSION_SECONDS },
     useSecureCookies: usesSecureCookies(),
     pages: { signIn: '/signin', error: '/signin' },
-    providers: [credentials(request)],
+    providers: [credentials(request), ...(github ? [githubProvider(github)] : [])],
     callbacks: {
+      async signIn({ user, account: provider }) {
+        if (provider?.provider !== 'github') return true;
+        const account = await accountForGithub(user).catch(() => 'unavailable');
+        if (typeof account === 'string') return `/signin?error=${account}`;
+        // Without a database adapter, this same object goes on to `jwt`.
+        Object.assign(user, toUser(account));
+        return true;
+      },
       // Throwing here signs the user out: right for an ended session, wrong for an outage.
       async jwt({ token, user }) {
         if (user) return { ...token, sessionVersion: user.sessionVersion };

@@ -3,14 +3,33 @@ import { useRouter } from 'next/router';
 import { RequestError } from '@/lib/browser/request';
 import { useMessages } from '@/lib/i18n/hooks';
 
-/** Where the user was going. Only a dashboard path is accepted, so a link cannot send them away. */
+/** Where the user was going. Only our own paths are accepted, so a link cannot send them away. */
 export function useDestination(): string {
   const { next } = useRouter().query;
-  return typeof next === 'string' && /^\/dashboard([/?]|$)/.test(next) ? next : '/dashboard';
+  return typeof next === 'string' && /^\/(dashboard|invitations)([/?]|$)/.test(next)
+    ? next
+    : '/dashboard';
+}
+
+const problems = {
+  CredentialsSignin: 'wrongCredentials',
+  rate_limited: 'tooManyTries',
+  suspended: 'suspended',
+  byInvitation: 'byInvitation',
+  githubUnverified: 'githubUnverified',
+  githubTaken: 'githubTaken',
+  accountUnverified: 'accountUnverified',
+} as const;
+
+/** Puts the code of a failed sign-in into words. */
+export function useSignInProblem() {
+  const t = useMessages('account');
+  return (code: string) =>
+    t(Object.entries(problems).find(([known]) => known === code)?.[1] ?? 'unavailable');
 }
 
 export function useSignIn() {
-  const t = useMessages('account');
+  const describe = useSignInProblem();
   const router = useRouter();
   const destination = useDestination();
 
@@ -18,9 +37,6 @@ export function useSignIn() {
     const result = await signIn('credentials', { email, password, redirect: false });
     if (result?.ok && !result.error) return router.push(destination);
     const code = result?.error ?? 'unavailable';
-    const known = (
-      { CredentialsSignin: 'wrongCredentials', rate_limited: 'tooManyTries' } as const
-    )[code as 'rate_limited'];
-    throw new RequestError({ code, message: t(known ?? 'unavailable') });
+    throw new RequestError({ code, message: describe(code) });
   };
 }

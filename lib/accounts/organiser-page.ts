@@ -15,7 +15,7 @@ async function loadOrganiserPage(handle: string, locale: Locale) {
     return null;
   const theirs = { listed: true, ownerId: account._id };
   return {
-    organiser: toOrganiser(account),
+    organiser: { ...toOrganiser(account), bio: account.bio, website: account.website },
     upcoming: toCardPage(await pageFrom(theirs, { limit: 20 }), locale),
     past: (await pageOfPast(theirs, { limit: 5 })).items.map((event) => toCard(event, locale)),
   };

@@ -1,32 +1,75 @@
+import type { ServerResponse } from 'node:http';
 import type { GetServerSidePropsContext } from 'next';
-import { getToken, type JWT } from 'next-auth/jwt';
+import { encode, getToken, type JWT } from 'next-auth/jwt';
 import { settings } from '@/lib/config/settings';
 import { siteSecret } from '@/lib/db/meta';
 import { Refusal } from '@/lib/http/refusal';
+import { holderOfApiToken } from './api-tokens';
 import { findAccount } from './queries';
 import type { Account } from './schema';
 
 type Request = GetServerSidePropsContext['req'];
 
-export const usesSecureCookies = () => settings().siteUrl.startsWith('https:');
+export const SESSION_SECONDS = 30 * 86_400;
 
-/** Null once the account is gone or its sessions have been ended. */
+export const usesSecureCookies = () => settings().siteUrl.startsWith('https:');
+const cookieName = () => `${usesSecureCookies() ? '__Secure-' : ''}next-auth.session-token`;
+const bearerOf = ({ headers }: Request) =>
+  /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+
+async function activeAccount(id: string | null | undefined): Promise<Account | null> {
+  const account = id ? await findAccount(id) : null;
+  return account?.suspended ? null : account;
+}
+
+/** Null once the account is gone or suspended, or its sessions have been ended. */
 export async function accountOfSession(token: JWT | null): Promise<Account | null> {
-  const account = token?.sub ? await findAccount(token.sub) : null;
+  const account = await activeAccount(token?.sub);
   return account && account.sessionVersion === token?.sessionVersion ? account : null;
 }
 
+/** The account of an API token if one is given, and otherwise that of the session cookie. */
 export async function currentAccount(req: Request): Promise<Account | null> {
-  const token = await getToken({
-    req,
-    secret: await siteSecret(),
-    secureCookie: usesSecureCookies(),
-  });
-  return accountOfSession(token);
+  const bearer = bearerOf(req);
+  if (bearer) return activeAccount(await holderOfApiToken(bearer));
+  if (!req.cookies[cookieName()]) return null;
+  return accountOfSession(
+    await getToken({ req, secret: await siteSecret(), cookieName: cookieName() }),
+  );
 }
 
 export async function requireAccount(request: Request): Promise<Account> {
   const account = await currentAccount(request);
   if (!account) throw new Refusal(401, 'signed_out');
   return account;
+}
+
+/** For the account itself, which an API token gives no power over. */
+export async function requireSession(request: Request): Promise<Account> {
+  const account = await requireAccount(request);
+  if (bearerOf(request)) throw new Refusal(403, 'needs_session');
+  return account;
+}
+
+export async function requireAdministrator(request: Request): Promise<Account> {
+  const account = await requireSession(request);
+  if (!account.administrator) throw new Refusal(403, 'forbidden');
+  return account;
+}
+
+/** Keeps this one browser signed in after all sessions of the account have been ended. */
+export async function renewSession(
+  response: ServerResponse,
+  { _id, name, email, sessionVersion }: Account,
+) {
+  const token = await encode({
+    token: { sub: _id, name, email, sessionVersion },
+    secret: await siteSecret(),
+    maxAge: SESSION_SECONDS,
+  });
+  const secure = usesSecureCookies() ? '; Secure' : '';
+  response.setHeader(
+    'Set-Cookie',
+    `${cookieName()}=${token}; Path=/; Max-Age=${SESSION_SECONDS}; HttpOnly; SameSite=Lax${secure}`,
+  );
 }

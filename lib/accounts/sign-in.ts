@@ -1,5 +1,6 @@
 import { enforceRateLimit } from '@/lib/http/rate-limit';
 import { limits } from '@/lib/http/rate-limits';
+import { Refusal } from '@/lib/http/refusal';
 import { addressKey } from '@/lib/text/address';
 import { passwordMatches } from './passwords';
 import { findAccountByEmail } from './queries';
@@ -16,5 +17,7 @@ export async function checkCredentials(
   if (!passwordField.safeParse(password).success) return null;
 
   const account = await findAccountByEmail(email);
-  return (await passwordMatches(password, account?.passwordHash)) ? account : null;
+  if (!(await passwordMatches(password, account?.passwordHash))) return null;
+  if (account?.suspended) throw new Refusal(403, 'suspended');
+  return account;
 }

@@ -2,19 +2,33 @@ import { settings } from '@/lib/config/settings';
 import { unlessDuplicate } from '@/lib/db/errors';
 import { newId } from '@/lib/db/ids';
 import { Refusal } from '@/lib/http/refusal';
+import type { Locale } from '@/lib/i18n/locales';
+import { redeemInvitation } from '@/lib/teams/invitations';
 import { addressKey } from '@/lib/text/address';
 import { slugCandidate, slugify } from '@/lib/text/slug';
+import { searchWords } from '@/lib/text/words';
 import { hashPassword } from './passwords';
 import { findAccountByEmail } from './queries';
 import { accounts, type Account, type AccountInput } from './schema';
+import { mailVerification } from './verification';
 
-export async function createAccount(details: Pick<Account, 'name' | 'email' | 'passwordHash'>) {
+type Details = Pick<Account, 'name' | 'email' | 'passwordHash'> &
+  Partial<Pick<Account, 'verified' | 'githubId'>>;
+
+export async function createAccount(details: Details): Promise<Account> {
   for (let attempt = 1; ; attempt++) {
     const account: Account = {
-      ...details,
       _id: newId(),
+      verified: false,
+      githubId: null,
+      ...details,
       handle: slugCandidate(slugify(details.name) || 'organiser', attempt),
       emailKey: addressKey(details.email),
+      words: searchWords(`${details.name} ${details.email}`),
+      bio: '',
+      website: null,
+      administrator: false,
+      suspended: false,
       sessionVersion: 1,
       createdAt: new Date(),
     };
@@ -25,7 +39,15 @@ export async function createAccount(details: Pick<Account, 'name' | 'email' | 'p
   }
 }
 
-export async function signUp({ name, email, password }: AccountInput): Promise<Account> {
-  if (settings().signup === 'invite') throw new Refusal(403, 'signup_closed');
-  return createAccount({ name, email, passwordHash: await hashPassword(password) });
+/** An invitation also opens a site whose sign-up is closed, and is accepted at once. */
+export async function signUp(
+  { name, email, password, invitation }: AccountInput,
+  locale: Locale,
+): Promise<Account> {
+  if (!invitation && settings().signup === 'invite') throw new Refusal(403, 'signup_closed');
+  const create = async () =>
+    createAccount({ name, email, passwordHash: await hashPassword(password) });
+  const account = await (invitation ? redeemInvitation(invitation, create) : create());
+  await mailVerification(account, locale);
+  return account;
 }

@@ -53,3 +53,11 @@ export async function countByStatus({
   ]);
   return Object.fromEntries(await Promise.all(counts));
 }
+
+/** The registrations that deleting the event would take from people who still expect to come. */
+export function countStanding({ _id: eventId }: EventDocument): Promise<number> {
+  return registrations.countDocuments({
+    status: { $in: ['confirmed', 'waitlisted', 'pending'] },
+    eventId,
+  });
+}

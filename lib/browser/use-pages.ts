@@ -27,7 +27,5 @@ export function usePages<Page extends { nextCursor: string | null }>(
     isLoadingMore: isValidating && size > pages.length,
     loadMore: () => void setSize(pages.length + 1),
     refresh: () => mutate(),
-    replaceFirst: (change: (page: Page) => Page) =>
-      void mutate((latest = pages) => latest.map((page, n) => (n === 0 ? change(page) : page))),
   };
 }

@@ -4,31 +4,22 @@ import type { CommentPage, PublicComment } from '@/lib/comments/schema';
 import { eventApi, withQuery } from '@/lib/events/paths';
 import { useLocale } from '@/lib/i18n/hooks';
 
-export type Draft = Pick<PublicComment, 'name' | 'text'>;
+export type Draft = Pick<PublicComment, 'name' | 'text' | 'parentId'>;
 
 export function useComments(slug: string, rendered: CommentPage, start?: string) {
   const locale = useLocale();
   const [sending, setSending] = useState<Draft | null>(null);
-  const { pages, replaceFirst, ...rest } = usePages<CommentPage>(
+  const { pages, refresh, ...rest } = usePages<CommentPage>(
     (cursor = start) => withQuery(`${eventApi(slug)}/comments`, { cursor, locale }),
     rendered,
     { refreshInterval: 15_000 },
   );
 
-  /** Shows the draft at once, and takes it back if the request is refused. */
-  async function post(draft: Draft, request: Promise<{ comment: PublicComment }>) {
+  /** Shows the draft at once, until the list has it or the request is refused. */
+  async function post(draft: Draft, request: Promise<unknown>) {
     setSending(draft);
-    try {
-      const { comment } = await request;
-      replaceFirst((first) => ({ ...first, comments: [comment, ...first.comments] }));
-    } finally {
-      setSending(null);
-    }
+    await request.then(refresh).finally(() => setSending(null));
   }
 
-  // A new comment shifts the pages, so for a moment one can be on two of them.
-  const byId = new Map(
-    pages.flatMap((page) => page.comments).map((comment) => [comment.id, comment]),
-  );
-  return { comments: [...byId.values()], sending, post, ...rest };
+  return { comments: pages.flatMap((page) => page.comments), sending, post, ...rest };
 }

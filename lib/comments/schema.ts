@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { collection } from '@/lib/db/database';
 import type { EventDocument } from '@/lib/events/schema';
-import { email, line, text } from '@/lib/http/fields';
+import { blankAs, email, line, text } from '@/lib/http/fields';
 import { MAX_NAME } from '@/lib/http/limits';
 import type { Locale } from '@/lib/i18n/locales';
 import { toIso } from '@/lib/time/clock-time';
@@ -12,12 +12,21 @@ export const commentInput = z.object({
   name: line(MAX_NAME).min(1),
   email,
   text: text(MAX_COMMENT).min(1),
+  /** The comment that this one answers. */
+  parentId: blankAs(null, line(40).nullable().default(null)),
 });
 export type CommentInput = z.output<typeof commentInput>;
+
+export const moderationInput = z.object({ state: z.enum(['visible', 'hidden']) });
 
 export interface CommentDocument extends CommentInput {
   _id: string;
   eventId: string;
+  emailKey: string;
+  /** Only `visible` ones are public. */
+  state: 'visible' | 'held' | 'hidden';
+  /** The account of an organiser of the event, if one wrote it. */
+  organiserId: string | null;
   createdAt: Date;
 }
 
@@ -25,11 +34,14 @@ export const comments = collection<CommentDocument>('comments');
 
 /** Never with the email address. `posted` is `createdAt` in words, in the event's zone. */
 export function toPublicComment(comment: CommentDocument, event: EventDocument, locale: Locale) {
-  const { _id, name, text, createdAt } = comment;
+  const { _id, parentId, name, text, state, organiserId, createdAt } = comment;
   return {
     id: _id,
+    parentId,
     name,
     text,
+    state,
+    byOrganiser: organiserId !== null,
     createdAt: toIso(createdAt),
     posted: formatInstant(createdAt, event.timeZone, locale),
   };
@@ -37,6 +49,6 @@ export function toPublicComment(comment: CommentDocument, event: EventDocument, 
 export type PublicComment = ReturnType<typeof toPublicComment>;
 
 export interface CommentPage {
-  comments: PublicComment[];
+  comments: (PublicComment & { replies: PublicComment[] })[];
   nextCursor: string | null;
 }

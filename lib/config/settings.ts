@@ -46,6 +46,9 @@ const variables = z
         'must be debug, info, warn, error or silent',
       )
       .default('info'),
+    GITHUB_ID: z.string().optional(),
+    GITHUB_SECRET: z.string().optional(),
+    GITHUB_URL: origin.default('https://github.com'),
     SMTP_URL: z
       .url({ protocol: /^smtps?$/, error: 'must start with smtp:// or smtps://' })
       .optional(),
@@ -53,6 +56,10 @@ const variables = z
       .string()
       .regex(/^[^\r\n]*@[^\r\n]*$/, 'must be an address such as "Events <events@example.org>"')
       .optional(),
+  })
+  .refine((env) => !env.GITHUB_ID === !env.GITHUB_SECRET, {
+    path: ['GITHUB_ID'],
+    error: 'must be set together with GITHUB_SECRET',
   })
   .transform((env) => ({
     port: env.PORT,
@@ -75,6 +82,10 @@ const variables = z
     lab: env.TURNOUT_LAB,
     revalidateSecret: env.TURNOUT_REVALIDATE_SECRET,
     logLevel: env.TURNOUT_LOG_LEVEL,
+    github:
+      env.GITHUB_ID && env.GITHUB_SECRET
+        ? { id: env.GITHUB_ID, secret: env.GITHUB_SECRET, url: env.GITHUB_URL }
+        : undefined,
     smtpUrl: env.SMTP_URL,
     mailFrom: env.MAIL_FROM,
   }));

@@ -1,8 +1,16 @@
 import type { GetServerSidePropsContext } from 'next';
 import type { Account } from '@/lib/accounts/schema';
-import { requireAccount } from '@/lib/accounts/session';
+import { requireAdministrator, requireSession } from '@/lib/accounts/session';
 import { settings } from '@/lib/config/settings';
-import { authorise, type Permission } from '@/lib/events/permissions';
+import {
+  authorise,
+  canCheckIn,
+  canDeleteEvent,
+  canEditEvent,
+  canManageAttendees,
+  canManageTeam,
+  type Permission,
+} from '@/lib/events/permissions';
 import type { EventDocument } from '@/lib/events/schema';
 import { describeWhen } from '@/lib/events/when';
 import { personalProps } from '@/lib/http/personal-props';
@@ -11,26 +19,49 @@ import type { Namespace } from '@/lib/i18n/messages';
 
 const common: Namespace[] = ['dashboard', 'form', 'list'];
 
-const viewerOf = ({ name }: Account) => ({ name, mailIsDelivered: Boolean(settings().smtpUrl) });
+function viewerOf({ _id, name, administrator }: Account) {
+  return { id: _id, name, administrator, mailIsDelivered: Boolean(settings().smtpUrl) };
+}
 export type Viewer = ReturnType<typeof viewerOf>;
 
 /** The props of a page that needs a signed-in account. Anyone else is sent to sign in. */
 export function dashboardProps<Props extends object>(
   context: GetServerSidePropsContext,
-  page: { messages: Namespace[]; load(account: Account, locale: Locale): Promise<Props> },
+  page: {
+    messages: Namespace[];
+    forAdministrators?: boolean;
+    load(account: Account, locale: Locale): Promise<Props>;
+  },
 ) {
   return personalProps(context, {
     messages: [...common, ...page.messages],
     async load(locale) {
-      const account = await requireAccount(context.req);
+      const account = await (page.forAdministrators ? requireAdministrator : requireSession)(
+        context.req,
+      );
       return { ...(await page.load(account, locale)), viewer: viewerOf(account) };
     },
   });
 }
 
-function headerOf(event: EventDocument, locale: Locale) {
+function headerOf(event: EventDocument, account: Account, locale: Locale) {
   const { slug, title, status, demo } = event;
-  return { slug, title, status, demo, when: describeWhen(event, locale) };
+  const can = {
+    edit: canEditEvent(account, event),
+    delete: canDeleteEvent(account, event),
+    manageAttendees: canManageAttendees(account, event),
+    checkIn: canCheckIn(account, event),
+    manageTeam: canManageTeam(account, event),
+  };
+  return {
+    slug,
+    title,
+    status,
+    demo,
+    inSeries: event.series !== null,
+    when: describeWhen(event, locale),
+    can,
+  };
 }
 export type EventHeader = ReturnType<typeof headerOf>;
 
@@ -54,7 +85,7 @@ export function managedEventProps<Props extends object>(
       return {
         ...(await page.load(event, locale, account)),
         viewer: viewerOf(account),
-        header: headerOf(event, locale),
+        header: headerOf(event, account, locale),
       };
     },
   });

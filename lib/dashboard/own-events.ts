@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Account } from '@/lib/accounts/schema';
 import { toCard } from '@/lib/events/cards';
+import { canEditEvent } from '@/lib/events/permissions';
 import { pageFrom, pageOfPast } from '@/lib/events/queries';
 import { paging } from '@/lib/http/fields';
 import { parse } from '@/lib/http/parse';
@@ -12,12 +13,19 @@ const ownEventsQuery = paging.extend({ show: z.enum(['upcoming', 'past']).defaul
 export async function loadOwnEvents(account: Account, query: unknown, locale: Locale) {
   const { show, ...page } = parse(ownEventsQuery, query);
   const { items, nextCursor } = await (show === 'past' ? pageOfPast : pageFrom)(
-    { ownerId: account._id },
+    { memberIds: account._id },
     page,
   );
   const events = items.map((event) => {
     const { taken, capacity, waitlisted } = seatsOf(event, locale);
-    return { ...toCard(event, locale), summary: null, taken, capacity, waitlisted };
+    return {
+      ...toCard(event, locale),
+      summary: null,
+      onlyDoor: !canEditEvent(account, event),
+      taken,
+      capacity,
+      waitlisted,
+    };
   });
   return { show, events, nextCursor };
 }

@@ -16,6 +16,8 @@ export type Order = Record<string, 1 | -1>;
 export interface FindOptions {
   sort?: Order;
   limit?: number;
+  /** The keys of the index to use, where a planner cannot know which is best. */
+  hint?: Order;
 }
 
 /** The part of the MongoDB driver's `Collection` that Turnout uses, and both engines provide. */

@@ -27,6 +27,7 @@ const document = fc.record(
     on: fc.boolean(),
     tags: fc.array(word, { maxLength: 3 }),
     inner: some({ count: number }),
+    team: fc.array(fc.record({ id, n: number }, { noNullPrototype: true }), { maxLength: 3 }),
   },
   { requiredKeys: ['_id', 'n', 'key'], noNullPrototype: true },
 );
@@ -78,8 +79,8 @@ const update = one({
   }),
   $unset: fc.constantFrom({ name: '' }, { 'inner.count': '' }),
   $inc: one({ n: number, 'inner.count': number }),
-  $push: one({ tags: word }),
-  $pull: one({ tags: word }),
+  $push: one({ tags: word, team: one({ id }) }),
+  $pull: one({ tags: word, team: one({ id }) }),
 });
 const sort = fc.constantFrom(
   { _id: 1 },

@@ -21,6 +21,10 @@ function datedFromToday({ inDays, times, lastsDays = 1 }: DemoEvent) {
     : { start: date, end: addDays(date, lastsDays - 1) };
 }
 
+export async function hasDemoEvents(): Promise<boolean> {
+  return (await findAccountByEmail(demoOrganiser.email)) !== null;
+}
+
 /** Returns how many there were. */
 export async function removeDemoEvents(): Promise<number> {
   const owner = await findAccountByEmail(demoOrganiser.email);

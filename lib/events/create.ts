@@ -1,3 +1,4 @@
+import { blurOf } from '@/lib/covers/queries';
 import { unlessDuplicate } from '@/lib/db/errors';
 import { newId } from '@/lib/db/ids';
 import { reminderTime } from '@/lib/mailings/reminders';
@@ -9,19 +10,25 @@ import { scheduleOf } from './schedule';
 import { events, type EventDocument, type EventInput } from './schema';
 import { EVENT_LISTS, eventSubject } from './subjects';
 
-type Origin = Pick<EventDocument, 'ownerId'> & Partial<Pick<EventDocument, 'featured' | 'demo'>>;
+type Origin = Pick<EventDocument, 'ownerId'> &
+  Partial<Pick<EventDocument, '_id' | 'team' | 'series' | 'featured' | 'demo'>>;
 
+/** Given an `_id` that is already there, it returns that event and changes nothing. */
 export async function createEvent(input: EventInput, origin: Origin): Promise<EventDocument> {
-  const _id = newId();
+  const { _id = newId(), team = [], series = null, ownerId } = origin;
   const now = new Date();
   const scheduled = { ...input, ...scheduleOf(input) };
   const unnamed = {
-    _id,
     ...scheduled,
     ...lookupOf(_id, scheduled),
     featured: false,
     demo: false,
     ...origin,
+    _id,
+    team,
+    memberIds: [ownerId, ...team.map(({ accountId }) => accountId)],
+    series,
+    coverBlur: await blurOf(input),
     revision: 0,
     seats: noSeats,
     newsAt: null,
@@ -30,11 +37,15 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
     updatedAt: now,
   };
 
-  for (let attempt = 1; ; attempt++) {
-    const event = { ...unnamed, slug: slugCandidate(slugify(input.title) || 'event', attempt) };
+  const name = (slugify(input.title) || 'event') + (series ? `-${scheduled.startDate}` : '');
+  // An unlisted event is found only by its link, so that must not follow from its title.
+  for (let attempt = input.unlisted ? 4 : 1; ; attempt++) {
+    const event = { ...unnamed, slug: slugCandidate(name, attempt) };
     if (await unlessDuplicate(events.insertOne(event))) {
       await expirePages(EVENT_LISTS, eventSubject(event.slug));
       return event;
     }
+    const existing = origin._id && (await events.findOne({ _id }));
+    if (existing) return existing;
   }
 }

@@ -1,6 +1,7 @@
 import { comments } from '@/lib/comments/schema';
 import { collection } from '@/lib/db/database';
 import { outbox } from '@/lib/mail/outbox';
+import { queueNews } from '@/lib/mailings/changes';
 import { messages } from '@/lib/mailings/schema';
 import { expirePages } from '@/lib/page-cache/changes';
 import { registrations } from '@/lib/registrations/schema';
@@ -19,7 +20,9 @@ async function deleteBelongings(eventId: string): Promise<void> {
   await outbox.deleteMany({ eventId, status: { $ne: 'waiting' } });
 }
 
-export async function deleteEvent({ _id, slug }: EventDocument): Promise<void> {
+export async function deleteEvent({ _id, slug, newsAt }: EventDocument): Promise<void> {
+  // If it has only just been cancelled, its attendees must still hear of that.
+  if (newsAt) await queueNews();
   await deletions.updateOne({ _id }, { $set: { at: new Date() } }, { upsert: true });
   await events.deleteOne({ _id });
   await expirePages(EVENT_LISTS, eventSubject(slug));

@@ -3,9 +3,11 @@ import { toOrganiser } from '@/lib/accounts/schema';
 import { calendarLinksOf } from '@/lib/calendar/links';
 import { structuredDataOf } from '@/lib/calendar/structured-data';
 import { listComments } from '@/lib/comments/queries';
+import { socialImagePath } from '@/lib/covers/paths';
 import { pictureOf } from '@/lib/covers/picture';
 import type { Locale } from '@/lib/i18n/locales';
 import { signUpFormOf } from '@/lib/registrations/availability';
+import { otherDates } from '@/lib/series/queries';
 import { renderMarkdown } from '@/lib/text/markdown';
 import { toIso } from '@/lib/time/clock-time';
 import { withQuery } from './paths';
@@ -30,7 +32,7 @@ export type Facts = ReturnType<typeof factsOf>;
 
 /** Everything on an event's own page. */
 export async function loadEventPage(event: EventDocument, locale: Locale) {
-  const { slug, title, summary, url, status, demo } = event;
+  const { slug, title, summary, url, status, demo, unlisted } = event;
   const [owner, comments] = await Promise.all([
     findAccount(event.ownerId),
     listComments(event, { limit: 20 }, locale),
@@ -44,7 +46,10 @@ export async function loadEventPage(event: EventDocument, locale: Locale) {
       url,
       status,
       demo,
-      cover: pictureOf(event),
+      unlisted,
+      cover: pictureOf(event, 'page'),
+      socialImage: `${socialImagePath(slug)}?v=${event.revision}`,
+      otherDates: await otherDates(event, locale),
       descriptionHtml: renderMarkdown(event.description ?? ''),
       topics: event.topics.map(toTopic),
       organiser,
@@ -53,7 +58,7 @@ export async function loadEventPage(event: EventDocument, locale: Locale) {
     calendarLinks: calendarLinksOf(event),
     structuredData: structuredDataOf(event, organiser),
     signUp: signUpFormOf(event, locale),
-    comments,
+    comments: event.comments === 'off' ? null : comments,
   };
 }
 export type EventPage = Awaited<ReturnType<typeof loadEventPage>>;

@@ -17,10 +17,13 @@ export function lookupOf(id: string, event: EventInput & Schedule): Lookup {
   const prose = event.description?.replace(/https?:\/\/\S+/g, '');
   const searched = [event.title, ...event.topics, event.location, event.summary, prose];
   return {
-    listed: event.status === 'published',
+    listed: event.status === 'published' && !event.unlisted,
     order: `${orderAt(event.startsAt)}-${id}`,
     days: Array.from({ length: dayNumber(event.endsAt) - firstDay + 1 }, (_, n) => firstDay + n),
     words: searchWords(searched.join(' ')).slice(0, MAX_WORDS),
     topicKeys: event.topics.map(slugify),
+    eraseAt: event.eraseAfterDays
+      ? new Date(event.endsAt.getTime() + event.eraseAfterDays * DAY)
+      : null,
   };
 }

@@ -2,14 +2,29 @@ import type { Account } from '@/lib/accounts/schema';
 import { requireAccount } from '@/lib/accounts/session';
 import { Refusal } from '@/lib/http/refusal';
 import { findEvent } from './queries';
-import type { EventDocument } from './schema';
+import type { EventDocument, Role } from './schema';
 
 export type Permission = (account: Account, event: EventDocument) => boolean;
 
-export const canEditEvent: Permission = (account, event) => event.ownerId === account._id;
-export const canDeleteEvent: Permission = canEditEvent;
-export const canManageAttendees: Permission = canEditEvent;
-export const canCheckIn: Permission = canEditEvent;
+function allow(...allowed: (Role | 'owner' | 'administrator')[]): Permission {
+  return (account, { ownerId, team }) => {
+    const role =
+      ownerId === account._id
+        ? 'owner'
+        : team.find(({ accountId }) => accountId === account._id)?.role;
+    return allowed.some(
+      (name) => name === role || (name === 'administrator' && account.administrator),
+    );
+  };
+}
+
+// An administrator can take down abuse, but has no business with anyone's attendee list.
+export const canEditEvent = allow('owner', 'co-organiser', 'administrator');
+export const canDeleteEvent = allow('owner', 'administrator');
+export const canManageAttendees = allow('owner', 'co-organiser');
+export const canSpeakForEvent = allow('owner', 'co-organiser');
+export const canCheckIn = allow('owner', 'co-organiser', 'door');
+export const canManageTeam = allow('owner');
 
 /** The signed-in account and the event, or else a 401, 404 or 403. A stranger's draft is a 404. */
 export async function authorise(

@@ -1,5 +1,6 @@
 import type { Filter } from 'mongodb';
 import { findAccountByHandle } from '@/lib/accounts/queries';
+import type { Order } from '@/lib/db/engine';
 import { toPage, type Page, type PageRequest } from '@/lib/db/paging';
 import { Refusal } from '@/lib/http/refusal';
 import { isSlug, slugify } from '@/lib/text/slug';
@@ -42,14 +43,20 @@ export async function pageFrom(
     ...(from ? { endDate: { $gte: from } } : { endsAt: { $gt: pivot } }),
     ...(to && { startDate: { $lte: to } }),
   };
-  const read = (range: Events) =>
+  const read = (range: Events, hint?: Order) =>
     events
-      .find({ ...filter, ...inDates, ...range }, { sort: { order: 1 }, limit: limit + 1 })
+      .find(
+        { ...filter, ...inDates, ...range },
+        { sort: { order: 1 }, limit: limit + 1, ...(hint && { hint }) },
+      )
       .toArray();
 
   const running =
     cursor < boundary
-      ? await read({ days: dayNumber(pivot), order: { $gt: cursor, $lt: boundary } })
+      ? await read(
+          { days: dayNumber(pivot), order: { $gt: cursor, $lt: boundary } },
+          { days: 1, order: 1 },
+        )
       : [];
   const later = await read({ order: { $gt: cursor > boundary ? cursor : boundary, ...ceiling } });
   return toPage([...running, ...later], limit, (last) => last.order);

@@ -1,6 +1,16 @@
 import { z } from 'zod';
+import { coverInput } from '@/lib/covers/schema';
 import { collection } from '@/lib/db/database';
-import { blankAs, date, line, paging, problem, text, webAddress } from '@/lib/http/fields';
+import {
+  blankAs,
+  date,
+  line,
+  paging,
+  problem,
+  text,
+  webAddress,
+  wholeNumber,
+} from '@/lib/http/fields';
 import type { Seats } from '@/lib/registrations/schema';
 import { slugify } from '@/lib/text/slug';
 import { isClockTime, isDate, toTimeZone } from '@/lib/time/clock-time';
@@ -44,9 +54,17 @@ export const eventInput = z.object({
   onlineUrl: optional(webAddress),
   topics: topics.default([]),
   status: z.enum(['draft', 'published', 'cancelled']).default('published'),
+  /** Has its page, but is in no list, search or feed. */
+  unlisted: z.boolean().default(false),
+  cover: coverInput.nullable().default(null),
+  comments: z.enum(['open', 'held', 'off']).default('open'),
+  /** How long after the end the attendees' details are erased. Null keeps them. */
+  eraseAfterDays: optional(wholeNumber(1, 3650)),
   ...registrationOptions,
 });
 export type EventInput = z.output<typeof eventInput>;
+
+export const descriptionInput = eventInput.pick({ description: true });
 
 export const eventSearch = paging.extend({
   q: blankAs(undefined, line(200).optional()),
@@ -68,12 +86,28 @@ export interface Lookup {
   days: number[];
   words: string[];
   topicKeys: string[];
+  /** When the attendees' details are due to be erased, until they have been. */
+  eraseAt: Date | null;
+}
+
+export const roles = ['co-organiser', 'door'] as const;
+export type Role = (typeof roles)[number];
+
+export interface Member {
+  accountId: string;
+  role: Role;
 }
 
 export interface EventDocument extends EventInput, Schedule, Lookup {
   _id: string;
   slug: string;
   ownerId: string;
+  team: Member[];
+  /** The owner and the team, for the dashboard's list. */
+  memberIds: string[];
+  /** `date` is the one that the rule gave it, even if it has been moved since. */
+  series: { id: string; date: string; repeat: string } | null;
+  coverBlur: string | null;
   featured: boolean;
   demo: boolean;
   /** Rises with every edit. Calendars use it as SEQUENCE. */

@@ -1,5 +1,6 @@
+import { blurOf } from '@/lib/covers/queries';
 import { parse } from '@/lib/http/parse';
-import { Refusal } from '@/lib/http/refusal';
+import { invalidField, Refusal } from '@/lib/http/refusal';
 import { isNews } from '@/lib/mailings/changes';
 import { reminderTime } from '@/lib/mailings/reminders';
 import { expirePages } from '@/lib/page-cache/changes';
@@ -33,6 +34,9 @@ export async function updateEvent(
     if ((changes.revision ?? before.revision) !== before.revision)
       throw new Refusal(409, 'edit_conflict');
 
+    const repeat = before.series?.repeat ?? null;
+    if ((changes.repeat ?? repeat) !== repeat) throw invalidField('repeat', 'rule_fixed');
+
     const input = parse(eventInput, { ...inputOf(before), ...changes });
     const scheduled = { ...input, ...scheduleOf(input) };
     const after = await events.findOneAndUpdate(
@@ -42,6 +46,7 @@ export async function updateEvent(
           ...scheduled,
           ...lookupOf(id, scheduled),
           ...mailDueAfter(before, scheduled),
+          coverBlur: await blurOf(input),
           updatedAt: new Date(),
           'seats.unsettled': true,
         },

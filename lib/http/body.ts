@@ -15,7 +15,8 @@ export function isFormEncoded(request: IncomingMessage): boolean {
 
 /** The raw body. Refuses as soon as it is known to be too large, without reading the rest. */
 export function readBytes(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
-  const tooLarge = () => new Refusal(413, 'too_large', { values: { kilobytes: maxBytes / 1024 } });
+  const limit = maxBytes < 2 ** 20 ? `${maxBytes / 2 ** 10} kB` : `${maxBytes / 2 ** 20} MB`;
+  const tooLarge = () => new Refusal(413, 'too_large', { values: { limit } });
   return new Promise((resolve, reject) => {
     if (Number(request.headers['content-length']) > maxBytes) return reject(tooLarge());
     const chunks: Buffer[] = [];

@@ -58,6 +58,13 @@ export class Call {
     return parse(schema, body);
   }
 
+  /** Answers with something that any cache may keep. */
+  sendFile(content: string | Buffer, type: string, maxAgeSeconds: number): void {
+    this.response.setHeader('Content-Type', type);
+    this.response.setHeader('Cache-Control', `public, max-age=${maxAgeSeconds}`);
+    this.response.send(content);
+  }
+
   /** Counts this request against its network address, or against `who`. */
   async limit(limit: RateLimit, who = clientAddress(this.request)): Promise<void> {
     this.counted = false;

@@ -1,13 +1,19 @@
 import { settings } from '@/lib/config/settings';
 import type { Locale } from '@/lib/i18n/locales';
 import { messagesFor, type Messages, type Namespace } from '@/lib/i18n/messages';
+import { siteName } from '@/lib/i18n/site-name';
 
-/** The props that `_app` reads. Pages made by the build have no `siteUrl`: it is a run-time setting. */
+/** The props that `_app` reads. Pages made by the build know neither the site's address nor its name. */
 export interface PageBasics {
   messages: Partial<Messages>;
   siteUrl?: string;
+  siteName?: string;
 }
 
 export function pageBasics(locale: Locale, namespaces: Namespace[]): PageBasics {
-  return { messages: messagesFor(locale, namespaces), siteUrl: settings().siteUrl };
+  return {
+    messages: messagesFor(locale, namespaces),
+    siteUrl: settings().siteUrl,
+    siteName: siteName(),
+  };
 }

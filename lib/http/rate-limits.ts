@@ -15,4 +15,9 @@ export const limits = {
   /** For each account. */
   createEvent: { name: 'create-event', max: 1000, minutes: 10 },
   message: { name: 'message', max: 30, minutes: 60 },
+  invite: { name: 'invite', max: 50, minutes: 60 },
+  upload: { name: 'upload', max: 100, minutes: 60 },
+  profile: { name: 'profile', max: 30, minutes: 10 },
+  /** For each email address, whether or not it has an account. */
+  mailToAddress: { name: 'mail-to', max: 5, minutes: 60 },
 } satisfies Record<string, RateLimit>;

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { createTransport } from 'nodemailer';
 import addressParser from 'nodemailer/lib/addressparser';
 import { settings } from '@/lib/config/settings';
+import { siteName } from '@/lib/i18n/site-name';
 import { toHtml, toText, type Letter } from './letter';
 import type { Mail } from './outbox';
 
@@ -10,7 +11,7 @@ export function sender(): { name: string; address: string } {
   const { mailFrom, siteUrl } = settings();
   const [given] = addressParser(mailFrom, { flatten: true });
   return {
-    name: given?.name || 'Turnout',
+    name: given?.name || siteName(),
     address: given?.address || `turnout@${new URL(siteUrl).hostname}`,
   };
 }

@@ -17,7 +17,7 @@ export async function fanOut(
   for (const status of statuses) {
     for await (const batch of batchesById(registrations, { status, eventId })) {
       const mails = await Promise.all(
-        batch.filter(({ createdAt }) => createdAt <= registeredBy).map(mailTo),
+        batch.filter(({ email, createdAt }) => email && createdAt <= registeredBy).map(mailTo),
       );
       await queueMail(mails.map((mail) => ({ ...mail, bulk: true })));
     }

@@ -1,6 +1,7 @@
 import { processWide } from '@/lib/config/process-wide';
 import { collection } from '@/lib/db/database';
 import { newId } from '@/lib/db/ids';
+import { readSiteName } from '@/lib/i18n/site-name';
 import { HOUR } from '@/lib/time/clock-time';
 import { freshness } from './freshness';
 
@@ -48,8 +49,11 @@ export async function followChanges(): Promise<void> {
   const now = Date.now();
   const since = new Date(state.readAt - OVERLAP_MS + HOUR);
   const recent = await pageChanges.find({ expiresAt: { $gt: since } }).toArray();
-  const unseen = recent.filter(({ _id }) => !state.seen.has(_id));
+  const changed = recent
+    .filter(({ _id }) => !state.seen.has(_id))
+    .flatMap(({ subjects }) => subjects);
+  if (changed.includes(WHOLE_SITE)) await readSiteName();
   state.seen = new Set(recent.map(({ _id }) => _id));
   state.readAt = now;
-  await freshness.expire(unseen.flatMap(({ subjects }) => subjects));
+  await freshness.expire(changed);
 }

@@ -12,8 +12,8 @@ interface LivePage<Props> {
   messages: Namespace[];
   /** What the page shows, in the words that writes pass to `expirePages`. */
   subjects: string[];
-  /** Null answers 404. */
-  load(locale: Locale): Promise<Props | null>;
+  /** Null answers 404. `alsoShows` adds a subject that only the data reveals. */
+  load(locale: Locale, alsoShows: (subject: string) => void): Promise<Props | null>;
 }
 
 /**
@@ -33,7 +33,7 @@ export async function liveProps<Props extends object>(
   const stamp = freshness.startRender([WHOLE_SITE, ...subjects]);
   let data: Props | null = null;
   try {
-    data = await load(locale);
+    data = await load(locale, (subject) => stamp.subjects.push(subject));
   } finally {
     // With data, the render goes on until the cache handler stores it. In development there is none.
     if (!data || process.env.NODE_ENV === 'development') freshness.finishRender(stamp);

@@ -3,6 +3,7 @@ import { closeDatabase, database } from '@/lib/db/database';
 import { isDatabaseAway } from '@/lib/db/errors';
 import { siteSecret } from '@/lib/db/meta';
 import { addDemoEventsIfWanted } from '@/lib/demo/commands';
+import { readSiteName } from '@/lib/i18n/site-name';
 import { runIfDue } from '@/lib/jobs/lease';
 import { repeat, type Stop } from '@/lib/jobs/repeat';
 import { announceChanges, followChanges } from '@/lib/page-cache/changes';
@@ -14,16 +15,18 @@ const state = processWide('lifecycle', () => ({ started: false, stops: [] as Sto
 async function prepareDatabase(): Promise<void> {
   await database();
   await siteSecret();
+  await readSiteName();
   await addDemoEventsIfWanted();
   await sweepSeats();
 }
 
 /**
  * Everything that runs beside the pages. It starts once, however often it is called. A database
- * that is away is reported and waited for; any other problem with it is thrown.
+ * that is away is reported and waited for; any other problem with it is thrown. Only the call that
+ * has opened the database is told `isReady`.
  */
-export async function startSite(report: (line: string) => void): Promise<void> {
-  if (state.started) return;
+export async function startSite(report: (line: string) => void): Promise<{ isReady: boolean }> {
+  if (state.started) return { isReady: false };
   state.started = true;
 
   let prepared = false;
@@ -40,6 +43,7 @@ export async function startSite(report: (line: string) => void): Promise<void> {
     repeat('page changes', 400, () => prepare().then(announceChanges).then(followChanges)),
     ...jobs.map((job) => repeat(job.name, Math.min(job.everyMs, 10_000), () => runIfDue(job))),
   ];
+  return { isReady: prepared };
 }
 
 /** Lets running jobs end, and closes the database. */

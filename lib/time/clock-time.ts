@@ -66,3 +66,9 @@ export function toIso(instant: Date): string {
 export function timeZoneNames(): string[] {
   return [...Intl.supportedValuesOf('timeZone'), 'UTC'];
 }
+
+/** The clock time itself, or if the clocks skip it, the one that it has become. */
+export function existingClockTime(clockTime: string, timeZone: string): string {
+  const zoned = Temporal.PlainDateTime.from(clockTime).toZonedDateTime(timeZone);
+  return zoned.toPlainDateTime().toString({ smallestUnit: 'minute' });
+}

@@ -8,7 +8,7 @@ export const config = { api: { bodyParser: false } };
 export default route('/api/accounts', {
   async POST(call) {
     await call.limit(limits.signUp);
-    const account = await signUp(await call.body(accountInput));
+    const account = await signUp(await call.body(accountInput), call.locale);
     return { status: 201, json: { account: toOrganiser(account) }, page: '/signin' };
   },
 });

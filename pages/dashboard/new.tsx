@@ -1,12 +1,21 @@
 import type { GetServerSidePropsContext } from 'next';
 import { NewEventScreen } from '@/components/event-form/new-event-screen';
 import { dashboardProps } from '@/lib/dashboard/dashboard-props';
+import { authorise, canEditEvent } from '@/lib/events/permissions';
+import { toFullEvent } from '@/lib/events/public-event';
 import { timeZoneNames } from '@/lib/time/clock-time';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {
     messages: ['eventForm'],
-    load: async () => ({ timeZones: timeZoneNames() }),
+    async load() {
+      // `from` names an event to duplicate.
+      const { from } = context.query;
+      const original = from
+        ? toFullEvent((await authorise(context.req, String(from), canEditEvent)).event)
+        : null;
+      return { original, timeZones: timeZoneNames() };
+    },
   });
 }
 

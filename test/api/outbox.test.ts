@@ -3,6 +3,7 @@ import { settings } from '@/lib/config/settings';
 import { outbox } from '@/lib/mail/outbox';
 import { serveApi } from '@/test/support/api';
 import { newAddress } from '@/test/support/client';
+import { signedIn } from '@/test/support/people';
 import { serveMail } from '@/test/support/post';
 import { setClock, withSettings } from '@/test/support/world';
 
@@ -13,7 +14,7 @@ const log = async () => (await organiser.get(`/api/events/${slug}/mail`)).json;
 const pass = (seconds) => setClock((now += seconds * 1000));
 
 beforeAll(async () => {
-  organiser = await site.organiser();
+  organiser = await signedIn(site);
   now = Date.now();
 });
 

@@ -25,7 +25,8 @@ export class MailServer {
       },
       onData: async (stream, { envelope }, done) => {
         const mail = await simpleParser(stream).catch(() => null);
-        if (mail) this.inbox.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
+        if (mail)
+          this.inbox.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
         done();
       },
     });

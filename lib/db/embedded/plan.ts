@@ -67,6 +67,7 @@ function narrow(condition: unknown, holdsArrays: boolean): Narrowing | undefined
 function isExact(condition: unknown): boolean {
   if (!isPlainObject(condition)) return toKey(condition) !== undefined;
   const bounds = Object.entries(condition);
+  if (condition.$in) return bounds.length === 1 && condition.$in.every(isExact);
   const areBounds = bounds.every(([operator, bound]) => operator in comparisons && bound !== null);
   return areBounds && ('$gt' in condition || '$gte' in condition);
 }
@@ -83,7 +84,7 @@ function planWith(index: IndexTable, filter: Document, sort: Order): Plan {
     plan.parameters.push(...narrowing.keys);
     // Past a gap a key narrows nothing, but it still spares reading the document.
     if (position !== equalPrefix) return void (plan.score += 0.1);
-    if (narrowing.kind === 'equal') equalPrefix++;
+    if (narrowing.kind === 'equal' || filter[path].$in) equalPrefix++;
     // A narrow range of array elements, such as a word's prefix, is as selective as a value.
     const isSelective = narrowing.kind === 'equal' || filter[path].$elemMatch;
     plan.score += isSelective ? 4 : 2;

@@ -1,6 +1,6 @@
 import { Query } from 'mingo';
 import { BSON, type Document } from 'mongodb';
-import type { FindOptions, Index, Order } from '@/lib/db/engine';
+import type { FindOptions, Index } from '@/lib/db/engine';
 import type { Connection } from './connection';
 import { indexRows, valueAt, type Key } from './keys';
 import { choosePlan, type IndexTable, type Plan } from './plan';
@@ -43,8 +43,8 @@ export class Table {
   }
 
   /** SQL narrows and orders; mingo decides what matches. */
-  *select(filter: Document, { sort, limit }: FindOptions = {}): Generator<Document> {
-    const plan = this.plan(filter, sort);
+  *select(filter: Document, { sort, limit, hint }: FindOptions = {}): Generator<Document> {
+    const plan = this.plan(filter, { sort, hint });
     const orderBy = plan.orderBy.length > 0 ? ` ORDER BY ${plan.orderBy}` : '';
     const ids = this.ids(`SELECT i.id ${rowsOf(plan)}${orderBy}`, plan.parameters);
     let matches: Iterable<Document> = this.matching(ids, new Query(filter));
@@ -68,7 +68,7 @@ export class Table {
     return this.sql.statement(`SELECT count(*) AS n ${rowsOf(plan)}`).get(...plan.parameters).n;
   }
 
-  plan(filter: Document, sort?: Order): Plan {
+  plan(filter: Document, { sort, hint }: FindOptions = {}): Plan {
     const byId = {
       table: this.documents,
       paths: ['_id'],
@@ -76,7 +76,10 @@ export class Table {
       unique: true,
       arrays: [],
     };
-    return choosePlan([byId, ...this.indexes()], filter, sort);
+    const usable = [byId, ...this.indexes()].filter(
+      ({ paths }) => !hint || `${paths}` === `${Object.keys(hint)}`,
+    );
+    return choosePlan(usable, filter, sort);
   }
 
   /** Inserts when `before` is null, and deletes when `after` is. */

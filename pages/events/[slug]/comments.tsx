@@ -14,7 +14,13 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
       const event = await requirePublicEvent(String(context.params?.slug));
       const page = parse(paging, context.query);
       const comments = await listComments(event, page, locale);
-      return { slug: event.slug, title: event.title, cursor: page.cursor ?? '', comments };
+      return {
+        slug: event.slug,
+        title: event.title,
+        cursor: page.cursor ?? '',
+        replyTo: String(context.query.replyTo ?? ''),
+        comments,
+      };
     },
   });
 }

@@ -2,7 +2,7 @@ import type { GetStaticPaths, GetStaticPropsContext } from 'next';
 import { EventScreen } from '@/components/event-page/event-screen';
 import { loadEventPage } from '@/lib/events/event-page';
 import { findPublicEvent } from '@/lib/events/queries';
-import { eventSubject } from '@/lib/events/subjects';
+import { EVENT_LISTS, eventSubject } from '@/lib/events/subjects';
 import { liveProps } from '@/lib/page-cache/live-props';
 
 // ISR, blocking: crawlers get the whole page, and the build does not grow with the events.
@@ -13,8 +13,9 @@ export function getStaticProps(context: GetStaticPropsContext) {
   return liveProps(context, {
     messages: ['event', 'list', 'registration', 'comments', 'form', 'feeds'],
     subjects: [eventSubject(slug)],
-    async load(locale) {
+    async load(locale, alsoShows) {
       const event = await findPublicEvent(slug);
+      if (event?.series) alsoShows(EVENT_LISTS);
       return event && loadEventPage(event, locale);
     },
   });

@@ -7,6 +7,8 @@ import { findEvent } from '@/lib/events/queries';
 import { updateEvent } from '@/lib/events/update';
 import { Refusal } from '@/lib/http/refusal';
 import { route } from '@/lib/http/route';
+import { deleteFollowing, updateFollowing } from '@/lib/series/following';
+import { scopeQuery } from '@/lib/series/schema';
 
 export const config = { api: { bodyParser: false } };
 
@@ -22,13 +24,17 @@ export default route('/api/events/:slug', {
 
   async PATCH(call) {
     const { event } = await authorise(call.request, call.param('slug'), canEditEvent);
-    const updated = await updateEvent(event._id, await call.rawBody());
+    const changes = await call.rawBody();
+    const { scope } = call.query(scopeQuery);
+    const updated = await (scope === 'this'
+      ? updateEvent(event._id, changes)
+      : updateFollowing(event, changes));
     return { json: { event: toFullEvent(updated) }, page: manageEventPath(event.slug) };
   },
 
   async DELETE(call) {
     const { event } = await authorise(call.request, call.param('slug'), canDeleteEvent);
-    await deleteEvent(event);
+    await (call.query(scopeQuery).scope === 'this' ? deleteEvent(event) : deleteFollowing(event));
     return { status: 204, page: '/dashboard' };
   },
 });

@@ -1,0 +1,125 @@
+import { signOut } from 'next-auth/react';
+import { NewPasswordField } from '@/components/accounts/new-password-field';
+import { DashboardLayout } from '@/components/dashboard/dashboard-layout';
+import { Badge } from '@/components/ui/badge';
+import { buttonClass } from '@/components/ui/button';
+import { Confirm } from '@/components/ui/confirm';
+import { Input, TextArea } from '@/components/ui/fields';
+import { SettingsForm } from '@/components/ui/settings-form';
+import { PageHeading, Pair, Row, Section } from '@/components/ui/structure';
+import type { PublicToken } from '@/lib/accounts/api-tokens';
+import { MAX_BIO } from '@/lib/accounts/limits';
+import type { OwnAccount } from '@/lib/accounts/schema';
+import type { Viewer } from '@/lib/dashboard/dashboard-props';
+import { useLocale, useMessages } from '@/lib/i18n/hooks';
+import { localPath } from '@/lib/i18n/locales';
+import { ApiTokens } from './api-tokens';
+
+export function AccountScreen({
+  viewer,
+  account,
+  tokens,
+}: {
+  viewer: Viewer;
+  account: OwnAccount;
+  tokens: PublicToken[];
+}) {
+  const t = useMessages('accountSettings');
+  const callbackUrl = localPath(useLocale(), '/notices/account-deleted');
+  const currentPassword = (name: string) =>
+    account.hasPassword && (
+      <Input
+        name={name}
+        type="password"
+        label={t('currentPassword')}
+        autoComplete="current-password"
+        required
+      />
+    );
+
+  return (
+    <DashboardLayout viewer={viewer} title={t('title')}>
+      <PageHeading
+        title={t('title')}
+        lead={
+          <>
+            {account.email} {account.verified && <Badge tone="good">{t('verified')}</Badge>}
+          </>
+        }
+      />
+
+      {!account.verified && (
+        <Section card title={t('verify')} lead={t('verifyLead')}>
+          <SettingsForm
+            action="/api/verifications"
+            submitLabel={t('sendAgain')}
+            doneText={t('sent')}
+          >
+            {null}
+          </SettingsForm>
+        </Section>
+      )}
+
+      <Section card title={t('profile')} lead={t('profileLead')}>
+        <SettingsForm
+          action="/api/account"
+          method="PATCH"
+          submitLabel={t('saveProfile')}
+          doneText={t('profileSaved')}
+        >
+          <Pair>
+            <Input name="name" label={t('name')} defaultValue={account.name} required />
+            <Input
+              name="website"
+              inputMode="url"
+              label={t('website')}
+              defaultValue={account.website ?? ''}
+              optional
+            />
+          </Pair>
+          <TextArea
+            name="bio"
+            rows={3}
+            label={t('bio')}
+            hint={t('bioHint', { max: MAX_BIO })}
+            defaultValue={account.bio}
+            optional
+          />
+        </SettingsForm>
+      </Section>
+
+      <Section card title={t('password')} lead={t('passwordLead')}>
+        <SettingsForm
+          action="/api/account/password"
+          submitLabel={t('changePassword')}
+          doneText={t('passwordChanged')}
+        >
+          <Pair>
+            {currentPassword('currentPassword')}
+            <NewPasswordField name="newPassword" label={t('newPassword')} />
+          </Pair>
+        </SettingsForm>
+      </Section>
+
+      <ApiTokens tokens={tokens} />
+
+      <Section card title={t('data')} lead={t('dataLead')}>
+        <Row>
+          <a className={buttonClass({ small: true })} href="/api/account/data" download>
+            {t('download')}
+          </a>
+          <Confirm
+            action="/api/account"
+            method="DELETE"
+            label={t('delete')}
+            warning={t('deleteWarning')}
+            confirmLabel={t('deleteConfirm')}
+            onSubmit={({ request }) => request().then(() => signOut({ callbackUrl }))}
+          >
+            {currentPassword('password')}
+          </Confirm>
+        </Row>
+      </Section>
+    </DashboardLayout>
+  );
+}

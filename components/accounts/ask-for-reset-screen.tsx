@@ -1,0 +1,27 @@
+import { useRouter } from 'next/router';
+import { FormPage } from '@/components/layout/form-page';
+import { Form, Submit } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
+import { EmailField } from '@/components/ui/person-fields';
+import { Section } from '@/components/ui/structure';
+import { useMessages } from '@/lib/i18n/hooks';
+
+export function AskForResetScreen({ mailIsDelivered }: { mailIsDelivered: boolean }) {
+  const t = useMessages('account');
+  const router = useRouter();
+  return (
+    <FormPage title={t('reset')} lead={t('resetLead')} unlisted>
+      {!mailIsDelivered && <Notice tone="warning">{t('resetWithoutMail')}</Notice>}
+      <Section card>
+        <Form
+          isPublic
+          action="/api/resets"
+          onSubmit={({ request }) => request().then(() => router.push('/notices/reset-sent'))}
+        >
+          <EmailField />
+          <Submit>{t('resetSend')}</Submit>
+        </Form>
+      </Section>
+    </FormPage>
+  );
+}

@@ -1,0 +1,12 @@
+import { FormPage } from '@/components/layout/form-page';
+import { ButtonLink } from '@/components/ui/button';
+import { useMessages } from '@/lib/i18n/hooks';
+
+export function ExpiredLink() {
+  const t = useMessages('account');
+  return (
+    <FormPage title={t('expired')} lead={t('expiredLead')} unlisted>
+      <ButtonLink href="/dashboard">{t('toDashboard')}</ButtonLink>
+    </FormPage>
+  );
+}

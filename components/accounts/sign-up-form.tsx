@@ -1,0 +1,25 @@
+import { Form, Submit } from '@/components/ui/form';
+import { EmailField, NameField } from '@/components/ui/person-fields';
+import { useSignIn } from '@/lib/accounts/hooks';
+import { useMessages } from '@/lib/i18n/hooks';
+import { NeedsJavaScript } from './needs-javascript';
+import { NewPasswordField } from './new-password-field';
+
+export function SignUpForm({ invitation }: { invitation?: string }) {
+  const t = useMessages('account');
+  const signIn = useSignIn();
+  return (
+    <Form
+      isPublic
+      action="/api/accounts"
+      onSubmit={({ fields, request }) => request().then(() => signIn(fields))}
+    >
+      <NeedsJavaScript />
+      {invitation && <input type="hidden" name="invitation" value={invitation} />}
+      <NameField hint={t('nameHint')} />
+      <EmailField hint={t('emailHint')} />
+      <NewPasswordField name="password" label={t('password')} />
+      <Submit>{t('createAccount')}</Submit>
+    </Form>
+  );
+}

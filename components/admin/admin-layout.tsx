@@ -1,0 +1,25 @@
+import { useRouter } from 'next/router';
+import type { ReactNode } from 'react';
+import { DashboardLayout } from '@/components/dashboard/dashboard-layout';
+import { PageHeading } from '@/components/ui/structure';
+import { Tabs } from '@/components/ui/tabs';
+import type { Viewer } from '@/lib/dashboard/dashboard-props';
+import { useMessages } from '@/lib/i18n/hooks';
+
+const sections = ['site', 'events', 'comments', 'accounts', 'messages'] as const;
+
+export function AdminLayout({ viewer, children }: { viewer: Viewer; children: ReactNode }) {
+  const t = useMessages('admin');
+  const { pathname } = useRouter();
+  const tabs = sections.map((name) => {
+    const href = name === 'site' ? '/dashboard/admin' : `/dashboard/admin/${name}`;
+    return { href, label: t(name), current: href === pathname };
+  });
+  return (
+    <DashboardLayout viewer={viewer} title={t('title')}>
+      <PageHeading title={t('title')} />
+      <Tabs label={t('title')} tabs={tabs} />
+      {children}
+    </DashboardLayout>
+  );
+}

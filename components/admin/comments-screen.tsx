@@ -1,0 +1,12 @@
+import { ModerationList } from '@/components/moderation/moderation-list';
+import type { ModerationPage } from '@/lib/comments/queries';
+import type { Viewer } from '@/lib/dashboard/dashboard-props';
+import { AdminLayout } from './admin-layout';
+
+export function CommentsScreen({ viewer, ...page }: ModerationPage & { viewer: Viewer }) {
+  return (
+    <AdminLayout viewer={viewer}>
+      <ModerationList {...page} />
+    </AdminLayout>
+  );
+}

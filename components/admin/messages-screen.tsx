@@ -1,0 +1,51 @@
+import { buttonClass } from '@/components/ui/button';
+import { Confirm } from '@/components/ui/confirm';
+import { EmptyState } from '@/components/ui/empty-state';
+import { NextPage } from '@/components/ui/next-page';
+import { RowItem, Rows } from '@/components/ui/rows';
+import { Section } from '@/components/ui/structure';
+import type { AdminMessages } from '@/lib/admin/queries';
+import { useReload } from '@/lib/browser/use-reload';
+import type { Viewer } from '@/lib/dashboard/dashboard-props';
+import { useMessages } from '@/lib/i18n/hooks';
+import { AdminLayout } from './admin-layout';
+
+export function MessagesScreen({
+  viewer,
+  messages,
+  nextCursor,
+}: AdminMessages & { viewer: Viewer }) {
+  const t = useMessages('admin');
+  const reload = useReload();
+  return (
+    <AdminLayout viewer={viewer}>
+      {messages.length === 0 ? (
+        <EmptyState icon="mail" title={t('noMessages')} text={t('noMessagesText')} />
+      ) : (
+        <Section card>
+          <Rows label={t('messages')}>
+            {messages.map(({ id, name, email, message, received }) => (
+              <RowItem key={id} title={name} lines={[`${email} · ${received}`, message]}>
+                <a
+                  className={buttonClass({ small: true })}
+                  href={`mailto:${encodeURIComponent(email).replace('%40', '@')}`}
+                >
+                  {t('answer')}
+                </a>
+                <Confirm
+                  action={`/api/admin/messages/${id}`}
+                  method="DELETE"
+                  label={t('delete')}
+                  warning={t('deleteWarning')}
+                  confirmLabel={t('deleteConfirm')}
+                  onSubmit={({ request }) => request().then(reload)}
+                />
+              </RowItem>
+            ))}
+          </Rows>
+          <NextPage cursor={nextCursor} />
+        </Section>
+      )}
+    </AdminLayout>
+  );
+}

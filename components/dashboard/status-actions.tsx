@@ -1,0 +1,84 @@
+import { useRouter } from 'next/router';
+import { useState } from 'react';
+import { ActionButton } from '@/components/ui/action-button';
+import { Confirm } from '@/components/ui/confirm';
+import { Row, Section } from '@/components/ui/structure';
+import { send } from '@/lib/browser/request';
+import { useReload } from '@/lib/browser/use-reload';
+import type { EventHeader } from '@/lib/dashboard/dashboard-props';
+import { eventApi, withQuery } from '@/lib/events/paths';
+import { useMessages } from '@/lib/i18n/hooks';
+import { ScopeField } from './scope-field';
+
+export interface Affected {
+  /** Standing registrations, of this date and of those that follow it. */
+  registered: number;
+  following: { dates: number; registered: number };
+}
+
+export function StatusActions({
+  header: { slug, status, inSeries, can },
+  registered,
+  following,
+}: Affected & { header: EventHeader }) {
+  const t = useMessages('overview');
+  const router = useRouter();
+  const reload = useReload();
+  const [scope, setScope] = useState('this');
+  const action = withQuery(eventApi(slug), { scope });
+  const setStatus = (next: string) => send('PATCH', action, { status: next }).then(reload);
+  const count = registered + (scope === 'this' ? 0 : following.registered);
+  const warning = [
+    scope !== 'this' && t('deleteDates', { count: following.dates + 1 }),
+    count > 0 && t('deleteCount', { count }),
+    t('deleteWarning'),
+  ];
+
+  return (
+    <Section card title={t('withdrawTitle')}>
+      {inSeries && <ScopeField value={scope} onChange={(event) => setScope(event.target.value)} />}
+      <Row>
+        {status === 'published' ? (
+          <>
+            <Confirm
+              action={action}
+              label={t('unpublish')}
+              warning={t('unpublishWarning')}
+              confirmLabel={t('unpublishConfirm')}
+              onSubmit={() => setStatus('draft')}
+            />
+            <Confirm
+              action={action}
+              label={t('cancel')}
+              warning={t('cancelWarning')}
+              confirmLabel={t('cancelConfirm')}
+              onSubmit={() => setStatus('cancelled')}
+            />
+          </>
+        ) : (
+          <ActionButton variant="primary" action={() => setStatus('published')}>
+            {t(status === 'draft' ? 'publish' : 'reinstate')}
+          </ActionButton>
+        )}
+        {can.delete && (
+          <Confirm
+            action={action}
+            method="DELETE"
+            label={t('delete')}
+            warning={warning.filter(Boolean).join(' ')}
+            confirmLabel={t('deleteConfirm')}
+            onSubmit={({ request }) => request().then(() => router.push('/dashboard'))}
+          >
+            {count > 0 && status !== 'cancelled' && (
+              <div>
+                <ActionButton variant="primary" small={false} action={() => setStatus('cancelled')}>
+                  {t('cancelInstead')}
+                </ActionButton>
+              </div>
+            )}
+          </Confirm>
+        )}
+      </Row>
+    </Section>
+  );
+}

@@ -1,0 +1,93 @@
+import Image from 'next/image';
+import { useContext, useState, type DragEvent } from 'react';
+import { Button, buttonClass } from '@/components/ui/button';
+import { Input } from '@/components/ui/fields';
+import { FormContext } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
+import { Note, Row } from '@/components/ui/structure';
+import { RequestError, send } from '@/lib/browser/request';
+import { useAction } from '@/lib/browser/use-action';
+import { MAX_UPLOAD_MEGABYTES } from '@/lib/covers/limits';
+import { uploadPath } from '@/lib/covers/paths';
+import { useMessages } from '@/lib/i18n/hooks';
+import type { Binding } from './binding';
+import styles from './event-form.module.scss';
+import type { Values } from './values';
+
+export function CoverField({
+  form: {
+    values: { cover },
+    change,
+  },
+}: {
+  form: Binding<Values>;
+}) {
+  const t = useMessages('eventForm');
+  const { pending, error, run } = useAction();
+  const [isOver, setIsOver] = useState(false);
+  const problem = useContext(FormContext).error?.fields?.['cover.id'] ?? error?.message;
+  const limit = { max: MAX_UPLOAD_MEGABYTES };
+
+  function upload(file?: File) {
+    if (!file) return;
+    void run(async () => {
+      // The server would refuse it too, but only after a phone had begun to send it.
+      if (file.size > limit.max * 2 ** 20)
+        throw new RequestError({ code: 'too_large', message: t('coverTooLarge', limit) });
+      const { upload } = await send<{ upload: { id: string } }>('POST', '/api/uploads', file);
+      change({ cover: { id: upload.id, alt: '' } });
+    });
+  }
+
+  function drag(event: DragEvent) {
+    event.preventDefault();
+    setIsOver(event.type === 'dragover');
+    if (event.type === 'drop') upload(event.dataTransfer.files[0]);
+  }
+
+  return (
+    <>
+      <div
+        className={styles.drop}
+        data-over={isOver}
+        onDragOver={drag}
+        onDragLeave={drag}
+        onDrop={drag}
+      >
+        {cover && <Image src={uploadPath(cover.id)} alt={cover.alt} width={384} height={192} />}
+        <Row>
+          <label className={buttonClass({ small: true })} aria-busy={pending}>
+            {t(pending ? 'coverUploading' : cover ? 'coverReplace' : 'coverChoose')}
+            <input
+              type="file"
+              accept="image/jpeg,image/png,image/webp,image/avif"
+              value=""
+              onChange={(event) => upload(event.target.files?.[0])}
+            />
+          </label>
+          {cover && (
+            <Button small variant="quiet" onClick={() => change({ cover: null })}>
+              {t('remove')}
+            </Button>
+          )}
+        </Row>
+        <Note>{t('coverHint', limit)}</Note>
+      </div>
+      {problem && (
+        <Notice tone="bad" role="alert">
+          {problem}
+        </Notice>
+      )}
+      {cover && (
+        <Input
+          name="cover.alt"
+          value={cover.alt}
+          onChange={(event) => change({ cover: { ...cover, alt: event.target.value } })}
+          label={t('coverAlt')}
+          hint={t('coverAltHint')}
+          optional
+        />
+      )}
+    </>
+  );
+}

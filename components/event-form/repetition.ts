@@ -1,0 +1,49 @@
+export const weekdays = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'] as const;
+export type Weekday = (typeof weekdays)[number];
+
+/** How an event repeats, as the form's controls hold it. */
+export const noRepetition = {
+  /** Empty, `daily`, `weekly`, `monthlyByDate`, `monthlyByWeekday` or `monthlyByLast`. */
+  kind: '',
+  interval: '1',
+  /** Beside the start's own. */
+  days: [] as Weekday[],
+  /** `count`, `until` or `never`. */
+  ends: 'count',
+  count: '6',
+  until: '',
+};
+export type Repetition = typeof noRepetition;
+
+/** Where a date stands in its week and its month. */
+export function placeOf(date: string) {
+  const day = new Date(date);
+  const weekLater = new Date(day.getTime() + 7 * 86_400_000);
+  return {
+    weekday: weekdays[(day.getUTCDay() + 6) % 7] ?? 'MO',
+    dayOfMonth: day.getUTCDate(),
+    nth: Math.ceil(day.getUTCDate() / 7),
+    isLast: weekLater.getUTCMonth() !== day.getUTCMonth(),
+  };
+}
+
+/** The RRULE value, or null for an event that happens once. */
+export function toRule(
+  { kind, interval, days, ends, count, until }: Repetition,
+  startDate: string,
+): string | null {
+  if (!kind) return null;
+  const { weekday, dayOfMonth, nth } = placeOf(startDate);
+  const patterns: Record<string, string> = {
+    daily: 'DAILY',
+    weekly: `WEEKLY;BYDAY=${weekdays.filter((day) => day === weekday || days.includes(day))}`,
+    monthlyByDate: `MONTHLY;BYMONTHDAY=${dayOfMonth}`,
+    monthlyByWeekday: `MONTHLY;BYDAY=${nth}${weekday}`,
+    monthlyByLast: `MONTHLY;BYDAY=-1${weekday}`,
+  };
+  const endings: Record<string, string> = {
+    count: `;COUNT=${count}`,
+    until: `;UNTIL=${until.replaceAll('-', '')}`,
+  };
+  return `FREQ=${patterns[kind]};INTERVAL=${interval}${endings[ends] ?? ''}`;
+}

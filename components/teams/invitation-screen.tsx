@@ -1,0 +1,46 @@
+import { useRouter } from 'next/router';
+import { ExpiredLink } from '@/components/accounts/expired-link';
+import { SignUpForm } from '@/components/accounts/sign-up-form';
+import { FormPage } from '@/components/layout/form-page';
+import { Form, Submit } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
+import { Note, Section } from '@/components/ui/structure';
+import { withQuery } from '@/lib/events/paths';
+import { useMessages } from '@/lib/i18n/hooks';
+import type { Invitation } from '@/lib/teams/invitations';
+
+interface Props {
+  token: string;
+  invitation: Invitation | null;
+  /** The name of whoever is signed in. */
+  signedInAs: string | null;
+}
+
+export function InvitationScreen({ token, invitation, signedInAs }: Props) {
+  const t = useMessages('account');
+  const router = useRouter();
+  if (!invitation) return <ExpiredLink />;
+
+  return (
+    <FormPage title={t('invitation')} lead={t(`${invitation.kind}Invitation`, invitation)} unlisted>
+      {signedInAs ? (
+        <Form
+          action={`/api/invitations/${token}`}
+          onSubmit={({ request }) => request().then(() => router.push('/dashboard'))}
+        >
+          <Submit>{t('acceptAs', { name: signedInAs })}</Submit>
+        </Form>
+      ) : (
+        <Section card>
+          <SignUpForm invitation={token} />
+          <Note>
+            {t('haveAccount')}{' '}
+            <Link href={withQuery('/signin', { next: `/invitations/${token}` })}>
+              {t('signIn')}
+            </Link>
+          </Note>
+        </Section>
+      )}
+    </FormPage>
+  );
+}

@@ -1,0 +1,44 @@
+import { comments } from '@/lib/comments/schema';
+import { uploads } from '@/lib/covers/schema';
+import { deleteEvent } from '@/lib/events/delete';
+import { pageFrom } from '@/lib/events/queries';
+import { events } from '@/lib/events/schema';
+import { Refusal } from '@/lib/http/refusal';
+import { outbox } from '@/lib/mail/outbox';
+import { expirePages, WHOLE_SITE } from '@/lib/page-cache/changes';
+import { Room } from '@/lib/registrations/room';
+import { series } from '@/lib/series/schema';
+import { removeMember } from '@/lib/teams/members';
+import { apiTokens } from './api-tokens';
+import { links } from './links';
+import { accounts, type Account } from './schema';
+
+/** People who hold a seat must not find out at the door. */
+async function refuseWhileExpected(ownerId: string): Promise<void> {
+  const withPeople = {
+    ownerId,
+    status: { $ne: 'cancelled' as const },
+    'seats.version': { $gt: 0 },
+  };
+  const { items } = await pageFrom(withPeople, { limit: 5000 });
+  const expected = items.find((event) => new Room(event).taken > 0);
+  if (expected)
+    throw new Refusal(409, 'cancel_events_first', { values: { title: expected.title } });
+}
+
+/** The account goes last, so that an interrupted deletion can be asked for again. */
+export async function deleteAccount({ _id }: Account): Promise<void> {
+  await refuseWhileExpected(_id);
+  await series.deleteMany({ ownerId: _id });
+  for (let event; (event = await events.findOne({ memberIds: _id }));) {
+    await (event.ownerId === _id ? deleteEvent(event) : removeMember(event, _id));
+  }
+  // Their uploads may be the covers of other people's events, so the sweep decides.
+  await uploads.updateMany({ ownerId: _id }, { $set: { checkAt: new Date() } });
+  await comments.deleteMany({ organiserId: _id });
+  await apiTokens.deleteMany({ accountId: _id });
+  await links.deleteMany({ accountId: _id });
+  await outbox.deleteMany({ personId: _id });
+  await accounts.deleteOne({ _id });
+  await expirePages(WHOLE_SITE);
+}

@@ -1,0 +1,2 @@
+export const MAX_UPLOAD_MEGABYTES = 15;
+export const MAX_MEGAPIXELS = 50;

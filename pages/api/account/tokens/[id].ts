@@ -1,0 +1,13 @@
+import { revokeApiToken } from '@/lib/accounts/api-tokens';
+import { requireSession } from '@/lib/accounts/session';
+import { route } from '@/lib/http/route';
+
+export const config = { api: { bodyParser: false } };
+
+export default route('/api/account/tokens/:id', {
+  async DELETE(call) {
+    const account = await requireSession(call.request);
+    await revokeApiToken(account._id, call.param('id'));
+    return { status: 204 };
+  },
+});

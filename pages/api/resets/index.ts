@@ -1,0 +1,14 @@
+import { mailResetLink } from '@/lib/accounts/change-password';
+import { addressInput } from '@/lib/http/fields';
+import { limits } from '@/lib/http/rate-limits';
+import { route } from '@/lib/http/route';
+
+export const config = { api: { bodyParser: false } };
+
+export default route('/api/resets', {
+  async POST(call) {
+    await call.limit(limits.signUp);
+    await mailResetLink((await call.body(addressInput)).email, call.locale);
+    return { status: 202, json: { status: 'received' }, page: '/notices/reset-sent' };
+  },
+});

@@ -1,0 +1,16 @@
+import type { GetServerSidePropsContext } from 'next';
+import { MessagesScreen } from '@/components/admin/messages-screen';
+import { loadContactMessages } from '@/lib/admin/queries';
+import { adminSearch } from '@/lib/admin/schema';
+import { dashboardProps } from '@/lib/dashboard/dashboard-props';
+import { parse } from '@/lib/http/parse';
+
+export function getServerSideProps(context: GetServerSidePropsContext) {
+  return dashboardProps(context, {
+    forAdministrators: true,
+    messages: ['admin'],
+    load: (_, locale) => loadContactMessages(parse(adminSearch, context.query), locale),
+  });
+}
+
+export default MessagesScreen;

@@ -1,0 +1,27 @@
+import type { GetServerSidePropsContext } from 'next';
+import { EventCommentsScreen } from '@/components/moderation/event-comments-screen';
+import { listForModeration } from '@/lib/comments/queries';
+import { comments } from '@/lib/comments/schema';
+import { managedEventProps } from '@/lib/dashboard/dashboard-props';
+import { canEditEvent } from '@/lib/events/permissions';
+import { paging } from '@/lib/http/fields';
+import { parse } from '@/lib/http/parse';
+
+export function getServerSideProps(context: GetServerSidePropsContext) {
+  const onlyHeld = Boolean(context.query.held);
+  return managedEventProps(context, {
+    permission: canEditEvent,
+    messages: ['moderation'],
+    async load({ _id: eventId, comments: mode }, locale) {
+      const held = { eventId, state: 'held' } as const;
+      const page = await listForModeration(
+        onlyHeld ? held : { eventId },
+        parse(paging, context.query),
+        locale,
+      );
+      return { mode, page, onlyHeld, held: await comments.countDocuments(held) };
+    },
+  });
+}
+
+export default EventCommentsScreen;

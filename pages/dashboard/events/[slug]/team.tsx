@@ -1,0 +1,15 @@
+import type { GetServerSidePropsContext } from 'next';
+import { TeamScreen } from '@/components/teams/team-screen';
+import { managedEventProps } from '@/lib/dashboard/dashboard-props';
+import { canManageTeam } from '@/lib/events/permissions';
+import { readTeam } from '@/lib/teams/members';
+
+export function getServerSideProps(context: GetServerSidePropsContext) {
+  return managedEventProps(context, {
+    permission: canManageTeam,
+    messages: ['team'],
+    load: async (event) => ({ team: await readTeam(event) }),
+  });
+}
+
+export default TeamScreen;

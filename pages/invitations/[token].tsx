@@ -1,0 +1,19 @@
+import type { GetServerSidePropsContext } from 'next';
+import { InvitationScreen } from '@/components/teams/invitation-screen';
+import { currentAccount } from '@/lib/accounts/session';
+import { personalProps } from '@/lib/http/personal-props';
+import { readInvitation } from '@/lib/teams/invitations';
+
+export function getServerSideProps(context: GetServerSidePropsContext) {
+  const token = String(context.params?.token);
+  return personalProps(context, {
+    messages: ['account', 'form'],
+    load: async () => ({
+      token,
+      invitation: await readInvitation(token),
+      signedInAs: (await currentAccount(context.req))?.name ?? null,
+    }),
+  });
+}
+
+export default InvitationScreen;

@@ -1,0 +1,14 @@
+import type { GetServerSidePropsContext } from 'next';
+import { ResetScreen } from '@/components/accounts/reset-screen';
+import { findLink } from '@/lib/accounts/links';
+import { personalProps } from '@/lib/http/personal-props';
+
+export function getServerSideProps(context: GetServerSidePropsContext) {
+  const token = String(context.params?.token);
+  return personalProps(context, {
+    messages: ['account', 'form'],
+    load: async () => ({ token, isValid: (await findLink(token, 'reset')) !== null }),
+  });
+}
+
+export default ResetScreen;

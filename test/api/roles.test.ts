@@ -1,0 +1,148 @@
+import { routesUnder, serveApi } from '@/test/support/api';
+import { join, signedIn } from '@/test/support/people';
+
+const site = serveApi();
+
+const everyone = ['anonymous', 'other', 'door', 'co-organiser', 'owner', 'administrator'];
+const accountHolders = everyone.slice(1);
+const editors = ['co-organiser', 'owner', 'administrator'];
+const organisers = ['co-organiser', 'owner'];
+const doorStaff = ['door', 'co-organiser', 'owner'];
+const owner = ['owner'];
+const administrator = ['administrator'];
+/** Routes that a secret opens, and no role does. */
+const nobody = [];
+
+const event = '/api/events/[slug]';
+const manage = '/dashboard/events/[slug]';
+
+/** Who gets past the guard of each route. A method that is not listed must answer 405. */
+const table = {
+  '/api/[...unknown]': {
+    GET: everyone,
+    POST: everyone,
+    PUT: everyone,
+    PATCH: everyone,
+    DELETE: everyone,
+  },
+  '/api/account': { GET: accountHolders, PATCH: accountHolders, DELETE: accountHolders },
+  '/api/account/data': { GET: accountHolders },
+  '/api/account/password': { POST: accountHolders },
+  '/api/account/tokens': { GET: accountHolders, POST: accountHolders },
+  '/api/account/tokens/[id]': { DELETE: accountHolders },
+  '/api/accounts': { POST: everyone },
+  '/api/admin/accounts/[id]': { PATCH: administrator },
+  '/api/admin/demo': { DELETE: administrator },
+  '/api/admin/events/[slug]': { PATCH: administrator },
+  '/api/admin/invitations': { POST: administrator },
+  '/api/admin/messages/[id]': { DELETE: administrator },
+  '/api/admin/subscribers': { GET: administrator },
+  '/api/auth/[...nextauth]': { GET: everyone, POST: everyone },
+  '/api/contact': { POST: everyone },
+  '/api/covers/[file]': { GET: everyone },
+  '/api/events': { GET: everyone, POST: accountHolders },
+  [event]: { GET: everyone, PATCH: editors, DELETE: ['owner', 'administrator'] },
+  [`${event}/attendees`]: { POST: organisers },
+  [`${event}/check-ins`]: { GET: doorStaff, POST: doorStaff },
+  [`${event}/check-ins/[id]`]: { DELETE: doorStaff },
+  [`${event}/comments`]: { GET: everyone, POST: everyone },
+  [`${event}/comments/[id]`]: { PATCH: editors, DELETE: editors },
+  [`${event}/mail`]: { GET: organisers },
+  [`${event}/mail/retry`]: { POST: organisers },
+  [`${event}/messages`]: { GET: organisers, POST: organisers },
+  [`${event}/registrations`]: { GET: organisers, POST: everyone },
+  [`${event}/registrations/[id]`]: { PATCH: organisers, DELETE: organisers },
+  [`${event}/seats`]: { GET: everyone },
+  [`${event}/team`]: { GET: owner, POST: owner },
+  [`${event}/team/[id]`]: { DELETE: owner },
+  '/api/health': { GET: everyone },
+  '/api/invitations/[token]': { POST: nobody },
+  '/api/newsletter': { POST: everyone },
+  '/api/newsletter/[token]/confirmation': { POST: everyone },
+  '/api/newsletter/[token]/unsubscribe': { GET: everyone, POST: everyone },
+  '/api/previews/dates': { GET: accountHolders },
+  '/api/previews/description': { POST: accountHolders },
+  '/api/resets': { POST: everyone },
+  '/api/resets/[token]': { POST: everyone },
+  '/api/site': { GET: everyone, PATCH: administrator },
+  '/api/tickets': { POST: everyone },
+  '/api/tickets/[token]': { GET: everyone, PATCH: everyone, DELETE: everyone },
+  '/api/tickets/[token]/confirmation': { POST: everyone },
+  '/api/tickets/[token]/data': { DELETE: everyone },
+  '/api/uploads': { POST: accountHolders },
+  '/api/uploads/[id]': { GET: everyone },
+  '/api/verifications': { POST: accountHolders },
+  '/api/verifications/[token]': { POST: nobody },
+
+  '/dashboard': { PAGE: accountHolders },
+  '/dashboard/account': { PAGE: accountHolders },
+  '/dashboard/admin': { PAGE: administrator },
+  '/dashboard/admin/accounts': { PAGE: administrator },
+  '/dashboard/admin/comments': { PAGE: administrator },
+  '/dashboard/admin/events': { PAGE: administrator },
+  '/dashboard/admin/messages': { PAGE: administrator },
+  '/dashboard/new': { PAGE: accountHolders },
+  [manage]: { PAGE: editors },
+  [`${manage}/attendees`]: { PAGE: organisers },
+  [`${manage}/comments`]: { PAGE: editors },
+  [`${manage}/door`]: { PAGE: doorStaff },
+  [`${manage}/edit`]: { PAGE: editors },
+  [`${manage}/mail`]: { PAGE: organisers },
+  [`${manage}/preview`]: { PAGE: editors },
+  [`${manage}/team`]: { PAGE: owner },
+};
+
+/** New people and a new event, since a request that gets through may delete either. */
+async function stage() {
+  const cast = { anonymous: site.visitor() };
+  for (const role of accountHolders)
+    cast[role] = await signedIn(site, { administrator: role === 'administrator' });
+  const { slug } = await cast.owner.createEvent();
+  for (const role of ['door', 'co-organiser']) await join(cast.owner, slug, cast[role], role);
+  return { cast, slug };
+}
+
+/** Past the guard, a made-up id is a 404 and an empty body a 422. Both count as getting through. */
+async function getsThrough(client, method, route, slug) {
+  if (method === 'PAGE') {
+    const { getServerSideProps } = await import(`@/pages${route}`);
+    const req = { headers: {}, cookies: Object.fromEntries(client.cookies) };
+    return (
+      'props' in
+      (await getServerSideProps({
+        req,
+        res: { setHeader() {} },
+        params: { slug },
+        query: {},
+        resolvedUrl: route,
+      }))
+    );
+  }
+  const path = route.replace('[slug]', slug).replace(/\[.*?\]+/g, 'made-up');
+  const { status } = await client.request(method, path, method === 'GET' ? undefined : {});
+  expect(status).toBeLessThan(500);
+  return status === 405 ? 'no such method' : status !== 401 && status !== 403;
+}
+
+test('every API route and every dashboard page is in the table', () => {
+  expect(Object.keys(table).sort()).toEqual(
+    [...routesUnder('api'), ...routesUnder('dashboard')].sort(),
+  );
+});
+
+test.each(Object.entries(table))('%s lets through only those it should', async (route, methods) => {
+  let { cast, slug } = await stage();
+  for (const method of 'PAGE' in methods ? ['PAGE'] : ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']) {
+    const through = {};
+    for (const role of everyone) {
+      through[role] = await getsThrough(cast[role], method, route, slug);
+      if (method === 'DELETE' && through[role] === true && route === event)
+        ({ cast, slug } = await stage());
+    }
+    const expected = everyone.map((role) => [
+      role,
+      methods[method]?.includes(role) ?? 'no such method',
+    ]);
+    expect({ method, ...through }).toEqual({ method, ...Object.fromEntries(expected) });
+  }
+});

@@ -1,0 +1,150 @@
+import { extendSeries } from '@/lib/series/create';
+import { serveApi } from '@/test/support/api';
+import { join, signedIn } from '@/test/support/people';
+import { setClock } from '@/test/support/world';
+
+const site = serveApi();
+const visitor = site.visitor();
+let organiser;
+let count = 0;
+
+beforeEach(async () => {
+  setClock('2031-03-01T12:00Z');
+  organiser = await signedIn(site);
+});
+
+async function series(repeat, fields = {}) {
+  const title = `Series${++count}x`;
+  const { json } = await organiser.post('/api/events', {
+    title,
+    start: '2031-03-18T19:00',
+    end: '2031-03-18T21:00',
+    timeZone: 'Europe/Berlin',
+    repeat,
+    ...fields,
+  });
+  const paths = json.occurrences?.map(({ slug }) => `/api/events/${slug}`);
+  return {
+    ...json,
+    paths,
+    read: (field) =>
+      Promise.all(paths.map(async (path) => (await organiser.get(path)).json.event?.[field])),
+    listed: () => visitor.all(`/api/events?q=${title}&from=2031-01-01&limit=100`, 'events'),
+  };
+}
+
+async function extendAt(now) {
+  setClock(now);
+  await extendSeries();
+}
+
+test.each([
+  ['FREQ=DAILY;COUNT=3', '03-18', ['03-18', '03-19', '03-20']],
+  ['FREQ=WEEKLY;BYDAY=TU,TH;UNTIL=20310327', '03-18', ['03-18', '03-20', '03-25', '03-27']],
+  ['FREQ=WEEKLY;INTERVAL=2;UNTIL=20310415T165959Z', '03-18', ['03-18', '04-01']],
+  ['FREQ=MONTHLY;BYDAY=1TU;COUNT=3', '03-04', ['03-04', '04-01', '05-06']],
+  ['FREQ=MONTHLY;BYDAY=-1FR;COUNT=2', '03-28', ['03-28', '04-25']],
+  ['FREQ=MONTHLY;COUNT=3', '03-31', ['03-31', '05-31', '07-31']],
+  ['rrule:freq=weekly;byday=fr;count=2', '03-18', ['03-18', '03-21']],
+])('%s from %s gives %j', async (repeat, first, dates) => {
+  const { event, occurrences } = await series(repeat, { start: `2031-${first}T19:00`, end: null });
+  expect(occurrences.map(({ startDate }) => startDate.slice(5))).toEqual(dates);
+  expect(event).toEqual(occurrences[0]);
+});
+
+test.each([
+  ['FREQ=HOURLY;COUNT=3', /cannot be read at “FREQ=HOURLY”/],
+  ['FREQ=WEEKLY;BYDAY=XX', /BYDAY=XX/],
+  ['every week', /cannot be read/],
+  ['FREQ=DAILY;COUNT=1001', /at most 1,000/],
+  ['FREQ=DAILY;UNTIL=20200101', /ends before it starts/],
+  ['FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30', /no further date/],
+  ['FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30;COUNT=5', /no further date/],
+])('%s is refused with the cause', async (repeat, cause) => {
+  expect((await series(repeat)).error.fields.repeat).toMatch(cause);
+});
+
+test('a series keeps its clock time when the clocks change', async () => {
+  const { occurrences } = await series('FREQ=WEEKLY;COUNT=3');
+  expect(occurrences.map(({ startsAt }) => startsAt)).toEqual([
+    '2031-03-18T18:00:00Z',
+    '2031-03-25T18:00:00Z',
+    '2031-04-01T17:00:00Z',
+  ]);
+});
+
+test('a date whose time is skipped moves forward with the clocks, and only that date', async () => {
+  const { occurrences } = await series('FREQ=DAILY;COUNT=3', {
+    start: '2031-03-29T02:30',
+    end: null,
+  });
+  expect(occurrences.map(({ start }) => start.slice(11))).toEqual(['02:30', '03:30', '02:30']);
+});
+
+test('each date has its own seats, and editing one leaves the others', async () => {
+  const { occurrences, paths, read } = await series('FREQ=WEEKLY;COUNT=2', { capacity: 1 });
+  for (const { slug } of occurrences)
+    expect((await visitor.register(slug)).json.registration.status).toBe('confirmed');
+  await organiser.patch(paths[0], { location: 'Upstairs' });
+  expect(await read('location')).toEqual(['Upstairs', null]);
+});
+
+test('moving a date and all that follow keeps registrations, and what single dates had of their own', async () => {
+  const { occurrences, paths, read } = await series('FREQ=WEEKLY;COUNT=4');
+  const { token } = (await visitor.register(occurrences[2].slug)).json.registration;
+  await organiser.patch(paths[2], { location: 'Garden' });
+  await organiser.patch(paths[3], { status: 'cancelled' });
+  await organiser.patch(`${paths[1]}?scope=following`, {
+    start: '2031-03-26T18:00',
+    end: '2031-03-26T20:00',
+    location: null,
+    status: 'published',
+  });
+
+  expect(await read('start')).toEqual([
+    '2031-03-18T19:00',
+    '2031-03-26T18:00',
+    '2031-04-02T18:00',
+    '2031-04-09T18:00',
+  ]);
+  expect(await read('location')).toEqual([null, null, 'Garden', null]);
+  expect(await read('status')).toEqual(['published', 'published', 'published', 'cancelled']);
+  expect((await visitor.get(`/api/tickets/${token}`)).json).toMatchObject({
+    registration: { status: 'confirmed' },
+    event: { startDate: '2031-04-02' },
+  });
+});
+
+test('a later change of time keeps the day that the series was moved to', async () => {
+  const { paths, read } = await series('FREQ=WEEKLY;COUNT=3');
+  await organiser.patch(`${paths[0]}?scope=following`, { start: '2031-03-19T19:00', end: null });
+  await organiser.patch(`${paths[1]}?scope=following`, { start: '2031-03-26T20:00' });
+  expect(await read('start')).toEqual(['2031-03-19T19:00', '2031-03-26T20:00', '2031-04-02T20:00']);
+});
+
+test('an open-ended series extends itself, with its edits and team, and without deleted dates', async () => {
+  const { occurrences, paths, listed } = await series('FREQ=WEEKLY');
+  const helper = await signedIn(site);
+  await join(organiser, occurrences[0].slug, helper, 'door');
+  await organiser.patch(`${paths[1]}?scope=following`, {
+    location: 'New hall',
+    start: '2031-03-25T20:00',
+  });
+  await organiser.delete(paths.at(-1));
+
+  await extendAt('2031-03-30T12:00Z');
+  const dates = await listed();
+  expect(dates.at(-1)).toMatchObject({ start: '2031-09-23T20:00', location: 'New hall' });
+  expect(dates.map(({ slug }) => slug)).not.toContain(occurrences.at(-1).slug);
+  expect((await helper.get(`/api/events/${dates.at(-1).slug}/check-ins`)).status).toBe(200);
+});
+
+test.each([
+  ['cancelling', (path) => organiser.patch(path, { status: 'cancelled' })],
+  ['deleting', (path) => organiser.delete(path)],
+])('%s a date and all that follow ends an open-ended series', async (_, end) => {
+  const { paths, listed } = await series('FREQ=WEEKLY');
+  await end(`${paths[2]}?scope=following`);
+  await extendAt('2031-08-01T12:00Z');
+  expect(await listed()).toHaveLength(2);
+});

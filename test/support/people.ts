@@ -1,0 +1,27 @@
+import { accounts } from '@/lib/accounts/schema';
+import { renewSession } from '@/lib/accounts/session';
+import { createAccount } from '@/lib/accounts/sign-up';
+import { Client } from './client';
+
+/** A signed-in client with an account that has no password, which spares the test bcrypt. */
+export async function signedIn(site, fields = {}) {
+  const client = new Client(site);
+  const account = await createAccount({
+    name: 'Test Person',
+    email: client.email,
+    passwordHash: null,
+  });
+  await accounts.updateOne({ _id: account._id }, { $set: { name: account.name, ...fields } });
+  await renewSession(
+    { setHeader: (_, cookie) => client.cookies.set(...cookie.split(';')[0].split('=')) },
+    account,
+  );
+  return Object.assign(client, { id: account._id });
+}
+
+/** Invites a client to an event's team, and has them accept. */
+export async function join(owner, slug, member, role) {
+  const { url } = (await owner.post(`/api/events/${slug}/team`, { email: member.email, role })).json
+    .invitation;
+  return member.post(`/api${new URL(url).pathname}`);
+}
