@@ -12,19 +12,19 @@ import { AdminLayout } from './admin-layout';
 
 export function MessagesScreen({
   viewer,
-  messages,
+  inbox,
   nextCursor,
 }: AdminMessages & { viewer: Viewer }) {
   const t = useMessages('admin');
   const reload = useReload();
   return (
     <AdminLayout viewer={viewer}>
-      {messages.length === 0 ? (
+      {inbox.length === 0 ? (
         <EmptyState icon="mail" title={t('noMessages')} text={t('noMessagesText')} />
       ) : (
         <Section card>
           <Rows label={t('messages')}>
-            {messages.map(({ id, name, email, message, received }) => (
+            {inbox.map(({ id, name, email, message, received }) => (
               <RowItem key={id} title={name} lines={[`${email} · ${received}`, message]}>
                 <a
                   className={buttonClass({ small: true })}

@@ -49,14 +49,14 @@ export type AdminAccounts = Awaited<ReturnType<typeof loadAccounts>>;
 
 export async function loadContactMessages(page: Search, locale: Locale) {
   const { items, nextCursor } = await pageById(contactMessages, {}, page, -1);
-  const messages = items.map(({ _id, name, email, message, createdAt }) => ({
+  const inbox = items.map(({ _id, name, email, message, createdAt }) => ({
     id: _id,
     name,
     email,
     message,
     received: formatInstant(createdAt, 'UTC', locale),
   }));
-  return { nextCursor, messages };
+  return { nextCursor, inbox };
 }
 export type AdminMessages = Awaited<ReturnType<typeof loadContactMessages>>;
 
