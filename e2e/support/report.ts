@@ -1,0 +1,16 @@
+import { spawnSync } from 'node:child_process';
+import type { Page } from '@playwright/test';
+
+export const report = (...options: string[]) =>
+  spawnSync('npm', ['run', '-s', 'report', '--', ...options], { encoding: 'utf8' });
+
+/** The bytes of JavaScript that came over the network for a page, by the browser's own count. */
+export async function loadedJs(page: Page, url: string): Promise<number> {
+  await page.goto(url, { waitUntil: 'networkidle' });
+  return page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .filter(({ name }) => new URL(name).pathname.endsWith('.js'))
+      .reduce((sum, entry) => sum + entry.encodedBodySize, 0),
+  );
+}

@@ -1,0 +1,9 @@
+import { nothingBuilt } from '@/lib/report/schema';
+
+export const routeReport = (route: string, fields = {}) => ({
+  route,
+  strategy: 'ssr',
+  ...nothingBuilt,
+  firstLoadJs: 100_000,
+  ...fields,
+});
