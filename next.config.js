@@ -1,4 +1,5 @@
 const { feedRewrites } = require('./lib/calendar/routing');
+const { specimenSources } = require('./lib/lab/sources');
 
 const isDevelopment = process.env.NODE_ENV === 'development';
 
@@ -28,6 +29,8 @@ module.exports = {
   // Detection would send a German browser back to /de each time it follows a link to /.
   i18n: { locales: ['en', 'de'], defaultLocale: 'en', localeDetection: false },
   cacheHandler: require.resolve('./lib/page-cache/handler.js'),
+  // Written into the code of the rendering lab's pages, and of no others.
+  env: { BUILT_AT: new Date().toISOString(), SPECIMEN_SOURCES: JSON.stringify(specimenSources()) },
   serverExternalPackages: ['@photostructure/sqlite'],
   sassOptions: { loadPaths: [`${__dirname}/styles`] },
   turbopack: { root: __dirname },

@@ -1,13 +1,19 @@
 import { useRouter } from 'next/router';
+import { createContext, useContext } from 'react';
 import { Link } from '@/components/ui/link';
 import { useBrowserValue } from '@/lib/browser/use-browser-value';
 import { useLocale, useMessages } from '@/lib/i18n/hooks';
 import { localPath } from '@/lib/i18n/locales';
 import styles from './layout.module.scss';
 
+/** Whether the rendering lab is known to be on. A page made by the build cannot know. */
+export const LabContext = createContext(true);
+
 export function Footer() {
   const t = useMessages('layout');
-  const other = useLocale() === 'en' ? 'de' : 'en';
+  const locale = useLocale();
+  const hasLab = useContext(LabContext);
+  const other = locale === 'en' ? 'de' : 'en';
   const { asPath, pathname, isFallback } = useRouter();
   // A cached page is rendered without the visitor's query, and some without even their path.
   const isShared =
@@ -19,6 +25,7 @@ export function Footer() {
       <p>{t('tagline')}</p>
       <nav aria-label={t('footerNavigation')}>
         <Link href="/guides">{t('guides')}</Link>
+        {hasLab && <a href={localPath(locale, '/rendering')}>{t('lab')}</a>}
         <Link href="/contact">{t('contact')}</Link>
         <a href={localPath(other, here)} hrefLang={other} lang={other}>
           {t('otherLanguage')}

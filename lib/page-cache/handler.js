@@ -21,6 +21,13 @@ const freshness = () => Reflect.get(globalThis, Symbol.for('turnout.freshness'))
 const stampOf = (value) => Object(value).pageData?.pageProps?.stamp;
 
 /**
+ * A specimen from the build while the lab is off. Rendered again, it answers 404.
+ * @type {(value: Entry['value']) => boolean}
+ */
+const isSwitchedOff = (value) =>
+  process.env.TURNOUT_LAB === 'off' && Boolean(Object(value).pageData?.pageProps?.snapshot);
+
+/**
  * Keeps regenerated pages in memory only, so that nothing outlives a restart or reaches another
  * database. The build's files are only read, and only for pages that hold no site data.
  */
@@ -41,7 +48,7 @@ module.exports = class PageCache extends FileSystemCache {
       return !stamp || freshness()?.isCurrent(stamp) ? held : null;
     }
     const built = await super.get(key, context);
-    if (!built || stampOf(built.value)) return null;
+    if (!built || stampOf(built.value) || isSwitchedOff(built.value)) return null;
     // A regeneration may have finished while the files were being read.
     if (!rendered.has(key)) rendered.set(key, built);
     return built;

@@ -1,0 +1,20 @@
+import { useRouter } from 'next/router';
+import { Form, Submit } from '@/components/ui/form';
+import { Row, Section } from '@/components/ui/structure';
+import { useMessages } from '@/lib/i18n/hooks';
+import { DRAFT_API } from '@/lib/lab/paths';
+
+export function DraftSwitch() {
+  const t = useMessages('labSpecimen');
+  const { isPreview, reload } = useRouter();
+  return (
+    <Section card title={t(isPreview ? 'draftOn' : 'draftOff')} lead={t('draftNote')}>
+      <Form action={DRAFT_API} onSubmit={({ request }) => request().then(reload)}>
+        <input type="hidden" name="draftMode" value={isPreview ? 'off' : 'on'} />
+        <Row>
+          <Submit variant="secondary">{t(isPreview ? 'leaveDraft' : 'enterDraft')}</Submit>
+        </Row>
+      </Form>
+    </Section>
+  );
+}

@@ -1,0 +1,31 @@
+import { PageHead } from '@/components/layout/page-head';
+import { PageHeading, Section } from '@/components/ui/structure';
+import { useMessages } from '@/lib/i18n/hooks';
+import { specimenPath, specimens } from '@/lib/lab/paths';
+import { Experiment } from './experiment';
+import styles from './lab.module.scss';
+import { PageLoadLink } from './page-load-link';
+
+export function LabScreen({ version }: { version: number }) {
+  const t = useMessages('lab');
+  const specimen = useMessages('labSpecimen');
+  return (
+    <>
+      <PageHead title={t('title')} description={t('lead')} />
+      <PageHeading title={t('title')} lead={t('lead')} />
+      <Experiment version={version} />
+      <Section title={specimen('specimens')} lead={t('specimensLead')}>
+        <ul className={styles.specimens}>
+          {specimens.map((name) => (
+            <li key={name}>
+              <h3>
+                <PageLoadLink href={specimenPath(name)}>{specimen(name)}</PageLoadLink>
+              </h3>
+              <p>{specimen(`${name}Lead`)}</p>
+            </li>
+          ))}
+        </ul>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import { useRouter } from 'next/router';
+import { PageHead } from '@/components/layout/page-head';
+import { EmptyState } from '@/components/ui/empty-state';
+import { Notice } from '@/components/ui/notice';
+import { PageHeading } from '@/components/ui/structure';
+import { useMessages } from '@/lib/i18n/hooks';
+import { useCurrentVersion } from '@/lib/lab/hooks';
+import { hasIds, specimenPath, specimens, type SpecimenName } from '@/lib/lab/paths';
+import type { Snapshot } from '@/lib/lab/snapshot';
+import { DraftSwitch } from './draft-switch';
+import { PageLoadLink } from './page-load-link';
+import { SpecimenFacts } from './specimen-facts';
+import { SpecimenList } from './specimen-list';
+import { SpecimenSource } from './specimen-source';
+import styles from './specimen.module.scss';
+import { UnbuiltId } from './unbuilt-id';
+
+export interface SpecimenProps {
+  /** Missing while the browser is still fetching it. */
+  snapshot?: Snapshot;
+}
+
+export function Specimen({ name, snapshot }: SpecimenProps & { name: SpecimenName }) {
+  const t = useMessages('labSpecimen');
+  const { isFallback, query } = useRouter();
+  const { current, error } = useCurrentVersion();
+  const id = hasIds(name) && !isFallback ? Number(query.id) : undefined;
+  const title = id ? t('withId', { name: t(name), id }) : t(name);
+
+  // An automatically static page is a file, which the server sends even while the lab is off.
+  if (error?.body?.code === 'lab_off')
+    return <EmptyState wholePage icon="info" title={error.body.message} />;
+
+  return (
+    <>
+      <PageHead
+        title={title}
+        description={t(`${name}Lead`)}
+        path={specimenPath(name, id)}
+        unlisted
+      />
+      <nav className={styles.names} aria-label={t('specimens')}>
+        {specimens.map((other) => (
+          <PageLoadLink
+            key={other}
+            href={specimenPath(other)}
+            aria-current={other === name ? 'page' : undefined}
+          >
+            {t(other)}
+          </PageLoadLink>
+        ))}
+      </nav>
+      <PageHeading title={title} lead={t(`${name}Lead`)} />
+      {error && (
+        <Notice tone="warning" role="status">
+          {error.body?.message ?? t('unreachable')}
+        </Notice>
+      )}
+      <div className={styles.columns}>
+        <div>
+          <SpecimenList snapshot={snapshot} />
+          {hasIds(name) && <UnbuiltId name={name} />}
+          {name === 'draft' && <DraftSwitch />}
+        </div>
+        <SpecimenFacts snapshot={snapshot} current={current} />
+      </div>
+      <SpecimenSource name={name} />
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import { specimenPath, specimens } from '@/lib/lab/paths';
+import { expect, expectAccessible, test, visit } from './support/fixtures';
+
+test('the timeline shows each strategy catching up, beside what the browser measured', async ({
+  page,
+}) => {
+  const row = (strategy) => page.locator(`[data-strategy=${strategy}]`);
+  await visit(page, '/rendering');
+  await expect(row('ssr')).toContainText(/First byte[\d.]+ msHTML sent[\d.]+ kBList in HTMLYes/);
+  await expect(row('csr')).toContainText('List in HTMLNo');
+  await page.getByRole('button', { name: 'Change the data' }).click();
+
+  await expect(row('ssr').getByRole('status')).toHaveText('Fresh at once');
+  await expect(row('on-demand').getByRole('status')).toHaveText('Fresh at once');
+  await expect(row('csr').getByRole('status')).toHaveText('Fresh at once, through SWR');
+  await expect(row('ssg')).toContainText('Never caught up: stayed at version 1', {
+    timeout: 40_000,
+  });
+  await expect(row('isr')).toContainText(/Fresh after \d+ s/);
+  await expect(row('isr').getByTitle('Old data, regenerating').first()).toBeVisible();
+  await expect(row('hybrid')).toContainText(/through SWR, in the HTML after \d+ s/);
+  await expect(page.locator('#vitals')).toContainText(/First Contentful Paint[\d,]+ ms/);
+  await expectAccessible(page);
+});
+
+test('each specimen shows when it was rendered, its cache status and its own source', async ({
+  page,
+}) => {
+  for (const name of specimens) {
+    await visit(page, specimenPath(name));
+    const file = `pages${specimenPath(name).replace(/1$/, '[id]')}.tsx`;
+    const source = await page.locator('pre').textContent();
+    expect(readFileSync(file, 'utf8')).toContain(source);
+    expect(source).toContain(`name="${name}"`);
+    await expect(page.locator('time-ago')).toHaveText(/ ago$/);
+    await expect(page.locator('dt:text-is("Cache") + dd')).toHaveText(
+      ['static', 'ssr', 'csr'].includes(name) ? /^Not from the page cache/ : /^(HIT|STALE)s-maxage/,
+    );
+  }
+  await expect(page.locator('[data-version] img').first()).toHaveAttribute(
+    'src',
+    /^\/_next\/image/,
+  );
+});
+
+test('a visitor switches draft mode on and off', async ({ page }) => {
+  await visit(page, '/de/rendering/draft');
+  await page.getByRole('button', { name: 'Einschalten' }).click();
+  await expect(page.getByRole('heading', { name: 'Laternenumzug' })).toBeVisible();
+  await page.getByRole('button', { name: 'Ausschalten' }).click();
+  await expect(page.getByRole('button', { name: 'Einschalten' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Laternenumzug' })).toBeHidden();
+});
+
+test('a fallback specimen says what came back for another id', async ({ startSite, page }) => {
+  const { url } = await startSite();
+  const answers = { false: 'status 404', true: 'with a skeleton', blocking: 'generated just now' };
+  for (const [mode, answer] of Object.entries(answers)) {
+    await visit(page, `${url}/rendering/fallback-${mode}/1`);
+    await page.getByRole('button', { name: 'Ask for another id' }).click();
+    await expect(page.getByRole('status')).toContainText(answer);
+  }
+});
+
+for (const [colorScheme, prefix] of [
+  ['light', ''],
+  ['dark', '/de'],
+] as const) {
+  test(`the lab is accessible and fits 360 pixels, in ${colorScheme}`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width: 360, height: 740 });
+    const paths = ['', '/build', '/csr', '/draft', '/fallback-true/1'].map(
+      (path) => `/rendering${path}`,
+    );
+    for (const path of [...paths, '/guides/rendering']) {
+      await visit(page, prefix + path);
+      await expectAccessible(page);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    }
+  });
+}
+
+test('TURNOUT_LAB=off switches the lab off, with no new build', async ({ startSite, page }) => {
+  const site = await startSite({ TURNOUT_LAB: 'off' });
+  const files = ['static', 'csr'];
+  const served = specimens
+    .filter((name) => !files.includes(name))
+    .map((name) => specimenPath(name));
+  for (const path of ['/rendering', '/de/rendering/build', '/api/rendering/events', ...served])
+    expect([path, (await site.visitor().get(path)).status]).toEqual([path, 404]);
+  expect((await site.visitor().post('/api/rendering/version')).json.error.code).toBe('lab_off');
+
+  for (const name of files) {
+    await visit(page, `${site.url}/rendering/${name}`);
+    await expect(page.locator('h1')).toHaveText('The rendering lab is switched off.');
+  }
+});

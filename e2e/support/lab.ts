@@ -1,0 +1,16 @@
+/** What the server sends for a page of the lab, before any script has run. */
+export async function specimen(visitor, path: string) {
+  const { status, headers, text } = await visitor.get(
+    path.startsWith('/') ? path : `/rendering/${path}`,
+  );
+  const [, version, renderedAt] = text.match(/data-version="(\d+)" data-rendered-at="(.+?)"/) ?? [];
+  return {
+    status,
+    cache: headers.get('x-nextjs-cache'),
+    version: version ? Number(version) : null,
+    renderedAt,
+  };
+}
+
+export const changeData = async (visitor) =>
+  (await visitor.post('/api/rendering/version')).json.version;

@@ -1,0 +1,15 @@
+export const strategies = ['static', 'ssg', 'isr', 'on-demand', 'ssr', 'csr', 'hybrid'] as const;
+export const fallbacks = ['fallback-false', 'fallback-true', 'fallback-blocking'] as const;
+export const specimens = [...strategies, ...fallbacks, 'draft'] as const;
+
+export type Strategy = (typeof strategies)[number];
+export type SpecimenName = (typeof specimens)[number];
+
+export const hasIds = (name: SpecimenName) => name.startsWith('fallback');
+
+export const specimenPath = (name: SpecimenName, id = 1) =>
+  hasIds(name) ? `/rendering/${name}/${id}` : `/rendering/${name}`;
+
+export const VERSION_API = '/api/rendering/version';
+export const DRAFT_API = '/api/rendering/draft';
+export const snapshotApi = (locale: string) => `/api/rendering/events?locale=${locale}`;

@@ -1,0 +1,40 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import type { NextApiRequest, NextApiResponse } from 'next';
+import { z } from 'zod';
+import { settings } from '@/lib/config/settings';
+import { Refusal } from '@/lib/http/refusal';
+import { locales, localPath } from '@/lib/i18n/locales';
+import { log } from '@/lib/log/log';
+
+const localePrefix = new RegExp(`^/(${locales.join('|')})(/|$)`);
+
+const pagePath = z
+  .string()
+  .max(300)
+  .transform((path) => path.replace(localePrefix, '/').replace(/(?<=.)\/$/, ''))
+  .refine((path) => /^\/$|^(?!\/(api|_next)(\/|$))(\/[\w-]+)+$/.test(path), 'not_a_page_path');
+
+export const revalidateInput = z.object({ paths: z.array(pagePath).min(1).max(100) });
+
+const digest = (text: string) => createHash('sha256').update(text).digest();
+
+export function requireRevalidateSecret({ headers }: NextApiRequest): void {
+  const secret = settings().revalidateSecret;
+  if (!secret) throw new Refusal(404, 'revalidate_off');
+  const given = /^Bearer (.+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
+  if (!timingSafeEqual(digest(given), digest(secret)))
+    throw new Refusal(401, 'wrong_secret', { headers: { 'WWW-Authenticate': 'Bearer' } });
+}
+
+/** Renders a page anew in every language. It resolves to whether that worked, and never throws. */
+export async function regenerate(response: NextApiResponse, path: string): Promise<boolean> {
+  // `next dev` caches no page, and fails to find one whose path names a language.
+  if (process.env.NODE_ENV === 'development') return true;
+  try {
+    for (const locale of locales) await response.revalidate(localPath(locale, path));
+    return true;
+  } catch (error) {
+    log().warn({ error }, 'a page could not be regenerated');
+    return false;
+  }
+}

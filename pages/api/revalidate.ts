@@ -1,0 +1,23 @@
+import { Refusal, type Problem } from '@/lib/http/refusal';
+import { route } from '@/lib/http/route';
+import { expirePages, WHOLE_SITE } from '@/lib/page-cache/changes';
+import { regenerate, requireRevalidateSecret, revalidateInput } from '@/lib/page-cache/regenerate';
+
+export const config = { api: { bodyParser: false } };
+
+export default route('/api/revalidate', {
+  async POST(call) {
+    requireRevalidateSecret(call.request);
+    const { paths } = await call.body(revalidateInput);
+    // Other instances hear of subjects, not of paths, and a path does not say what has changed.
+    await expirePages(WHOLE_SITE);
+
+    const fields: Record<string, Problem> = {};
+    for (const [n, path] of paths.entries()) {
+      if (!(await regenerate(call.response, path)))
+        fields[`paths.${n}`] = { code: 'not_regenerated', values: { path } };
+    }
+    if (Object.keys(fields).length > 0) throw new Refusal(422, 'invalid_fields', { fields });
+    return { json: { revalidated: paths } };
+  },
+});

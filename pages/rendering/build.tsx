@@ -1,0 +1,24 @@
+import type { GetServerSidePropsContext } from 'next';
+import { BuildScreen } from '@/components/lab/build-screen';
+import { withLabLayout } from '@/components/lab/lab-layout';
+import { personalProps } from '@/lib/http/personal-props';
+import { requireLab } from '@/lib/lab/version';
+import { routesOfRunningBuild } from '@/lib/report/running-build';
+import type { RouteReport } from '@/lib/report/schema';
+
+// SSR: a build cannot describe itself before it has ended. Sorting is shallow routing.
+export function getServerSideProps(context: GetServerSidePropsContext) {
+  return personalProps(context, {
+    messages: ['labReport', 'labSpecimen'],
+    async load() {
+      requireLab();
+      return { routes: await routesOfRunningBuild() };
+    },
+  });
+}
+
+export default function BuildPage({ routes }: { routes: RouteReport[] | null }) {
+  return <BuildScreen routes={routes} />;
+}
+
+BuildPage.getLayout = withLabLayout;

@@ -1,0 +1,19 @@
+import useSWR from 'swr';
+import { withLabLayout } from '@/components/lab/lab-layout';
+import { Specimen } from '@/components/lab/specimen';
+import { form } from '@/data/messages/form';
+import { labSpecimen } from '@/data/messages/lab-specimen';
+import { layout } from '@/data/messages/layout';
+import { getJson } from '@/lib/browser/request';
+import { useLocale } from '@/lib/i18n/hooks';
+import { snapshotApi } from '@/lib/lab/paths';
+import type { Snapshot } from '@/lib/lab/snapshot';
+
+// Client-side: the HTML is a static shell, and the browser fetches the list.
+export default function CsrPage() {
+  const { data } = useSWR<Snapshot>(snapshotApi(useLocale()), getJson, { refreshInterval: 3000 });
+  return <Specimen name="csr" snapshot={data} />;
+}
+
+CsrPage.getLayout = withLabLayout;
+CsrPage.catalogues = { layout, form, labSpecimen };

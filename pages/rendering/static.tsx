@@ -1,0 +1,21 @@
+import { withLabLayout } from '@/components/lab/lab-layout';
+import { Specimen } from '@/components/lab/specimen';
+import { form } from '@/data/messages/form';
+import { labSpecimen } from '@/data/messages/lab-specimen';
+import { layout } from '@/data/messages/layout';
+import { useLocale } from '@/lib/i18n/hooks';
+import { FIRST_VERSION, snapshotOf } from '@/lib/lab/snapshot';
+
+// Automatically static: with no data function, the list is part of the code.
+export default function StaticPage() {
+  const snapshot = snapshotOf({
+    version: FIRST_VERSION,
+    locale: useLocale(),
+    by: 'build',
+    at: process.env.BUILT_AT,
+  });
+  return <Specimen name="static" snapshot={snapshot} />;
+}
+
+StaticPage.getLayout = withLabLayout;
+StaticPage.catalogues = { layout, form, labSpecimen };
