@@ -1,0 +1,59 @@
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { processWide } from '@/lib/config/process-wide';
+import { appRoot, settings } from '@/lib/config/settings';
+import { addDemoEventsIfWanted } from '@/lib/demo/commands';
+import { Crawl } from '@/lib/export/crawl';
+import { prepareDestination, publish } from '@/lib/export/destination';
+import { startingPoints } from '@/lib/export/starting-points';
+import { summaryOf } from '@/lib/export/summary';
+import { buildIfOutdated } from './build';
+import { withDatabase } from './with-database';
+
+/** Serves the pages on a free loopback port while `work` runs. */
+async function withPages<T>(work: (server: string) => Promise<T>): Promise<T> {
+  // Makes `startSite` do nothing: an export must not run the site's jobs, such as sending its mail.
+  processWide('lifecycle', () => ({ started: true, stops: [] }));
+  Object.assign(process.env, { NODE_ENV: 'production' });
+  const server = createServer();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { address: hostname, port } = server.address() as AddressInfo;
+  try {
+    const { default: next } = await import('next');
+    const app = next({ dev: false, dir: appRoot(), hostname, port });
+    await app.prepare();
+    server.on('request', app.getRequestHandler());
+    return await work(`http://${hostname}:${port}`);
+  } finally {
+    server.close().closeAllConnections();
+  }
+}
+
+export async function exportSite(folder: string): Promise<void> {
+  const site = { siteUrl: settings().siteUrl, isLive: Boolean(process.env.SITE_URL) };
+  prepareDestination(folder);
+  await withDatabase(async () => {
+    await addDemoEventsIfWanted();
+    await buildIfOutdated();
+    // An export that fails halfway leaves the earlier one as it was.
+    const staging = mkdtempSync(path.join(tmpdir(), 'turnout-export-'));
+    try {
+      await withPages(async (server) => {
+        const crawl = new Crawl({ ...site, server }, staging);
+        await crawl.run(await startingPoints());
+        publish(
+          staging,
+          [...crawl.saved.values()].map(({ file }) => file),
+          folder,
+        );
+        console.log(summaryOf(crawl, folder));
+      });
+    } finally {
+      rmSync(staging, { recursive: true, force: true });
+    }
+  });
+}

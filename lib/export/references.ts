@@ -1,0 +1,65 @@
+import { parse, serialize } from 'parse5';
+import { attribute, elementsIn, replace, setAttribute, type Element } from './html';
+
+export interface Reference {
+  url: string;
+  /** A link is for the reader to follow; an asset is part of the page. */
+  kind: 'link' | 'nofollow' | 'asset';
+}
+
+/** What to write in a reference's place. Null takes it out. */
+export type Resolve = (reference: Reference) => string | null;
+
+/** Links in text leave their words behind. Those in menus and those drawn as buttons go whole. */
+function unlink(link: Element): void {
+  const inMenu = link.parentNode?.nodeName === 'nav';
+  replace(link, ...(inMenu || attribute(link, 'class') ? [] : link.childNodes));
+}
+
+function resolveElement(element: Element, resolve: Resolve): void {
+  const rel = attribute(element, 'rel')?.split(' ') ?? [];
+  // These name the live site on purpose.
+  if (rel.includes('external')) return;
+  const isLink = element.tagName === 'a';
+  const kind =
+    isLink || rel.includes('canonical') || attribute(element, 'hreflang') ? 'link' : 'asset';
+
+  for (const name of ['href', 'src']) {
+    const url = attribute(element, name);
+    if (url === undefined || url.startsWith('#')) continue;
+    const target = resolve({ url, kind: rel.includes('nofollow') ? 'nofollow' : kind });
+    if (target !== null) setAttribute(element, name, target);
+    else if (isLink) unlink(element);
+    else replace(element);
+  }
+
+  for (const name of ['srcset', 'imagesrcset']) {
+    const candidates = attribute(element, name)
+      ?.split(/,\s+/)
+      .flatMap((candidate) => {
+        const [url = '', ...size] = candidate.trim().split(/\s+/);
+        const target = resolve({ url, kind: 'asset' });
+        return target === null ? [] : [[target, ...size].join(' ')];
+      });
+    if (candidates) setAttribute(element, name, candidates.join(', '));
+  }
+}
+
+function resolveInHtml(source: string, resolve: Resolve): string {
+  const document = parse(source, { scriptingEnabled: false });
+  for (const element of elementsIn(document)) resolveElement(element, resolve);
+  return serialize(document);
+}
+
+function resolveInCss(source: string, resolve: Resolve): string {
+  return source.replace(/url\((["']?)(?!["']?data:)([^"')]+)\1\)/g, (_, __, url: string) => {
+    const target = resolve({ url, kind: 'asset' });
+    return target === null ? 'none' : `url("${target}")`;
+  });
+}
+
+/** By media type, what passes each reference in a file through `resolve`. */
+export const resolvers: Record<string, (source: string, resolve: Resolve) => string> = {
+  'text/html': resolveInHtml,
+  'text/css': resolveInCss,
+};
