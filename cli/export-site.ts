@@ -11,6 +11,7 @@ import { Crawl } from '@/lib/export/crawl';
 import { prepareDestination, publish } from '@/lib/export/destination';
 import { startingPoints } from '@/lib/export/starting-points';
 import { summaryOf } from '@/lib/export/summary';
+import { readSiteName } from '@/lib/i18n/site-name';
 import { buildIfOutdated } from './build';
 import { withDatabase } from './with-database';
 
@@ -37,6 +38,7 @@ export async function exportSite(folder: string): Promise<void> {
   const site = { siteUrl: settings().siteUrl, isLive: Boolean(process.env.SITE_URL) };
   prepareDestination(folder);
   await withDatabase(async () => {
+    await readSiteName();
     await addDemoEventsIfWanted();
     await buildIfOutdated();
     // An export that fails halfway leaves the earlier one as it was.

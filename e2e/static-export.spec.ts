@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import sharp from 'sharp';
 import { inDays } from '@/test/support/client';
 import { expect, test } from './support/fixtures';
 
@@ -16,6 +17,10 @@ test('an export holds every public event, and no dead link or form', async ({
   // More than a page of the list, and more than a day of the calendar.
   for (let n = 0; n < 22; n++) events.push(await organiser.createEvent({ topics: ['Music'] }));
   await organiser.createEvent({ title: 'Confidential', status: 'draft' });
+  const photo = sharp({ create: { width: 60, height: 30, channels: 3, background: '#c33' } });
+  const { upload } = (await organiser.post('/api/uploads', await photo.png().toBuffer())).json;
+  await organiser.patch('/api/events/long-ago', { cover: { id: upload.id, alt: 'A photo' } });
+  await organiser.patch('/api/site', { name: 'Harbour Events' });
   await site.stop();
 
   const folder = info.outputPath('site');
@@ -32,6 +37,7 @@ test('an export holds every public event, and no dead link or form', async ({
     if (!file.endsWith('.html')) continue;
     const html = readFileSync(file, 'utf8');
     expect(html).not.toMatch(/<(form|button|input)|<script(?! type="application\/ld)|Confidential/);
+    expect(html).toMatch(/· Harbour Events<\/title>.*>Harbour Events<\/a>/s);
     for (const [, url] of html.matchAll(/ (?:href|src)="([^"]*)"/g)) {
       const target = new URL(url, pathToFileURL(file));
       expect(target.hostname).not.toBe('localhost');
@@ -49,6 +55,11 @@ test('an export holds every public event, and no dead link or form', async ({
     }),
   );
   await page.goto(`${site.url}/copy/events/long-ago/index.html`);
+  const photoUrl = await page.getByAltText('A photo').evaluate(async (image) => {
+    await image.decode();
+    return image.currentSrc;
+  });
+  expect(photoUrl).toMatch(/\/copy\/_next\/image-\w+\.webp$/);
   await page.getByRole('link', { name: 'Test Organiser' }).click();
   await expect(page.locator('h1')).toHaveText('Test Organiser');
   await page.getByRole('link', { name: 'Test event' }).first().click();
