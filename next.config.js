@@ -34,8 +34,12 @@ module.exports = {
   serverExternalPackages: ['@photostructure/sqlite'],
   sassOptions: { loadPaths: [`${__dirname}/styles`] },
   turbopack: { root: __dirname },
-  // The shared runtime starts each page with an inline script, which the policy above forbids.
-  experimental: { turbopackSharedRuntime: false },
+  experimental: {
+    // The shared runtime starts each page with an inline script, which the policy above forbids.
+    turbopackSharedRuntime: false,
+    // Every page would carry code that detects links into an App Router, and the site has none.
+    clientRouterFilter: false,
+  },
   // `turnout start` only builds code that has been checked, and starts sooner for skipping it.
   typescript: { ignoreBuildErrors: process.env.TURNOUT_SKIP_TYPES === '1' },
 
