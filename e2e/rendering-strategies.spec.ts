@@ -1,6 +1,5 @@
-import { openEngine } from '@/lib/db/database';
 import { expect, test, visit } from './support/fixtures';
-import { changeData, specimen } from './support/lab';
+import { changeData, setInDatabase, specimen } from './support/lab';
 
 const EVERY_QUARTER_SECOND = { intervals: [250], timeout: 30_000 };
 
@@ -104,10 +103,7 @@ test('a failed regeneration keeps the last good page, until one succeeds', async
   const site = await startSite();
   const visitor = site.visitor();
   const good = await newlyCached(visitor, 'isr');
-  const { MONGODB_URI: mongodbUri, TURNOUT_DATA_DIR: dataDir } = site.env;
-  const engine = await openEngine({ mongodbUri, dataDir });
-  const store = (changes) =>
-    engine.collection('lab').updateOne({ _id: 'counter' }, { $set: { changes } });
+  const store = (changes) => setInDatabase(site, 'lab', { _id: 'counter' }, { changes });
 
   await store('damaged');
   await expect
@@ -126,7 +122,6 @@ test('a failed regeneration keeps the last good page, until one succeeds', async
   expect((await specimen(visitor, 'ssr')).status).toBe(500);
 
   await store(41);
-  await engine.close();
   await expect
     .poll(() => specimen(visitor, 'isr'), EVERY_QUARTER_SECOND)
     .toMatchObject({ version: 42 });
@@ -156,13 +151,8 @@ test('/api/revalidate regenerates a page in both languages', async ({ startSite 
   const visitor = site.visitor();
   const { slug } = await (await site.organiser()).createEvent({ title: 'Before' });
   const pages = [`/events/${slug}`, `/de/events/${slug}`];
-  const engine = await openEngine({
-    mongodbUri: site.env.MONGODB_URI,
-    dataDir: site.env.TURNOUT_DATA_DIR,
-  });
   for (const path of pages) await visitor.get(path);
-  await engine.collection('events').updateOne({ slug }, { $set: { title: 'After' } });
-  await engine.close();
+  await setInDatabase(site, 'events', { slug }, { title: 'After' });
   expect((await visitor.get(pages[1])).text).toContain('<h1>Before');
 
   const revalidate = (...paths) =>

@@ -4,6 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import sharp from 'sharp';
 import { inDays } from '@/test/support/client';
 import { expect, test } from './support/fixtures';
+import { setInDatabase } from './support/lab';
 
 test('an export holds every public event, and no dead link or form', async ({
   page,
@@ -20,7 +21,7 @@ test('an export holds every public event, and no dead link or form', async ({
   const photo = sharp({ create: { width: 60, height: 30, channels: 3, background: '#c33' } });
   const { upload } = (await organiser.post('/api/uploads', await photo.png().toBuffer())).json;
   await organiser.patch('/api/events/long-ago', { cover: { id: upload.id, alt: 'A photo' } });
-  await organiser.patch('/api/site', { name: 'Harbour Events' });
+  await setInDatabase(site, 'meta', { _id: 'siteName' }, { value: 'Harbour Events' });
   await site.stop();
 
   const folder = info.outputPath('site');

@@ -1,3 +1,5 @@
+import { openEngine } from '@/lib/db/database';
+
 /** What the server sends for a page of the lab, before any script has run. */
 export async function specimen(visitor, path: string) {
   const { status, headers, text } = await visitor.get(
@@ -14,3 +16,10 @@ export async function specimen(visitor, path: string) {
 
 export const changeData = async (visitor) =>
   (await visitor.post('/api/rendering/version')).json.version;
+
+/** Writes to a site's database behind its back, as another system would. */
+export async function setInDatabase({ env }, collection: string, filter, fields) {
+  const engine = await openEngine({ mongodbUri: env.MONGODB_URI, dataDir: env.TURNOUT_DATA_DIR });
+  await engine.collection(collection).updateOne(filter, { $set: fields }, { upsert: true });
+  await engine.close();
+}
