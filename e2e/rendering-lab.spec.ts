@@ -91,6 +91,8 @@ test('TURNOUT_LAB=off switches the lab off, with no new build', async ({ startSi
     expect([path, (await site.visitor().get(path)).status]).toEqual([path, 404]);
   expect((await site.visitor().post('/api/rendering/version')).json.error.code).toBe('lab_off');
 
+  expect((await site.visitor().get('/')).text).not.toContain('href="/rendering"');
+
   for (const name of files) {
     await visit(page, `${site.url}/rendering/${name}`);
     await expect(page.locator('h1')).toHaveText('The rendering lab is switched off.');

@@ -41,13 +41,11 @@ test('a dropped image becomes the cover, and a wrong file is refused with the re
 }) => {
   const { slug } = await organiser.createEvent();
   await visit(page, `/dashboard/events/${slug}/edit`);
-  await page
-    .locator('[type=file]')
-    .setInputFiles({
-      name: 'notes.png',
-      mimeType: 'image/png',
-      buffer: Buffer.from('not an image'),
-    });
+  await page.locator('[type=file]').setInputFiles({
+    name: 'notes.png',
+    mimeType: 'image/png',
+    buffer: Buffer.from('not an image'),
+  });
   await expect(page.getByText('This file is not a JPEG, PNG, WebP or AVIF image.')).toBeVisible();
 
   const png = await sharp({ create: { width: 900, height: 500, channels: 3, background: '#2a6' } })
@@ -140,13 +138,11 @@ test('a held comment is approved and answered with the organiser’s badge', asy
   site,
 }) => {
   const { slug } = await organiser.createEvent({ comments: 'held' });
-  await site
-    .visitor()
-    .post(`/api/events/${slug}/comments`, {
-      name: 'Asker',
-      email: newAddress(),
-      text: 'Is it step-free?',
-    });
+  await site.visitor().post(`/api/events/${slug}/comments`, {
+    name: 'Asker',
+    email: newAddress(),
+    text: 'Is it step-free?',
+  });
   await visit(page, `/dashboard/events/${slug}/comments`);
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Approve' }).click();

@@ -2,6 +2,7 @@ import type { AppProps } from 'next/app';
 import localFont from 'next/font/local';
 import Head from 'next/head';
 import type { ReactNode } from 'react';
+import { LabContext } from '@/components/layout/footer';
 import type { Page } from '@/components/layout/page';
 import { SiteUrlContext } from '@/components/layout/page-head';
 import { SiteLayout } from '@/components/layout/site-layout';
@@ -52,7 +53,9 @@ export default function App({ Component, pageProps, router }: Props) {
         <Head>
           <meta name="viewport" content="width=device-width, initial-scale=1" />
         </Head>
-        <div style={{ fontFamily }}>{getLayout(<Component {...pageProps} />)}</div>
+        <LabContext value={pageProps.hasLab ?? false}>
+          <div style={{ fontFamily }}>{getLayout(<Component {...pageProps} />)}</div>
+        </LabContext>
       </SiteUrlContext>
     </LanguageContext>
   );

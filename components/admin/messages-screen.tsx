@@ -10,11 +10,7 @@ import type { Viewer } from '@/lib/dashboard/dashboard-props';
 import { useMessages } from '@/lib/i18n/hooks';
 import { AdminLayout } from './admin-layout';
 
-export function MessagesScreen({
-  viewer,
-  inbox,
-  nextCursor,
-}: AdminMessages & { viewer: Viewer }) {
+export function MessagesScreen({ viewer, inbox, nextCursor }: AdminMessages & { viewer: Viewer }) {
   const t = useMessages('admin');
   const reload = useReload();
   return (

@@ -8,6 +8,7 @@ export interface PageBasics {
   messages: Partial<Messages>;
   siteUrl?: string;
   siteName?: string;
+  hasLab?: boolean;
 }
 
 export function pageBasics(locale: Locale, namespaces: Namespace[]): PageBasics {
@@ -15,5 +16,6 @@ export function pageBasics(locale: Locale, namespaces: Namespace[]): PageBasics 
     messages: messagesFor(locale, namespaces),
     siteUrl: settings().siteUrl,
     siteName: siteName(),
+    hasLab: settings().lab,
   };
 }

@@ -62,8 +62,13 @@ const table = {
   '/api/newsletter/[token]/unsubscribe': { GET: everyone, POST: everyone },
   '/api/previews/dates': { GET: accountHolders },
   '/api/previews/description': { POST: accountHolders },
+  '/api/rendering/draft': { POST: everyone },
+  '/api/rendering/events': { GET: everyone },
+  '/api/rendering/version': { GET: everyone, POST: everyone },
   '/api/resets': { POST: everyone },
   '/api/resets/[token]': { POST: everyone },
+  // A 404 for all until it has a secret; rendering-lab.test.ts covers its guard.
+  '/api/revalidate': { POST: everyone },
   '/api/site': { GET: everyone, PATCH: administrator },
   '/api/tickets': { POST: everyone },
   '/api/tickets/[token]': { GET: everyone, PATCH: everyone, DELETE: everyone },
