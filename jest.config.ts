@@ -2,7 +2,14 @@ import type { Config } from 'jest';
 import nextJest from 'next/jest.js';
 
 /** Published as ES modules only, which Jest must transform on Node 20. */
-const esmPackages = ['any-ascii', 'temporal-polyfill', 'temporal-utils', 'jose', '@panva/hkdf'];
+const esmPackages = [
+  'any-ascii',
+  'temporal-polyfill',
+  'temporal-utils',
+  'jose',
+  '@panva/hkdf',
+  '@seriousme/openapi-schema-validator',
+];
 
 async function project(config: Config): Promise<Config> {
   return {

@@ -1,0 +1,71 @@
+import { readFile as readBytes, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { SetupError } from '@/lib/config/setup-error';
+import { parse } from '@/lib/http/parse';
+import { describeRefusal, isRefusal, type Refusal } from '@/lib/http/refusal';
+import { importLimits, MEGABYTE } from '@/lib/import/limits';
+import { uploadOptions, withWindow } from '@/lib/import/options';
+import { badFile } from '@/lib/import/problems';
+import { fileTooLarge, readFile } from '@/lib/import/read-file';
+import { printOutcome, wouldImport, type Outcome } from './import-output';
+import { importNow } from './import-write';
+import { withDatabase } from './with-database';
+
+interface Flags {
+  dryRun?: boolean;
+  json?: boolean;
+  owner?: string;
+}
+
+const flagOf = (option: string) => `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+
+const hints: Record<string, string> = {
+  import_date_order_open: 'Give --date-order dmy or --date-order mdy.',
+  import_date_orders_mixed: 'Give --date-order dmy or --date-order mdy.',
+};
+
+function explain(refusal: Refusal): string {
+  const { code, message, fields } = describeRefusal(refusal, 'en');
+  if (!fields) return [message, hints[code]].filter(Boolean).join(' ');
+  return Object.entries(fields)
+    .map(([option, cause]) => `${flagOf(option)}: ${cause}`)
+    .join('\n');
+}
+
+async function load(file: string): Promise<Buffer> {
+  const unreadable = ({ code }: NodeJS.ErrnoException) => {
+    const causes: Record<string, string> = {
+      ENOENT: 'there is no such file',
+      EISDIR: 'it is a folder',
+      EACCES: 'permission denied',
+    };
+    throw new SetupError(`Cannot read ${file}: ${causes[code ?? ''] ?? code}.`);
+  };
+  if ((await stat(file).catch(unreadable)).size > importLimits.megabytes * MEGABYTE)
+    throw fileTooLarge();
+  return readBytes(file).catch(unreadable);
+}
+
+async function run(file: string, flags: Flags): Promise<Outcome> {
+  const options = withWindow(parse(uploadOptions, { ...flags, name: path.basename(file) }));
+  const bytes = await load(file);
+  const reading = await readFile(bytes, options);
+  if (reading.question) throw badFile(reading.question.code, reading.question.values);
+  if (flags.dryRun || reading.events.length === 0) return wouldImport(reading);
+  return withDatabase(() => importNow(bytes, reading, flags.owner));
+}
+
+export async function importFile(file: string, flags: Flags): Promise<void> {
+  try {
+    const outcome = await run(file, flags);
+    printOutcome(outcome, flags);
+    if (outcome.events.length === 0) process.exitCode = 1;
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    const message = explain(error);
+    if (flags.json)
+      console.log(JSON.stringify({ events: [], problems: [{ where: 'File', message }] }));
+    console.error(message);
+    process.exitCode = 1;
+  }
+}

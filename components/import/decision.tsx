@@ -1,0 +1,42 @@
+import { useRouter } from 'next/router';
+import { Button } from '@/components/ui/button';
+import { Notice } from '@/components/ui/notice';
+import { Note, Row, Section } from '@/components/ui/structure';
+import { send } from '@/lib/browser/request';
+import { useAction } from '@/lib/browser/use-action';
+import { useMessages } from '@/lib/i18n/hooks';
+import type { ImportProps, ImportReply } from '@/lib/import/hooks';
+import { importApi } from '@/lib/import/paths';
+
+/** Confirms or discards a preview. */
+export function Decision({ job, onChange }: ImportProps) {
+  const t = useMessages('importing');
+  const router = useRouter();
+  const { pending, error, run } = useAction();
+  const count = job.counts.create + job.counts.update;
+  const whyNothing = job.total > 0 ? 'nothingNew' : 'nothingRead';
+
+  const confirm = async () =>
+    onChange(await send<ImportReply>('POST', `${importApi(job.id)}/confirm`));
+  const discard = () =>
+    send('DELETE', importApi(job.id)).then(() => router.push('/dashboard/import'));
+
+  return (
+    <Section>
+      {error && (
+        <Notice tone="bad" role="alert">
+          {error.message}
+        </Notice>
+      )}
+      <Row>
+        {count > 0 && (
+          <Button variant="primary" aria-busy={pending} onClick={() => run(confirm)}>
+            {t('confirm', { count })}
+          </Button>
+        )}
+        <Button onClick={() => run(discard)}>{t('discard')}</Button>
+        {!job.question && <Note>{t(count > 0 ? 'willPublish' : whyNothing)}</Note>}
+      </Row>
+    </Section>
+  );
+}

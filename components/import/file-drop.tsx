@@ -1,0 +1,57 @@
+import { useRouter } from 'next/router';
+import { useState, type ChangeEvent } from 'react';
+import { Icon } from '@/components/ui/icon';
+import { Notice } from '@/components/ui/notice';
+import { RequestError, send } from '@/lib/browser/request';
+import { useAction } from '@/lib/browser/use-action';
+import { withQuery } from '@/lib/events/paths';
+import { useMessages } from '@/lib/i18n/hooks';
+import type { ImportReply } from '@/lib/import/hooks';
+import { importLimits, MEGABYTE } from '@/lib/import/limits';
+import { importPath } from '@/lib/import/paths';
+import styles from './import.module.scss';
+
+const { megabytes } = importLimits;
+
+/** The file input covers the whole area, unseen, so the browser itself handles a drop. */
+export function FileDrop() {
+  const t = useMessages('importing');
+  const router = useRouter();
+  const { pending, error, run } = useAction();
+  const [name, setName] = useState('');
+
+  async function upload(file: File) {
+    if (file.size > megabytes * MEGABYTE)
+      throw new RequestError({ code: 'import_too_large', message: t('tooLarge', { megabytes }) });
+    const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+    // A browser that hides its zone reports none, an offset or "Etc/Unknown".
+    const homeZone = /^(?!Etc\/Unknown)[A-Z]/.test(zone ?? '') ? zone : null;
+    const url = withQuery('/api/imports', { name: file.name, homeZone });
+    await router.push(importPath((await send<ImportReply>('POST', url, file)).import.id));
+  }
+
+  async function choose({ target }: ChangeEvent<HTMLInputElement>) {
+    const file = target.files?.[0];
+    if (!file) return;
+    setName(file.name);
+    await run(() => upload(file));
+    // So that the same file can be chosen again once it is mended.
+    target.value = '';
+  }
+
+  return (
+    <>
+      <label className={styles.drop}>
+        <input type="file" accept=".ics,.ical,.vcs,.csv,.tsv,.txt,.xlsx,.zip" onChange={choose} />
+        <Icon name="calendar" size={32} />
+        <strong aria-live="polite">{pending ? t('reading', { name }) : t('choose')}</strong>
+        {pending ? <progress aria-hidden /> : <span>{t('formats', { megabytes })}</span>}
+      </label>
+      {error && (
+        <Notice tone="bad" role="alert">
+          {error.message}
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { ButtonLink } from '@/components/ui/button';
+import { Confirm } from '@/components/ui/confirm';
+import { Notice } from '@/components/ui/notice';
+import { Note, Row, Section } from '@/components/ui/structure';
+import { useMessages } from '@/lib/i18n/hooks';
+import type { ImportProps, ImportReply } from '@/lib/import/hooks';
+import { importApi } from '@/lib/import/paths';
+import styles from './import.module.scss';
+
+export function Progress({ job: { done, total } }: Pick<ImportProps, 'job'>) {
+  const t = useMessages('importing');
+  return (
+    <Section card>
+      <label className={styles.progress}>
+        {t('progress', { done, total })}
+        <progress value={done} max={total} />
+      </label>
+      <Note>{t('carriesOn')}</Note>
+    </Section>
+  );
+}
+
+export function Outcome({ job: { id, status, spared }, onChange }: ImportProps) {
+  const t = useMessages('importing');
+  const text =
+    status === 'failed' ? 'failedText' : status === 'undone' ? 'undoneText' : 'importedText';
+  return (
+    <Section>
+      <Notice tone={status === 'failed' ? 'bad' : 'good'} role="status">
+        {t(text)} {spared > 0 && t('spared', { count: spared })}
+      </Notice>
+      <Row>
+        <ButtonLink href="/dashboard" variant="primary" small>
+          {t('seeEvents')}
+        </ButtonLink>
+        <ButtonLink href="/dashboard/import" small>
+          {t('another')}
+        </ButtonLink>
+        {status !== 'undone' && (
+          <Confirm
+            action={`${importApi(id)}/undo`}
+            label={t('undo')}
+            warning={t('undoWarning')}
+            confirmLabel={t('undoConfirm')}
+            onSubmit={async ({ request }) => onChange((await request()) as ImportReply)}
+          />
+        )}
+      </Row>
+    </Section>
+  );
+}

@@ -1,0 +1,43 @@
+import { useState } from 'react';
+import { Badge } from '@/components/ui/badge';
+import { Button } from '@/components/ui/button';
+import { Note, Row, Section } from '@/components/ui/structure';
+import { useMessages } from '@/lib/i18n/hooks';
+import type { PublicImport } from '@/lib/import/public-import';
+import styles from './import.module.scss';
+
+const SHOWN_AT_FIRST = 8;
+
+export function ProblemList({ job: { problems, problemCount: total } }: { job: PublicImport }) {
+  const t = useMessages('importing');
+  const [showsAll, setShowsAll] = useState(false);
+  const shown = showsAll ? problems : problems.slice(0, SHOWN_AT_FIRST);
+  if (total === 0) return null;
+
+  return (
+    <Section
+      title={t('problems')}
+      lead={shown.length < total ? t('firstOf', { shown: shown.length, total }) : undefined}
+      card
+    >
+      <ul className={styles.rows}>
+        {shown.map(({ where, message, skipped }, position) => (
+          <li key={position}>
+            <div>
+              <strong>{where}</strong>
+              <Note>{message}</Note>
+            </div>
+            <Badge tone={skipped ? 'bad' : 'warning'}>{t(skipped ? 'skipped' : 'remark')}</Badge>
+          </li>
+        ))}
+      </ul>
+      {shown.length < problems.length && (
+        <Row>
+          <Button small onClick={() => setShowsAll(true)}>
+            {t('moreProblems', { count: problems.length - shown.length })}
+          </Button>
+        </Row>
+      )}
+    </Section>
+  );
+}

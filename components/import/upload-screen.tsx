@@ -1,0 +1,51 @@
+import { DashboardLayout } from '@/components/dashboard/dashboard-layout';
+import { Badge } from '@/components/ui/badge';
+import { Link } from '@/components/ui/link';
+import { Note, PageHeading, Section } from '@/components/ui/structure';
+import type { Viewer } from '@/lib/dashboard/dashboard-props';
+import { useMessages } from '@/lib/i18n/hooks';
+import { importPath } from '@/lib/import/paths';
+import type { ImportSummary } from '@/lib/import/public-import';
+import { FileDrop } from './file-drop';
+import styles from './import.module.scss';
+
+const tones = {
+  preview: 'accent',
+  importing: 'warning',
+  imported: 'good',
+  undoing: 'warning',
+  undone: 'neutral',
+  failed: 'bad',
+} as const;
+
+export function UploadScreen({ viewer, recent }: { viewer: Viewer; recent: ImportSummary[] }) {
+  const t = useMessages('importing');
+  return (
+    <DashboardLayout viewer={viewer} title={t('title')}>
+      <PageHeading title={t('title')} lead={t('lead')} />
+      <Section>
+        <FileDrop />
+        <Note>
+          <Link href="/guides/importing">{t('guide')}</Link>
+        </Note>
+      </Section>
+      {recent.length > 0 && (
+        <Section title={t('recent')} card>
+          <ul className={styles.rows}>
+            {recent.map(({ id, name, date, total, status }) => (
+              <li key={id}>
+                <div>
+                  <Link href={importPath(id)}>{name}</Link>
+                  <Note>
+                    {date} · {t('eventCount', { count: total })}
+                  </Note>
+                </div>
+                <Badge tone={tones[status]}>{t(status)}</Badge>
+              </li>
+            ))}
+          </ul>
+        </Section>
+      )}
+    </DashboardLayout>
+  );
+}
