@@ -1,14 +1,16 @@
-import { buttonClass } from '@/components/ui/button';
-import { Icon } from '@/components/ui/icon';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useContext } from 'react';
+import { SiteUrlContext } from '@/components/layout/page-head';
+import { CalendarMenu } from './calendar-menu';
 
 /** `feed` is the path of a calendar feed. */
 export function Subscribe({ feed }: { feed: string }) {
-  const t = useMessages('feeds');
-  return (
-    <a className={buttonClass({ small: true })} href={feed}>
-      <Icon name="calendar" size={16} />
-      {t('subscribe')}
-    </a>
-  );
+  const url = `${useContext(SiteUrlContext) ?? ''}${feed}`;
+  const webcal = url.replace(/^https?/, 'webcal');
+  const links = {
+    google: `https://calendar.google.com/calendar/render?cid=${encodeURIComponent(webcal)}`,
+    outlook: `https://outlook.live.com/calendar/0/addfromweb?url=${encodeURIComponent(url)}`,
+    apple: webcal,
+    ics: feed,
+  };
+  return <CalendarMenu label="subscribe" links={links} />;
 }

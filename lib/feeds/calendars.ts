@@ -1,0 +1,56 @@
+import type { Filter } from 'mongodb';
+import { findAccountByHandle } from '@/lib/accounts/queries';
+import { subscriptionText } from '@/lib/calendar/ics';
+import { pageFrom } from '@/lib/events/queries';
+import { events, type EventDocument } from '@/lib/events/schema';
+import { findTopic } from '@/lib/events/topics';
+import { Refusal } from '@/lib/http/refusal';
+import { siteName } from '@/lib/i18n/site-name';
+import { addDays } from '@/lib/time/clock-time';
+import { untilEventsChange } from './cache';
+import { feedLimits } from './limits';
+
+const BATCH = 100;
+
+async function* batchesOf(filter: Filter<EventDocument>): AsyncGenerator<EventDocument[]> {
+  const today = new Date().toISOString().slice(0, 10);
+  let room = feedLimits.calendarEvents;
+  // What is to come goes first, so that a full feed leaves out the past and not the future.
+  const ranges = [
+    { from: today },
+    { from: addDays(today, -feedLimits.pastDays), to: today, before: today },
+  ];
+  for (const { from, to, before } of ranges) {
+    for (let cursor: string | null = ''; cursor !== null && room > 0;) {
+      const limit = Math.min(BATCH, room);
+      const page = await pageFrom({ ...filter, listed: true }, { from, to, limit, cursor });
+      const batch = page.items.filter(({ endDate }) => !before || endDate < before);
+      room -= batch.length;
+      cursor = page.nextCursor;
+      yield batch;
+    }
+  }
+}
+
+function calendar(title: string | null, filter: Filter<EventDocument>): Promise<string> {
+  const name = [title, siteName()].filter(Boolean).join(' · ');
+  return untilEventsChange(JSON.stringify([name, filter]), () =>
+    subscriptionText(name, batchesOf(filter)),
+  );
+}
+
+export const siteCalendar = () => calendar(null, {});
+
+export async function topicCalendar(key: string): Promise<string> {
+  const topic = await findTopic(key);
+  if (!topic) throw new Refusal(404, 'feed_not_found');
+  return calendar(topic.name, { topicKeys: key });
+}
+
+/** Like the organiser's page, it exists only once they have published something. */
+export async function organiserCalendar(handle: string): Promise<string> {
+  const account = await findAccountByHandle(handle);
+  if (!account || !(await events.findOne({ ownerId: account._id, status: { $ne: 'draft' } })))
+    throw new Refusal(404, 'feed_not_found');
+  return calendar(account.name, { ownerId: account._id });
+}

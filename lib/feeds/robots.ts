@@ -1,0 +1,16 @@
+import { absoluteUrl } from '@/lib/calendar/urls';
+import { locales, localPath } from '@/lib/i18n/locales';
+
+/** Personal pages, and those with endless variations. */
+const closed = ['/dashboard', '/tickets/', '/retry/', '/search'];
+
+export function robots(): string {
+  const paths = locales.flatMap((locale) => closed.map((path) => localPath(locale, path)));
+  return [
+    'User-agent: *',
+    ...['/api/', ...paths].map((path) => `Disallow: ${path}`),
+    '',
+    `Sitemap: ${absoluteUrl('/sitemap.xml')}`,
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,14 @@
+import { calendarEntry, calendarText } from '@/lib/calendar/ics';
+import { requirePublicEvent } from '@/lib/events/queries';
+import { sendFeed } from '@/lib/feeds/send';
+import { route } from '@/lib/http/route';
+
+export const config = { api: { bodyParser: false } };
+
+export default route('/events/:slug.ics', {
+  async GET(call) {
+    const event = await requirePublicEvent(call.param('slug'));
+    call.response.setHeader('Content-Disposition', `inline; filename="${event.slug}.ics"`);
+    sendFeed(call, 'calendar', calendarText([calendarEntry(event)]));
+  },
+});

@@ -1,0 +1,11 @@
+import { organiserCalendar } from '@/lib/feeds/calendars';
+import { sendFeed } from '@/lib/feeds/send';
+import { route } from '@/lib/http/route';
+
+export const config = { api: { bodyParser: false, responseLimit: false } };
+
+export default route('/organisers/:handle.ics', {
+  async GET(call) {
+    sendFeed(call, 'calendar', await organiserCalendar(call.param('handle')));
+  },
+});

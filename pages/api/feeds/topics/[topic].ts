@@ -1,0 +1,11 @@
+import { topicCalendar } from '@/lib/feeds/calendars';
+import { sendFeed } from '@/lib/feeds/send';
+import { route } from '@/lib/http/route';
+
+export const config = { api: { bodyParser: false, responseLimit: false } };
+
+export default route('/topics/:topic.ics', {
+  async GET(call) {
+    sendFeed(call, 'calendar', await topicCalendar(call.param('topic')));
+  },
+});
