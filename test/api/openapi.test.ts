@@ -1,0 +1,131 @@
+import { Validator } from '@seriousme/openapi-schema-validator';
+import Ajv from 'ajv/dist/2020';
+import { feedRewrites } from '@/lib/calendar/routing';
+import { routesUnder, serveApi } from '@/test/support/api';
+import { inDays, newAddress } from '@/test/support/client';
+
+const site = serveApi();
+let document;
+beforeAll(async () => (document = (await site.visitor().get('/api/openapi.json')).json));
+
+/** What only Turnout's own pages and mails call. It may change with any release. */
+const internal = [
+  /^\w+ \/api\/(\{unknown\}|auth|admin|covers|previews|resets|verifications|invitations|site)(\/|$)/,
+  /^\w+ \/api\/(account\/(data|tokens)|newsletter\/\{token\}|events\/\{slug\}\/mail|rendering\/(draft|events))(\/|$)/,
+  /^(PATCH|DELETE) \/api\/account$/,
+  /^GET \/api\/(uploads\/\{id\}|rendering\/version)$/,
+];
+
+const withBraces = (path) => path.replace(/\[(?:\.\.\.)?(\w+)\]|:(\w+)(?:\(.*\))?/g, '{$1$2}');
+
+/** Each method of each file under pages/api, at its public address. */
+async function served() {
+  const found = [];
+  for (const route of routesUnder('api').map(withBraces)) {
+    const { headers } = await site.visitor().request('PROPFIND', route.replace(/[{}]/g, ''));
+    const rewrite = feedRewrites.find(({ destination }) => withBraces(destination) === route);
+    const path = rewrite ? withBraces(rewrite.source) : route;
+    found.push(
+      ...headers
+        .get('allow')
+        .split(', ')
+        .map((method) => `${method} ${path}`),
+    );
+  }
+  return found;
+}
+
+test('it is a valid OpenAPI 3.1 document', async () => {
+  const validator = new Validator();
+  expect(await validator.validate(structuredClone(document))).toEqual({ valid: true });
+  expect(validator.version).toBe('3.1');
+});
+
+test('every route is described or listed as internal, and nothing else is described', async () => {
+  const described = Object.entries(document.paths).flatMap(([path, methods]) =>
+    Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`),
+  );
+  const open = (await served()).filter((name) => !internal.some((pattern) => pattern.test(name)));
+  expect(described.sort()).toEqual(open.sort());
+});
+
+test('exactly the routes that are described as an organiser’s turn a visitor away', async () => {
+  for (const [path, methods] of Object.entries(document.paths)) {
+    for (const [method, { security }] of Object.entries(methods)) {
+      if (!path.startsWith('/api/') || security[0]?.revalidateSecret) continue;
+      const { status } = await site
+        .visitor()
+        .request(method.toUpperCase(), path.replace(/[{}]/g, ''));
+      expect([method, path, status === 401]).toEqual([method, path, security.length > 0]);
+    }
+  }
+});
+
+test('input is described as it is checked', () => {
+  const { schema } = document.paths['/api/events'].post.requestBody.content['application/json'];
+  expect(schema.required).toEqual(['title', 'start', 'timeZone']);
+  expect(schema.properties.title).toMatchObject({ type: 'string', maxLength: 200 });
+  expect(document.paths['/api/events'].get.parameters).toContainEqual(
+    expect.objectContaining({
+      name: 'limit',
+      required: false,
+      schema: expect.objectContaining({ maximum: 100 }),
+    }),
+  );
+});
+
+test('real requests and replies fit their descriptions', async () => {
+  const organiser = await site.organiser();
+  const ajv = new Ajv({ strict: false, validateFormats: false });
+  const faultsOf = (value, { content }) =>
+    ajv.validate({ ...content['application/json'].schema, components: document.components }, value)
+      ? []
+      : ajv.errors;
+  const values = {};
+
+  async function call(method, path, body?) {
+    const { requestBody, responses } = document.paths[path][method];
+    const { status, json } = await organiser.request(
+      method.toUpperCase(),
+      path.replace(/\{(\w+)\}/g, (_, name) => values[name]),
+      body,
+    );
+    if (typeof body === 'object') expect(faultsOf(body, requestBody)).toEqual([]);
+    expect(Object.keys(responses)).toContain(String(status));
+    expect(faultsOf(json, responses[status])).toEqual([]);
+    return json;
+  }
+
+  const person = { name: 'Test Visitor', email: newAddress() };
+  const event = {
+    title: 'Talk',
+    start: `${inDays(9)}T18:00`,
+    timeZone: 'UTC',
+    repeat: 'FREQ=DAILY;COUNT=2',
+    questions: [{ label: 'Diet' }],
+  };
+  values.slug = (await call('post', '/api/events', event)).event.slug;
+  await call('patch', '/api/events/{slug}', { capacity: 5 });
+  values.token = (
+    await call('post', '/api/events/{slug}/registrations', { ...person, answers: { diet: 'None' } })
+  ).registration.token;
+  await call('post', '/api/events/{slug}/registrations', person);
+  await call('post', '/api/events/{slug}/comments', { ...person, text: 'Hello' });
+  await call('post', '/api/contact', { ...person, message: 'Hello, how are you?' });
+  await call('post', '/api/imports', 'Title,Date\nFair,2099-03-14\nBad,soon');
+  for (const path of [
+    'health',
+    'account',
+    'events',
+    'events/{slug}',
+    'events/{slug}/seats',
+    'events/{slug}/registrations',
+    'events/{slug}/comments',
+    'tickets/{token}',
+  ])
+    await call('get', `/api/${path}`);
+
+  const refused = await organiser.post('/api/events', {});
+  expect(faultsOf(refused.json, document.components.responses.Refusal)).toEqual([]);
+  expect(faultsOf(refused.json, document.paths['/api/events'].post.responses[201])).not.toEqual([]);
+});
