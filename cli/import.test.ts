@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { toFullEvent } from '@/lib/events/public-event';
+import { findEvent } from '@/lib/events/queries';
 import { serveApi } from '@/test/support/api';
 
 const site = serveApi();
@@ -54,5 +56,5 @@ test('it imports for an owner, once', async () => {
   const { events } = JSON.parse(turnoutImport(file, ['--json', '--owner', organiser.email]).stdout);
   expect(turnoutImport(file, []).stdout).toContain('0 new, 0 updated, 2 unchanged');
   expect(events).toHaveLength(2);
-  expect((await organiser.get('/api/events/fair-2')).json.event).toEqual(events[1]);
+  expect(toFullEvent(await findEvent('fair-2'))).toEqual(events[1]);
 });

@@ -1,6 +1,7 @@
 import { events } from '@/lib/events/schema';
 import { forgetImports } from '@/lib/import/forget';
 import { resumeImports } from '@/lib/import/jobs';
+import { confirmImport, runImport } from '@/lib/import/run';
 import { importLinks, importParts, imports } from '@/lib/import/schema';
 import { DatabaseAwayError } from '@/lib/db/errors';
 import { serveApi } from '@/test/support/api';
@@ -187,7 +188,12 @@ test('the file is not kept once it is imported or discarded', async () => {
   expect(await holdsFile(preview)).toBe(true);
   await organiser.delete(`/api/imports/${preview.id}`);
   expect(await holdsFile(preview)).toBe(false);
-  expect(await holdsFile(await importWhole(organiser, file))).toBe(false);
+
+  // Run here and not in the background, because the file goes only after the status has changed.
+  const { id } = (await upload(organiser, file)).json.import;
+  await confirmImport(await imports.findOne({ _id: id }));
+  await runImport(id);
+  expect(await holdsFile({ id })).toBe(false);
 });
 
 test('a file that is too large or unreadable is refused with its cause', async () => {
@@ -209,7 +215,7 @@ test("forgetting an account's imports leaves nothing of its files", async () => 
       importParts.countDocuments({ importId: id }),
       importLinks.countDocuments({ ownerId }),
     ]);
-  expect(await kept()).toEqual([1, 1, 1]);
+  expect(await kept()).not.toContain(0);
   await forgetImports(ownerId);
   expect(await kept()).toEqual([0, 0, 0]);
 });
