@@ -72,6 +72,13 @@ async function decodeMixed(bytes: Buffer, reading: Reading): Promise<string> {
   return text;
 }
 
+/** Korean or Chinese can pass for UTF-8 in parts, but then the stray bytes stand amid those parts. */
+function isMostlyUtf8(sample: string): boolean {
+  const marked = sample.replace(utf8Sequence, '✓');
+  const standApart = !/[\x80-\xff][✓\x80-\xff]|✓[\x80-\xff]/.test(marked);
+  return count(marked, /✓/g) >= count(marked, highBytes) * (standApart ? 1 : 10);
+}
+
 async function decodeAs(encoding: string, bytes: Buffer): Promise<string> {
   const decoder = iconv.getDecoder(encoding);
   let text = '';
@@ -83,9 +90,9 @@ async function decodeLegacy(bytes: Buffer, reading: Reading): Promise<string> {
   const binary = bytes.toString('latin1');
   const start = Math.max(binary.search(highBytes) - 40, 0);
   const sample = binary.slice(start, start + SAMPLE_BYTES);
-  const strays = count(sample.replace(utf8Sequence, ''), highBytes);
+
   const chosen = reading.options.encoding;
-  if (!chosen && count(sample, utf8Sequence) >= strays) return decodeMixed(bytes, reading);
+  if (!chosen && isMostlyUtf8(sample)) return decodeMixed(bytes, reading);
 
   const words = sample.split(/[\0-@]+/).filter((word) => /[\x80-\xff]/.test(word));
   const encoding = chosen ?? guessEncoding(words.join(' ').slice(0, 20_000));

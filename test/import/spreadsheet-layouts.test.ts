@@ -52,6 +52,11 @@ test('an encoding that a few letters cannot show is asked for', async () => {
   expect((await read(file, { encoding: 'euc-kr' })).events).toMatchObject([{ title: '모임 안내' }]);
 });
 
+test('Korean that is partly valid as UTF-8 is not taken for it', async () => {
+  const file = iconv.encode('Title,Date\n체크 채팅,2027-03-14', 'euc-kr');
+  expect((await read(file)).question).toBe('import_encoding_open');
+});
+
 test('one stray byte does not garble a file in UTF-8', async () => {
   const file = Buffer.concat([Buffer.from(written()), Buffer.from('Soirée,2027-03-16,', 'latin1')]);
   expect((await read(file)).events).toMatchObject([...expected, { title: 'Soirée' }]);
