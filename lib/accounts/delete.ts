@@ -4,6 +4,7 @@ import { deleteEvent } from '@/lib/events/delete';
 import { pageFrom } from '@/lib/events/queries';
 import { events } from '@/lib/events/schema';
 import { Refusal } from '@/lib/http/refusal';
+import { forgetImports } from '@/lib/import/forget';
 import { outbox } from '@/lib/mail/outbox';
 import { expirePages, WHOLE_SITE } from '@/lib/page-cache/changes';
 import { Room } from '@/lib/registrations/room';
@@ -29,6 +30,7 @@ async function refuseWhileExpected(ownerId: string): Promise<void> {
 /** The account goes last, so that an interrupted deletion can be asked for again. */
 export async function deleteAccount({ _id }: Account): Promise<void> {
   await refuseWhileExpected(_id);
+  await forgetImports(_id);
   await series.deleteMany({ ownerId: _id });
   for (let event; (event = await events.findOne({ memberIds: _id }));) {
     await (event.ownerId === _id ? deleteEvent(event) : removeMember(event, _id));

@@ -1,5 +1,6 @@
 import { comments } from '@/lib/comments/schema';
 import { collection } from '@/lib/db/database';
+import { importLinks } from '@/lib/import/schema';
 import { outbox } from '@/lib/mail/outbox';
 import { queueNews } from '@/lib/mailings/changes';
 import { messages } from '@/lib/mailings/schema';
@@ -15,6 +16,7 @@ const deletions = collection<{ _id: string; at: Date }>('eventDeletions');
 async function deleteBelongings(eventId: string): Promise<void> {
   await registrations.deleteMany({ eventId });
   await comments.deleteMany({ eventId });
+  await importLinks.deleteMany({ eventId });
   await messages.deleteMany({ eventId });
   // Mail that still waits, such as the news of a cancellation, goes out all the same.
   await outbox.deleteMany({ eventId, status: { $ne: 'waiting' } });
