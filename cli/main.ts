@@ -26,6 +26,18 @@ program
   .action(() => (require('./admin') as typeof import('./admin')).admin());
 
 program
+  .command('backup')
+  .description('write the whole database to one file; the site may keep running')
+  .argument('<file>')
+  .action((file) => (require('./backup') as typeof import('./backup')).backupTo(file));
+
+program
+  .command('restore')
+  .description('load a backup into an empty database of either kind')
+  .argument('<file>')
+  .action((file) => (require('./backup') as typeof import('./backup')).restoreFrom(file));
+
+program
   .command('import')
   .description('import events from an iCalendar, CSV, TSV or XLSX file')
   .argument('<file>')

@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 const path = require('node:path');
 
-const root = path.join(__dirname, '..');
 require('./install.js').installWhatIsMissing();
+const root = require('./working-copy.js').workingCopyOf(path.join(__dirname, '..'));
 
 process.env.TURNOUT_ROOT = root;
 process.env.TSX_TSCONFIG_PATH = path.join(root, 'tsconfig.json');
 process.env.NEXT_TELEMETRY_DISABLED ??= '1';
 require('tsx/cjs/api').register();
-require('./main');
+require(path.join(root, 'cli', 'main'));

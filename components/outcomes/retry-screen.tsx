@@ -12,9 +12,12 @@ import { Column, PageHeading, Section } from '@/components/ui/structure';
 import { eventPath } from '@/lib/events/paths';
 import { useMessages } from '@/lib/i18n/hooks';
 import type { RetryPage } from '@/lib/outcomes/retry-page';
+import { ResendForm } from './resend-form';
 
 function FormAgain({ refused, event, questions }: RetryPage) {
   const router = useRouter();
+  if (refused.form && refused.error.code === 'database_away')
+    return <ResendForm refused={refused} />;
   if (refused.form === 'newsletter') return <NewsletterForm refused={refused} />;
   if (refused.form === 'findTickets') return <FindTicketsForm refused={refused} />;
   if (questions)

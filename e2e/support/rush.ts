@@ -5,7 +5,7 @@ import { newAddress } from '@/test/support/client';
  * Twenty clients register 300 people, spread over `sites`. `fault` is set off once `after` of them
  * have been answered. Resolves to the registrations that were acknowledged.
  */
-export async function rush(sites, slug, { after, fault }) {
+export async function rush(sites, slug, { after, fault, untilRefused = false }) {
   const acknowledged = [];
   let sent = 0;
   let faulting;
@@ -17,6 +17,7 @@ export async function rush(sites, slug, { after, fault }) {
         .register(slug, { email })
         .catch(() => null);
       if (answer?.status === 201) acknowledged.push({ email, ...answer.json.registration });
+      else if (untilRefused) return;
       if (acknowledged.length >= after) faulting ??= fault();
     }
   }

@@ -55,6 +55,15 @@ export class Site {
     return spawnSync(process.execPath, [turnout, ...command], { env: this.env, encoding: 'utf8' });
   }
 
+  /** Like `run`, but lets the test go on meanwhile. */
+  async runBeside(...command: string[]) {
+    const [status] = await once(
+      spawn(process.execPath, [turnout, ...command], { env: this.env, stdio: 'ignore' }),
+      'exit',
+    );
+    return status;
+  }
+
   visitor() {
     return new Client(this);
   }

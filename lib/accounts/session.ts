@@ -3,6 +3,7 @@ import type { GetServerSidePropsContext } from 'next';
 import { encode, getToken, type JWT } from 'next-auth/jwt';
 import { settings } from '@/lib/config/settings';
 import { siteSecret } from '@/lib/db/meta';
+import { bearerOf } from '@/lib/http/bearer';
 import { Refusal } from '@/lib/http/refusal';
 import { holderOfApiToken } from './api-tokens';
 import { findAccount } from './queries';
@@ -14,8 +15,6 @@ export const SESSION_SECONDS = 30 * 86_400;
 
 export const usesSecureCookies = () => settings().siteUrl.startsWith('https:');
 const cookieName = () => `${usesSecureCookies() ? '__Secure-' : ''}next-auth.session-token`;
-const bearerOf = ({ headers }: Request) =>
-  /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
 
 async function activeAccount(id: string | null | undefined): Promise<Account | null> {
   const account = id ? await findAccount(id) : null;

@@ -40,6 +40,7 @@ const variables = z
     TURNOUT_TRUSTED_PROXIES: wholeNumber(0, 10).default(0),
     TURNOUT_LAB: onOrOff.default(true),
     TURNOUT_REVALIDATE_SECRET: z.string().optional(),
+    TURNOUT_METRICS_TOKEN: z.string().optional(),
     TURNOUT_LOG_LEVEL: z
       .enum(
         ['debug', 'info', 'warn', 'error', 'silent'],
@@ -81,6 +82,7 @@ const variables = z
     trustedProxies: env.TURNOUT_TRUSTED_PROXIES,
     lab: env.TURNOUT_LAB,
     revalidateSecret: env.TURNOUT_REVALIDATE_SECRET,
+    metricsToken: env.TURNOUT_METRICS_TOKEN,
     logLevel: env.TURNOUT_LOG_LEVEL,
     github:
       env.GITHUB_ID && env.GITHUB_SECRET

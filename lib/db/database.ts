@@ -2,12 +2,18 @@ import { processWide } from '@/lib/config/process-wide';
 import { settings, type Settings } from '@/lib/config/settings';
 import { openEmbedded } from './embedded/open';
 import type { Collection, Engine, Stored } from './engine';
+import { isDatabaseAway } from './errors';
 import type { CollectionName } from './indexes';
 import { migrate } from './migrate';
 import { migrations } from './migrations';
 import { openMongoDb } from './mongodb';
 
-const shared = processWide<{ opening?: Promise<Engine> }>('database', () => ({}));
+interface Shared {
+  opening?: Promise<Engine>;
+  away?: { error: unknown; until: number };
+}
+
+const shared = processWide<Shared>('database', () => ({}));
 
 /** Connects without migrating. */
 export async function openEngine({
@@ -42,21 +48,39 @@ export async function closeDatabase(): Promise<void> {
   await (await opening?.catch(() => undefined))?.close();
 }
 
+/**
+ * Finding out that MongoDB is away takes seconds. Whatever was queued behind the call that found
+ * out fails with it, so that a request waits for that once and not once for each of its queries.
+ */
+async function failingFast<R>(work: (engine: Engine) => Promise<R>): Promise<R> {
+  if (shared.away && performance.now() < shared.away.until) throw shared.away.error;
+  try {
+    return await work(await database());
+  } catch (error) {
+    if (settings().mongodbUri && isDatabaseAway(error))
+      shared.away = { error, until: performance.now() + 200 };
+    throw error;
+  }
+}
+
 /** A collection that can be declared at import time: each call waits for the database. */
 export function collection<T extends Stored>(name: CollectionName): Collection<T> {
-  const real = async () => (await database()).collection<T>(name);
+  const run = <R>(work: (real: Collection<T>) => Promise<R>) =>
+    failingFast((engine) => work(engine.collection<T>(name)));
   return {
-    insertOne: async (...args) => (await real()).insertOne(...args),
-    findOne: async (...args) => (await real()).findOne(...args),
-    find: (...args) => ({ toArray: async () => (await real()).find(...args).toArray() }),
-    countDocuments: async (...args) => (await real()).countDocuments(...args),
-    updateOne: async (...args) => (await real()).updateOne(...args),
-    updateMany: async (...args) => (await real()).updateMany(...args),
-    findOneAndUpdate: async (...args) => (await real()).findOneAndUpdate(...args),
-    findOneAndDelete: async (...args) => (await real()).findOneAndDelete(...args),
-    deleteOne: async (...args) => (await real()).deleteOne(...args),
-    deleteMany: async (...args) => (await real()).deleteMany(...args),
+    insertOne: (...args) => run((real) => real.insertOne(...args)),
+    insertMany: (...args) => run((real) => real.insertMany(...args)),
+    findOne: (...args) => run((real) => real.findOne(...args)),
+    find: (...args) => ({ toArray: () => run((real) => real.find(...args).toArray()) }),
+    countDocuments: (...args) => run((real) => real.countDocuments(...args)),
+    updateOne: (...args) => run((real) => real.updateOne(...args)),
+    updateMany: (...args) => run((real) => real.updateMany(...args)),
+    findOneAndUpdate: (...args) => run((real) => real.findOneAndUpdate(...args)),
+    findOneAndDelete: (...args) => run((real) => real.findOneAndDelete(...args)),
+    deleteOne: (...args) => run((real) => real.deleteOne(...args)),
+    deleteMany: (...args) => run((real) => real.deleteMany(...args)),
     // The driver refuses an empty list.
-    bulkWrite: async (operations) => operations.length > 0 && (await real()).bulkWrite(operations),
+    bulkWrite: async (operations) =>
+      operations.length > 0 && run((real) => real.bulkWrite(operations)),
   };
 }

@@ -23,6 +23,7 @@ export interface FindOptions {
 /** The part of the MongoDB driver's `Collection` that Turnout uses, and both engines provide. */
 export interface Collection<T extends Stored> {
   insertOne(document: T): Promise<unknown>;
+  insertMany(documents: readonly T[]): Promise<unknown>;
   findOne(filter: Filter<T>, options?: Pick<FindOptions, 'sort'>): Promise<T | null>;
   find(filter: Filter<T>, options?: FindOptions): { toArray(): Promise<T[]> };
   countDocuments(filter: Filter<T>): Promise<number>;

@@ -5,7 +5,10 @@ import { unlessDuplicate } from './errors';
 import { indexes } from './indexes';
 import type { Migration } from './migrations';
 
-interface Format {
+/** The version of a database that a backup is being loaded into. */
+export const RESTORING = 0;
+
+export interface Format {
   _id: 'format';
   version: number;
   lockedUntil: Date;
@@ -47,6 +50,8 @@ export async function migrate(engine: Engine, migrations: Migration[]): Promise<
       );
       continue;
     }
+    if (format.version === RESTORING)
+      throw new SetupError('A restore into this database has not finished. Run it again.');
     const migration = migrations[format.version - 1];
     if (!migration) {
       throw new SetupError(

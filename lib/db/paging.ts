@@ -37,10 +37,11 @@ export async function pageById<T extends Stored>(
 export async function* batchesById<T extends Stored>(
   collection: Collection<T>,
   filter: Filter<T>,
+  { direction = 1, size = 200 }: { direction?: 1 | -1; size?: number } = {},
 ): AsyncGenerator<T[]> {
   let cursor: string | undefined;
   do {
-    const page = await pageById(collection, filter, { limit: 200, cursor });
+    const page = await pageById(collection, filter, { limit: size, cursor }, direction);
     if (page.items.length > 0) yield page.items;
     cursor = page.nextCursor ?? undefined;
   } while (cursor);

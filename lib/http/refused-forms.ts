@@ -9,6 +9,8 @@ import type { ErrorBody } from './refusal';
 export interface RefusedForm {
   /** Which form to show; null if only the error can be shown. */
   form: string | null;
+  /** The path that it was posted to. */
+  action: string;
   /** The route's parameters, such as the event's slug. */
   params: Record<string, string>;
   values: Record<string, string>;

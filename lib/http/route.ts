@@ -2,6 +2,7 @@ import type { NextApiHandler } from 'next';
 import { localPath } from '@/lib/i18n/locales';
 import { log } from '@/lib/log/log';
 import { Call } from './call';
+import { nameRoute } from './metrics';
 import { requireSameOrigin } from './origin';
 import { describeRefusal, Refusal, toRefusal } from './refusal';
 import { keepRefusedForm } from './refused-forms';
@@ -59,7 +60,13 @@ async function refuse(call: Call, refusal: Refusal, form: string | null): Promis
     return { status, json: { error } };
 
   const id = await keepRefusedForm(
-    { form, params: strings(call.request.query), values: form ? strings(call.typed) : {}, error },
+    {
+      form,
+      action: new URL(call.request.url ?? '', 'http://site').pathname,
+      params: strings(call.request.query),
+      values: form ? strings(call.typed) : {},
+      error,
+    },
     { shared: call.counted && status < 500 },
   );
   return { page: `/retry/${id}` };
@@ -73,7 +80,12 @@ export function route(name: string, handlers: Handlers, { form }: Options = {}):
   return async (request, response) => {
     const call = new Call(request, response);
     const started = performance.now();
-    const context = { method: request.method, route: name };
+    const context = {
+      requestId: response.getHeader('X-Request-Id'),
+      method: request.method,
+      route: name,
+    };
+    nameRoute(response, name);
     response.setHeader('Cache-Control', 'no-store');
 
     const reply = await dispatch(call, handlers).catch((error: unknown) => {

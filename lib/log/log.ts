@@ -10,7 +10,13 @@ import { isSetupError } from '@/lib/config/setup-error';
 export function describeError(error: unknown) {
   const { name, code, message, stack } = Object(error) as NodeJS.ErrnoException;
   const frames = stack?.replace(message, '').match(/(?<=^\s+at ).*/gm);
-  return { name, code, ...(isSetupError(error) ? { message } : { frames: frames?.slice(0, 8) }) };
+  return {
+    name,
+    code,
+    ...(isSetupError(error) || name === 'DatabaseAwayError'
+      ? { message }
+      : { frames: frames?.slice(0, 8) }),
+  };
 }
 
 /** One JSON object a line. Log ids and route patterns; never URLs, bodies, names or addresses. */

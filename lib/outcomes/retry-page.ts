@@ -7,6 +7,7 @@ import { requireTicket } from '@/lib/registrations/ticket';
 export async function loadRetryPage(id: string, locale: Locale) {
   const refused = /^[\w-]{32}$/.test(id) ? await findRefusedForm(id) : null;
   if (!refused) return null;
+  if (refused.error.code === 'database_away') return { refused, questions: null, event: null };
   const event = await findPublicEvent(refused.params.slug ?? '');
   const isAboutAnswers = refused.form === 'answers' && refused.values._method === 'PATCH';
   const questions = isAboutAnswers

@@ -3,6 +3,7 @@ import { closeDatabase, database } from '@/lib/db/database';
 import { isDatabaseAway } from '@/lib/db/errors';
 import { siteSecret } from '@/lib/db/meta';
 import { addDemoEventsIfWanted } from '@/lib/demo/commands';
+import { observeRequests } from '@/lib/http/metrics';
 import { readSiteName } from '@/lib/i18n/site-name';
 import { runIfDue } from '@/lib/jobs/lease';
 import { repeat, type Stop } from '@/lib/jobs/repeat';
@@ -28,6 +29,7 @@ async function prepareDatabase(): Promise<void> {
 export async function startSite(report: (line: string) => void): Promise<{ isReady: boolean }> {
   if (state.started) return { isReady: false };
   state.started = true;
+  observeRequests();
 
   let prepared = false;
   const prepare = async () => {

@@ -1,6 +1,7 @@
 import { routesUnder, serveApi } from '@/test/support/api';
 import { join, signedIn } from '@/test/support/people';
 
+process.env.TURNOUT_METRICS_TOKEN = process.env.TURNOUT_REVALIDATE_SECRET = 'held by none of them';
 const site = serveApi();
 
 const everyone = ['anonymous', 'other', 'door', 'co-organiser', 'owner', 'administrator'];
@@ -68,6 +69,8 @@ const table = {
   '/api/imports/[id]': { GET: accountHolders, PATCH: accountHolders, DELETE: accountHolders },
   '/api/imports/[id]/confirm': { POST: accountHolders },
   '/api/imports/[id]/undo': { POST: accountHolders },
+  '/api/health/live': { GET: everyone },
+  '/api/metrics': { GET: nobody },
   '/api/invitations/[token]': { POST: nobody },
   '/api/newsletter': { POST: everyone },
   '/api/newsletter/[token]/confirmation': { POST: everyone },

@@ -48,9 +48,37 @@ export async function startMongod(flags: string[] = []) {
     port,
     kill,
     start,
+    signal: (name: string) => child.kill(name),
     async remove() {
       await kill();
       rmSync(folder, { recursive: true, force: true });
     },
   };
+}
+
+/** Three members on loopback, which replace a lost primary within about three seconds. */
+export async function startReplicaSet() {
+  const members = await Promise.all(
+    [1, 2, 3].map(() => startMongod(['--replSet', 'test', '--oplogSize', '50'])),
+  );
+  const hosts = members.map(({ port }) => `127.0.0.1:${port}`);
+
+  async function command(uri: string, body) {
+    const client = new MongoClient(uri, { runtimeAdapters: { os } });
+    return client
+      .db('admin')
+      .command(body)
+      .finally(() => client.close());
+  }
+
+  const config = {
+    _id: 'test',
+    members: hosts.map((host, _id) => ({ _id, host })),
+    settings: { electionTimeoutMillis: 2000, heartbeatIntervalMillis: 500 },
+  };
+  await command(`${members[0].uri}/?directConnection=true`, { replSetInitiate: config });
+  const uri = `mongodb://${hosts}/turnout?replicaSet=test`;
+  const primary = async () => members[hosts.indexOf((await command(uri, { hello: 1 })).primary)];
+  await primary();
+  return { uri, primary, remove: () => Promise.all(members.map((member) => member.remove())) };
 }

@@ -61,6 +61,8 @@ export function embeddedCollection(sql: Connection, table: Table): Collection<St
 
   return {
     insertOne: (document) => write(() => table.replace(null, overTheWire(document))),
+    insertMany: (documents) =>
+      write(() => documents.forEach((document) => table.replace(null, overTheWire(document)))),
     findOne: (filter, options) =>
       read(() => [...select(filter, { ...options, limit: 1 })][0] ?? null),
     find: (filter, options) => ({ toArray: () => read(() => [...select(filter, options)]) }),

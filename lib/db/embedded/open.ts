@@ -5,8 +5,10 @@ import { embeddedCollection } from './collection';
 import { Connection } from './connection';
 import { Table } from './table';
 
+export const EMBEDDED_FILE = 'turnout.sqlite';
+
 function connect(dataDir: string): Connection {
-  const file = path.join(/* turbopackIgnore: true */ dataDir, 'turnout.sqlite');
+  const file = path.join(/* turbopackIgnore: true */ dataDir, EMBEDDED_FILE);
   try {
     return new Connection(file);
   } catch (error) {

@@ -1,0 +1,26 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { backUp } from '@/lib/backup/backup';
+import { restore } from '@/lib/backup/restore';
+import { settings } from '@/lib/config/settings';
+import { SetupError } from '@/lib/config/setup-error';
+import { openEngine } from '@/lib/db/database';
+import { EMBEDDED_FILE } from '@/lib/db/embedded/open';
+import { withDatabase } from './with-database';
+
+export async function backupTo(file: string): Promise<void> {
+  const { mongodbUri, dataDir } = settings();
+  // Run from the wrong folder, it would otherwise report a good backup of nothing.
+  if (!mongodbUri && !existsSync(path.join(dataDir, EMBEDDED_FILE))) {
+    throw new SetupError(
+      `There is no database in ${dataDir}; check TURNOUT_DATA_DIR or MONGODB_URI.`,
+    );
+  }
+  console.log(`Wrote ${await withDatabase(() => backUp(file))} documents to ${file}.`);
+}
+
+export async function restoreFrom(file: string): Promise<void> {
+  const engine = await openEngine(settings());
+  const count = await restore(engine, file).finally(engine.close);
+  console.log(`Restored ${count} documents from ${file}.`);
+}

@@ -1,0 +1,7 @@
+import { route } from '@/lib/http/route';
+import { readHealth } from '@/lib/server/status';
+
+export const config = { api: { bodyParser: false } };
+
+// Readiness: 503 while the database is away.
+export default route('/api/health', { GET: async () => ({ json: await readHealth() }) });

@@ -1,0 +1,14 @@
+import { settings } from '@/lib/config/settings';
+import { requireBearer } from '@/lib/http/bearer';
+import { route } from '@/lib/http/route';
+import { readMetrics } from '@/lib/server/status';
+
+export const config = { api: { bodyParser: false } };
+
+export default route('/api/metrics', {
+  async GET({ request, response }) {
+    requireBearer(request, settings().metricsToken);
+    response.setHeader('Content-Type', 'text/plain; version=0.0.4; charset=utf-8');
+    response.send(await readMetrics());
+  },
+});
