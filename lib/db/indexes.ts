@@ -32,8 +32,9 @@ export const indexes = {
   uploads: [{ keys: ['checkAt'] }, { keys: ['ownerId'] }],
   events: [
     { keys: ['slug'], unique: true },
-    { keys: ['listed', 'order'] },
-    { keys: ['days', 'order'] },
+    // With the end in the index, events that are over are passed without being read.
+    { keys: ['listed', 'order', 'endDate', 'startDate'] },
+    { keys: ['days', 'order', 'endDate', 'endsAt'] },
     { keys: ['listed', 'featured', 'order'] },
     { keys: ['listed', 'topicKeys', 'order'] },
     { keys: ['listed', 'words', 'order'] },

@@ -55,7 +55,7 @@ export async function pageFrom(
     cursor < boundary
       ? await read(
           { days: dayNumber(pivot), order: { $gt: cursor, $lt: boundary } },
-          { days: 1, order: 1 },
+          { days: 1, order: 1, endDate: 1, endsAt: 1 },
         )
       : [];
   const later = await read({ order: { $gt: cursor > boundary ? cursor : boundary, ...ceiling } });

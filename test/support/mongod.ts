@@ -30,7 +30,7 @@ export async function startMongod(flags: string[] = []) {
   let child;
 
   async function start() {
-    child = spawn(binary, [...options, '--wiredTigerCacheSizeGB', '0.25', ...flags], {
+    child = spawn(binary, [...options, '--wiredTigerCacheSizeGB', '1', ...flags], {
       stdio: 'ignore',
     });
     const client = new MongoClient(uri, { directConnection: true, runtimeAdapters: { os } });

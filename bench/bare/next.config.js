@@ -1,0 +1,6 @@
+const path = require('node:path');
+
+module.exports = {
+  serverExternalPackages: ['@photostructure/sqlite'],
+  turbopack: { root: path.join(__dirname, '..', '..') },
+};

@@ -1,0 +1,74 @@
+import { gunzipSync } from 'node:zlib';
+import { Pool } from 'undici';
+
+export interface Target {
+  url: string;
+  /** Makes each request. Without it, `url` is fetched. */
+  request?(): { path?: string; method?: string; body?: string; headers?: object };
+  status?: number;
+  /** What a good answer contains. */
+  contains: string;
+  /** Runs before each request, outside its time. */
+  prepare?(): Promise<unknown>;
+}
+
+/** Unzipping every answer would cost the load generator more than some servers need to send it. */
+const FULLY_CHECKED_EVERY = 50;
+
+/** Requests a target from `clients` connections for a while. Any wrong answer stops the benchmark. */
+export async function load(target: Target, { clients, seconds }) {
+  const { origin, pathname, search } = new URL(target.url);
+  const pool = new Pool(origin, { connections: clients });
+  const times: number[] = [];
+  const began = performance.now();
+
+  async function client() {
+    while (performance.now() - began < seconds * 1000) {
+      await target.prepare?.();
+      const { headers, ...request } = target.request?.() ?? {};
+      const sent = performance.now();
+      const answer = await pool.request({
+        path: pathname + search,
+        method: 'GET',
+        ...request,
+        headers: { 'accept-encoding': 'gzip', 'content-type': 'application/json', ...headers },
+      });
+      const body = Buffer.from(await answer.body.arrayBuffer());
+      const count = times.push(performance.now() - sent);
+
+      const isZipped = answer.headers['content-encoding'] === 'gzip';
+      const isChecked = !isZipped || count % FULLY_CHECKED_EVERY === 1;
+      if (
+        answer.statusCode !== (target.status ?? 200) ||
+        (isChecked && !(isZipped ? gunzipSync(body) : body).includes(target.contains))
+      ) {
+        throw new Error(`${target.url} answered ${answer.statusCode} without "${target.contains}"`);
+      }
+    }
+  }
+
+  await Promise.all(Array.from({ length: clients }, client)).finally(() => pool.destroy());
+  return { times, seconds: (performance.now() - began) / 1000 };
+}
+
+const ROUNDS = 3;
+
+/**
+ * Runs each side in turn, round after round, so that a change in the machine's mood hits all alike.
+ * The first round only warms them up, but counts towards `answered`.
+ */
+export async function interleaved(sides: (() => ReturnType<typeof load>)[]) {
+  const runs = sides.map(() => []);
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const [n, side] of sides.entries()) runs[n].push(await side());
+  }
+  return runs.map(([warmUp, ...rounds]) => {
+    const times = rounds.flatMap((round) => round.times).sort((a, b) => a - b);
+    return {
+      perSecond: times.length / rounds.reduce((sum, round) => sum + round.seconds, 0),
+      p50: times[Math.floor(times.length * 0.5)],
+      p99: times[Math.floor(times.length * 0.99)],
+      answered: warmUp.times.length + times.length,
+    };
+  });
+}

@@ -1,0 +1,27 @@
+const figure = (value: number) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
+
+/** Prints one row of a Markdown table. */
+export function row(
+  work: string,
+  measured: string,
+  baseline: string,
+  value: number,
+  target: { atLeast?: number; atMost?: number; unit?: string },
+) {
+  const { atLeast = -Infinity, atMost = Infinity, unit = '×' } = target;
+  const wanted = target.atLeast ? `≥ ${atLeast}` : `≤ ${atMost}`;
+  const verdict = value >= atLeast && value <= atMost ? '' : ', **missed**';
+  console.log(
+    `| ${work} | ${measured} | ${baseline} | ${figure(value)}${unit} | ${wanted}${unit}${verdict} |`,
+  );
+}
+
+export function heading(engine: string) {
+  console.log(
+    `\n### ${engine}\n\n| Work | Measured | Baseline | Result | Target |\n| --- | --- | --- | --- | --- |`,
+  );
+}
+
+export const latency = ({ p50, p99 }) => `p50 ${figure(p50)} ms, p99 ${figure(p99)} ms`;
+export const throughput = (result) => `${figure(result.perSecond)}/s, ${latency(result)}`;
+export const amount = (value: number, unit: string) => `${figure(value)} ${unit}`;

@@ -1,0 +1,82 @@
+import { MongoClient } from 'mongodb';
+import os from 'node:os';
+import { settings } from '@/lib/config/settings';
+import { contactMessages } from '@/lib/contact/schema';
+import { loadOwnEvents } from '@/lib/dashboard/own-events';
+import { Connection } from '@/lib/db/embedded/connection';
+import { loadMonth } from '@/lib/events/month';
+import { jobs } from '@/lib/server/jobs';
+import { serveApi } from '@/test/support/api';
+import { signedIn } from '@/test/support/people';
+
+const site = serveApi();
+
+/** What MongoDB's profiler recorded as a scan of a whole collection. */
+async function scansOnMongoDb(work) {
+  const client = new MongoClient(settings().mongodbUri, { runtimeAdapters: { os } });
+  await client.db().command({ profile: 2 });
+  await work();
+  await client.db().command({ profile: 0 });
+  const scans = await client
+    .db()
+    .collection('system.profile')
+    .find({ planSummary: 'COLLSCAN' })
+    .toArray();
+  await client.db().collection('system.profile').drop();
+  await client.close();
+  return scans.map(({ ns }) => ns);
+}
+
+/** The same from SQLite's plan for each statement that looks for documents. */
+async function scansInSqlite(work) {
+  const spy = jest.spyOn(Connection.prototype, 'statement');
+  await work();
+  const [connection] = spy.mock.contexts;
+  const statements = new Set(spy.mock.calls.flat().filter((sql) => / i WHERE /.test(sql)));
+  spy.mockRestore();
+  const planOf = (sql) => connection.statement(`EXPLAIN QUERY PLAN ${sql}`).all();
+  return [...statements].filter((sql) =>
+    planOf(sql).some(({ detail }) => detail.startsWith('SCAN i')),
+  );
+}
+
+const scansDuring = (work) => (settings().mongodbUri ? scansOnMongoDb(work) : scansInSqlite(work));
+
+test('no list, search, month, dashboard, registration or frequent job scans a collection', async () => {
+  const organiser = await signedIn(site);
+  const { slug } = await organiser.createEvent({ topics: ['Art'], capacity: 1 });
+  const paths = [
+    '',
+    '?q=test event',
+    '?topic=art',
+    '?from=2020-01-01&to=2040-01-01',
+    '?organiser=test-person',
+  ].concat(
+    [
+      '',
+      '/seats',
+      '/comments',
+      '/mail',
+      '/check-ins',
+      '/check-ins?q=test',
+      '/registrations?q=test',
+      '/registrations?status=waitlisted',
+    ].map((path) => `/${slug}${path}`),
+  );
+
+  const scans = await scansDuring(async () => {
+    await Promise.all([organiser.register(slug), organiser.register(slug)]);
+    for (const path of paths) expect((await organiser.get(`/api/events${path}`)).status).toBe(200);
+    await loadMonth('2031-03-01', 'en');
+    for (const show of ['upcoming', 'past'])
+      await loadOwnEvents({ _id: organiser.id }, { show }, 'en');
+    for (const job of jobs.filter(({ everyMs }) => everyMs <= 60_000))
+      await (job.hasWork ?? job.run)();
+  });
+  expect(scans).toEqual([]);
+});
+
+test('control: a query that has no index is noticed', async () => {
+  await contactMessages.insertOne({ _id: 'one' });
+  expect(await scansDuring(() => contactMessages.findOne({ name: 'Anyone' }))).toHaveLength(1);
+});
