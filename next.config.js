@@ -1,3 +1,5 @@
+const { realpathSync } = require('node:fs');
+const path = require('node:path');
 const { feedRewrites } = require('./lib/calendar/routing');
 const { specimenSources } = require('./lib/lab/sources');
 
@@ -22,6 +24,14 @@ const securityHeaders = [
   { key: 'Permissions-Policy', value: 'camera=(self), microphone=(), geolocation=()' },
 ];
 
+/** Turbopack reads nothing outside its root, and an installed package links to its dependencies. */
+function folderAroundDependencies() {
+  const next = realpathSync(path.join(__dirname, 'node_modules', 'next'));
+  let folder = __dirname;
+  while (path.relative(folder, next).startsWith('..')) folder = path.dirname(folder);
+  return folder;
+}
+
 /** @type {import('next').NextConfig} */
 module.exports = {
   reactStrictMode: true,
@@ -33,7 +43,7 @@ module.exports = {
   env: { BUILT_AT: new Date().toISOString(), SPECIMEN_SOURCES: JSON.stringify(specimenSources()) },
   serverExternalPackages: ['@photostructure/sqlite'],
   sassOptions: { loadPaths: [`${__dirname}/styles`] },
-  turbopack: { root: __dirname },
+  turbopack: { root: folderAroundDependencies() },
   experimental: {
     // The shared runtime starts each page with an inline script, which the policy above forbids.
     turbopackSharedRuntime: false,

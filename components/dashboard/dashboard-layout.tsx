@@ -3,7 +3,6 @@ import { useRouter } from 'next/router';
 import type { ReactNode } from 'react';
 import { NeedsJavaScript } from '@/components/accounts/needs-javascript';
 import { PageHead } from '@/components/layout/page-head';
-import { Button } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { Column } from '@/components/ui/structure';
 import type { Viewer } from '@/lib/dashboard/dashboard-props';
@@ -46,9 +45,9 @@ export function DashboardLayout({
           ))}
         </nav>
         <span>{viewer.name}</span>
-        <Button variant="quiet" small onClick={leave}>
+        <button type="button" onClick={leave}>
           {t('signOut')}
-        </Button>
+        </button>
       </div>
       <NeedsJavaScript />
       {children}

@@ -99,7 +99,8 @@ export const errors = catalogue({
     comments_off: 'Comments are switched off for this event.',
     comment_not_found: 'This comment is no longer there.',
     thread_full: 'A comment can have at most {max} replies. Please write a new one.',
-    wrong_bearer: 'This needs the right secret as a Bearer token.',
+    route_off: 'This route is off until {setting} is set.',
+    wrong_bearer: 'Send the secret in the header “Authorization: Bearer …”.',
   },
   de: {
     malformed_body:
@@ -204,6 +205,7 @@ export const errors = catalogue({
     comments_off: 'Kommentare sind für dieses Event ausgeschaltet.',
     comment_not_found: 'Diesen Kommentar gibt es nicht mehr.',
     thread_full: 'Ein Kommentar kann höchstens {max} Antworten haben. Bitte schreibe einen neuen.',
-    wrong_bearer: 'Dafür ist das richtige Geheimnis als Bearer-Token nötig.',
+    route_off: 'Diese Route ist aus, solange {setting} nicht gesetzt ist.',
+    wrong_bearer: 'Sende das Geheimnis im Header „Authorization: Bearer …“.',
   },
 });

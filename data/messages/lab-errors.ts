@@ -3,15 +3,11 @@ import { catalogue } from '@/lib/i18n/catalogue';
 export const labErrors = catalogue({
   en: {
     lab_off: 'The rendering lab is switched off.',
-    revalidate_off: 'This route is off until TURNOUT_REVALIDATE_SECRET is set.',
-    wrong_secret: 'Send the secret in the header “Authorization: Bearer …”.',
     not_a_page_path: 'Give the path of a page, such as /events, without a query.',
     not_regenerated: '{path} was not regenerated: there is no such page, or it failed to render.',
   },
   de: {
     lab_off: 'Das Rendering-Labor ist ausgeschaltet.',
-    revalidate_off: 'Diese Route ist aus, solange TURNOUT_REVALIDATE_SECRET nicht gesetzt ist.',
-    wrong_secret: 'Sende das Geheimnis im Header „Authorization: Bearer …“.',
     not_a_page_path: 'Gib den Pfad einer Seite an, etwa /events, ohne Query.',
     not_regenerated: '{path} wurde nicht erneuert: Die Seite fehlt oder ließ sich nicht rendern.',
   },

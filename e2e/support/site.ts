@@ -11,6 +11,9 @@ const turnout = path.join(__dirname, '..', '..', 'cli', 'turnout.js');
 /** A production server on a database of its own, started the way `npm start` starts it. */
 export class Site {
   url = '';
+  /** The command's script, and the folder to run it in. */
+  script = turnout;
+  cwd = process.cwd();
   output = '';
   env;
   process;
@@ -23,7 +26,10 @@ export class Site {
     this.env.PORT ||= String(await freePort());
     this.url = `http://localhost:${this.env.PORT}`;
     this.output = '';
-    this.process = spawn(process.execPath, [turnout, 'start'], { env: this.env });
+    this.process = spawn(process.execPath, [this.script, 'start'], {
+      env: this.env,
+      cwd: this.cwd,
+    });
     await new Promise((resolve, reject) => {
       const read = (chunk) =>
         (this.output += chunk).includes('Turnout is running') && resolve(null);

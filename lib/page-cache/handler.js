@@ -1,6 +1,9 @@
 // Next loads this file itself, outside the bundle, so it is plain JavaScript.
 const { LRUCache } = require('lru-cache');
 const FileSystemCache = require('next/dist/server/lib/incremental-cache/file-system-cache').default;
+const {
+  SharedCacheControls,
+} = require('next/dist/server/lib/incremental-cache/shared-cache-controls.external');
 
 /**
  * @typedef {import('next/dist/server/lib/incremental-cache').CacheHandlerValue} Entry
@@ -8,9 +11,16 @@ const FileSystemCache = require('next/dist/server/lib/incremental-cache/file-sys
  * @typedef {import('./freshness').Stamp} Stamp
  */
 
+/**
+ * Next notes the revalidate time of every address that it has rendered, and never forgets one.
+ * @type {(key: string) => void}
+ */
+const forget = (key) => Reflect.get(SharedCacheControls, 'cacheControls').delete(key);
+
 /** @type {LRUCache<string, Entry>} */
 const rendered = new LRUCache({
   maxSize: 32_000_000,
+  dispose: (_, key, reason) => reason === 'evict' && forget(key),
   sizeCalculation: ({ value }) => (value && 'html' in value ? value.html.length * 2 : 1) + 1,
 });
 
@@ -62,7 +72,10 @@ module.exports = class PageCache extends FileSystemCache {
     const cacheControl = 'cacheControl' in context ? context.cacheControl : undefined;
     // "Not found" is not kept: invented addresses would push real pages out.
     if (value) rendered.set(key, { value, cacheControl, lastModified: Date.now() });
-    else rendered.delete(key);
+    else {
+      rendered.delete(key);
+      forget(key);
+    }
 
     const stamp = stampOf(value);
     if (stamp) freshness()?.finishRender(stamp);

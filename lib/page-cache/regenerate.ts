@@ -1,8 +1,5 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
-import type { NextApiRequest, NextApiResponse } from 'next';
+import type { NextApiResponse } from 'next';
 import { z } from 'zod';
-import { settings } from '@/lib/config/settings';
-import { Refusal } from '@/lib/http/refusal';
 import { locales, localPath } from '@/lib/i18n/locales';
 import { log } from '@/lib/log/log';
 
@@ -15,16 +12,6 @@ const pagePath = z
   .refine((path) => /^\/$|^(?!\/(api|_next)(\/|$))(\/[\w-]+)+$/.test(path), 'not_a_page_path');
 
 export const revalidateInput = z.object({ paths: z.array(pagePath).min(1).max(100) });
-
-const digest = (text: string) => createHash('sha256').update(text).digest();
-
-export function requireRevalidateSecret({ headers }: NextApiRequest): void {
-  const secret = settings().revalidateSecret;
-  if (!secret) throw new Refusal(404, 'revalidate_off');
-  const given = /^Bearer (.+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
-  if (!timingSafeEqual(digest(given), digest(secret)))
-    throw new Refusal(401, 'wrong_secret', { headers: { 'WWW-Authenticate': 'Bearer' } });
-}
 
 /** Renders a page anew in every language. It resolves to whether that worked, and never throws. */
 export async function regenerate(response: NextApiResponse, path: string): Promise<boolean> {

@@ -7,7 +7,7 @@ export const config = { api: { bodyParser: false } };
 
 export default route('/api/metrics', {
   async GET({ request, response }) {
-    requireBearer(request, settings().metricsToken);
+    requireBearer(request, 'TURNOUT_METRICS_TOKEN', settings().metricsToken);
     response.setHeader('Content-Type', 'text/plain; version=0.0.4; charset=utf-8');
     response.send(await readMetrics());
   },

@@ -1,13 +1,15 @@
+import { settings } from '@/lib/config/settings';
+import { requireBearer } from '@/lib/http/bearer';
 import { Refusal, type Problem } from '@/lib/http/refusal';
 import { route } from '@/lib/http/route';
 import { expirePages, WHOLE_SITE } from '@/lib/page-cache/changes';
-import { regenerate, requireRevalidateSecret, revalidateInput } from '@/lib/page-cache/regenerate';
+import { regenerate, revalidateInput } from '@/lib/page-cache/regenerate';
 
 export const config = { api: { bodyParser: false } };
 
 export default route('/api/revalidate', {
   async POST(call) {
-    requireRevalidateSecret(call.request);
+    requireBearer(call.request, 'TURNOUT_REVALIDATE_SECRET', settings().revalidateSecret);
     const { paths } = await call.body(revalidateInput);
     // Other instances hear of subjects, not of paths, and a path does not say what has changed.
     await expirePages(WHOLE_SITE);

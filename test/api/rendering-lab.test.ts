@@ -26,7 +26,7 @@ test('changes are rate limited', async () => {
 
 test('/api/revalidate is off until it has a secret', async () => {
   const { status, json } = await site.visitor().post('/api/revalidate', { paths: ['/'] });
-  expect([status, json.error.code]).toEqual([404, 'revalidate_off']);
+  expect([status, json.error.code]).toEqual([404, 'route_off']);
 });
 
 test.each([
