@@ -29,13 +29,11 @@ export async function stage(mongodb: string, count: number) {
     capacity: 80,
   });
   for (let n = 1; n <= 5; n++) {
-    await site
-      .visitor()
-      .post(`/api/events/${event.slug}/comments`, {
-        name: `Visitor ${n}`,
-        email: newAddress(),
-        text: 'Is there somewhere to leave a bicycle?',
-      });
+    await site.visitor().post(`/api/events/${event.slug}/comments`, {
+      name: `Visitor ${n}`,
+      email: newAddress(),
+      text: 'Is there somewhere to leave a bicycle?',
+    });
   }
   const cookie = [...organiser.cookies].map((pair) => pair.join('=')).join('; ');
   return { site, organiser, event, cookie, url: site.url.replace('localhost', '127.0.0.1') };

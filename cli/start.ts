@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { administratorAdvice } from '@/lib/admin/commands';
 import { appRoot, settings } from '@/lib/config/settings';
+import { withCompressedCopies } from '@/lib/page-cache/compressed';
 import { startSite, stopSite } from '@/lib/server/lifecycle';
 import { buildIfOutdated } from './build';
 import { checkPortIsFree, listen } from './listen';
@@ -19,7 +20,7 @@ async function serveNext(server: Server): Promise<void> {
     port: settings().port,
   });
   await app.prepare();
-  server.on('request', app.getRequestHandler());
+  server.on('request', withCompressedCopies(app.getRequestHandler()));
   await listen(server);
 }
 

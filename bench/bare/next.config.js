@@ -2,5 +2,5 @@ const path = require('node:path');
 
 module.exports = {
   serverExternalPackages: ['@photostructure/sqlite'],
-  turbopack: { root: path.join(__dirname, '..', '..') },
+  turbopack: { root: path.parse(__dirname).root },
 };

@@ -82,7 +82,6 @@ export const errors = catalogue({
     suspend_self: 'You cannot suspend your own account.',
     wrong_password: 'That is not your current password.',
     too_many_tokens: 'You can have at most {max} tokens. Revoke one first.',
-    cancel_events_first: 'People have seats at “{title}”. Cancel it first, so that they are told.',
     invalid_rule:
       'The rule cannot be read at “{part}”. It should look like FREQ=WEEKLY;BYDAY=TU;COUNT=6, and repeat at most daily.',
     rule_ends_first: 'The series ends before it starts.',
@@ -101,6 +100,10 @@ export const errors = catalogue({
     thread_full: 'A comment can have at most {max} replies. Please write a new one.',
     route_off: 'This route is off until {setting} is set.',
     wrong_bearer: 'Send the secret in the header “Authorization: Bearer …”.',
+    ticket_type_in_use:
+      'People have registered for the ticket type “{name}”, so it cannot be removed. You can rename it or set its seats to 0.',
+    cancel_events_first:
+      'People have registered for “{title}”. Cancel it first, so that they are told.',
   },
   de: {
     malformed_body:
@@ -186,8 +189,6 @@ export const errors = catalogue({
     suspend_self: 'Du kannst dein eigenes Konto nicht sperren.',
     wrong_password: 'Das ist nicht dein aktuelles Passwort.',
     too_many_tokens: 'Du kannst höchstens {max} Tokens haben. Widerrufe zuerst eines.',
-    cancel_events_first:
-      'Für „{title}“ haben Leute Plätze. Sage es zuerst ab, damit sie es erfahren.',
     invalid_rule:
       'Die Regel ist bei „{part}“ nicht lesbar. Sie sollte aussehen wie FREQ=WEEKLY;BYDAY=TU;COUNT=6 und sich höchstens täglich wiederholen.',
     rule_ends_first: 'Die Reihe endet, bevor sie beginnt.',
@@ -207,5 +208,9 @@ export const errors = catalogue({
     thread_full: 'Ein Kommentar kann höchstens {max} Antworten haben. Bitte schreibe einen neuen.',
     route_off: 'Diese Route ist aus, solange {setting} nicht gesetzt ist.',
     wrong_bearer: 'Sende das Geheimnis im Header „Authorization: Bearer …“.',
+    ticket_type_in_use:
+      'Für die Ticketart „{name}“ gibt es Anmeldungen, daher lässt sie sich nicht entfernen. Du kannst sie umbenennen oder ihre Plätze auf 0 setzen.',
+    cancel_events_first:
+      'Für „{title}“ gibt es Anmeldungen. Sage es zuerst ab, damit die Leute es erfahren.',
   },
 });

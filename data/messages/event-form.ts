@@ -37,7 +37,6 @@ export const eventForm = catalogue({
     needsApproval: 'Approve each registration',
     needsApprovalHint: 'Nobody holds a seat until you approve them.',
     confirmAddress: 'Ask people to confirm their address',
-    confirmAddressHint: 'They get a seat once they open the link in an email.',
     maxGuests: 'Guests per registration',
     maxGuestsHint: 'Each guest takes a seat.',
     registrationOpens: 'Registration opens',
@@ -131,6 +130,8 @@ export const eventForm = catalogue({
     off: 'Off',
     emptyValue: '(empty)',
     otherImage: 'Another image',
+    confirmAddressHint:
+      'They get a seat once they open the link in an email. Only use it if this site delivers mail.',
   },
   de: {
     newTitle: 'Neues Event',
@@ -168,7 +169,6 @@ export const eventForm = catalogue({
     needsApproval: 'Jede Anmeldung freigeben',
     needsApprovalHint: 'Einen Platz gibt es erst nach deiner Freigabe.',
     confirmAddress: 'E-Mail-Adresse bestätigen lassen',
-    confirmAddressHint: 'Den Platz gibt es erst nach dem Öffnen eines Links aus einer E-Mail.',
     maxGuests: 'Begleitpersonen pro Anmeldung',
     maxGuestsHint: 'Jede Begleitperson belegt einen Platz.',
     registrationOpens: 'Anmeldung öffnet',
@@ -263,5 +263,7 @@ export const eventForm = catalogue({
     off: 'Aus',
     emptyValue: '(leer)',
     otherImage: 'Ein anderes Bild',
+    confirmAddressHint:
+      'Den Platz gibt es erst nach dem Öffnen eines Links aus einer E-Mail. Nur sinnvoll, wenn diese Seite E-Mails zustellt.',
   },
 });

@@ -50,5 +50,6 @@ export async function resetPassword(token: string, password: string): Promise<vo
     await setPassword(accountId, password);
     await accounts.updateOne({ _id: accountId }, { $set: { verified: true, githubId: null } });
     await apiTokens.deleteMany({ accountId });
+    await links.deleteMany({ accountId });
   });
 }

@@ -1,3 +1,4 @@
+import { countStanding } from '@/lib/attendees/queries';
 import { comments } from '@/lib/comments/schema';
 import { uploads } from '@/lib/covers/schema';
 import { deleteEvent } from '@/lib/events/delete';
@@ -7,14 +8,13 @@ import { Refusal } from '@/lib/http/refusal';
 import { forgetImports } from '@/lib/import/forget';
 import { outbox } from '@/lib/mail/outbox';
 import { expirePages, WHOLE_SITE } from '@/lib/page-cache/changes';
-import { Room } from '@/lib/registrations/room';
 import { series } from '@/lib/series/schema';
 import { removeMember } from '@/lib/teams/members';
 import { apiTokens } from './api-tokens';
 import { links } from './links';
 import { accounts, type Account } from './schema';
 
-/** People who hold a seat must not find out at the door. */
+/** People who have registered must not find out at the door. */
 async function refuseWhileExpected(ownerId: string): Promise<void> {
   const withPeople = {
     ownerId,
@@ -22,9 +22,10 @@ async function refuseWhileExpected(ownerId: string): Promise<void> {
     'seats.version': { $gt: 0 },
   };
   const { items } = await pageFrom(withPeople, { limit: 5000 });
-  const expected = items.find((event) => new Room(event).taken > 0);
-  if (expected)
-    throw new Refusal(409, 'cancel_events_first', { values: { title: expected.title } });
+  for (const event of items) {
+    if (await countStanding(event))
+      throw new Refusal(409, 'cancel_events_first', { values: { title: event.title } });
+  }
 }
 
 /** The account goes last, so that an interrupted deletion can be asked for again. */

@@ -4,12 +4,12 @@ import { newToken } from '@/lib/db/ids';
 import type { Role } from '@/lib/events/schema';
 import { Refusal } from '@/lib/http/refusal';
 
-/** What the holder of a single-use link may do. */
+/** What the holder of a single-use link may do. An invitation's account is the inviter's. */
 export type Grant =
   | { purpose: 'verify' | 'reset'; accountId: string }
   | { purpose: 'administrator' }
-  | { purpose: 'organiser'; email: string }
-  | { purpose: 'team'; email: string; eventId: string; role: Role };
+  | { purpose: 'organiser'; accountId: string; email: string }
+  | { purpose: 'team'; accountId: string; email: string; eventId: string; role: Role };
 
 type Link<Purpose = Grant['purpose']> = Grant & { purpose: Purpose; _id: string; expiresAt: Date };
 

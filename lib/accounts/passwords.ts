@@ -11,6 +11,9 @@ const COST = 12;
 const workerSource = `
   const { parentPort, workerData } = require('node:worker_threads');
   const bcrypt = require('node:module').createRequire(workerData)('bcryptjs');
+  // On Linux this lowers only this thread, so pages come first when the cores are busy.
+  const os = require('node:os');
+  if (process.platform === 'linux') os.setPriority(Math.min(os.getPriority() + 10, 19));
   parentPort.on('message', ([method, ...input]) => parentPort.postMessage(bcrypt[method](...input)));
 `;
 

@@ -38,6 +38,8 @@ export interface Account {
   website: string | null;
   /** Of the name and the address, for the administrator's search. */
   words: string[];
+  /** Came by invitation to a team. While sign-up is closed, that gives no right to publish. */
+  teamOnly: boolean;
   administrator: boolean;
   suspended: boolean;
   /** Null when nobody can sign in with a password. */

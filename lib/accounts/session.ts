@@ -43,6 +43,12 @@ export async function requireAccount(request: Request): Promise<Account> {
   return account;
 }
 
+export async function requirePublisher(request: Request): Promise<Account> {
+  const account = await requireAccount(request);
+  if (account.teamOnly && settings().signup === 'invite') throw new Refusal(403, 'signup_closed');
+  return account;
+}
+
 /** For the account itself, which an API token gives no power over. */
 export async function requireSession(request: Request): Promise<Account> {
   const account = await requireAccount(request);

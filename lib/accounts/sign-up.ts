@@ -13,7 +13,7 @@ import { accounts, type Account, type AccountInput } from './schema';
 import { mailVerification } from './verification';
 
 type Details = Pick<Account, 'name' | 'email' | 'passwordHash'> &
-  Partial<Pick<Account, 'verified' | 'githubId'>>;
+  Partial<Pick<Account, 'verified' | 'githubId' | 'teamOnly'>>;
 
 export async function createAccount(details: Details): Promise<Account> {
   for (let attempt = 1; ; attempt++) {
@@ -21,6 +21,7 @@ export async function createAccount(details: Details): Promise<Account> {
       _id: newId(),
       verified: false,
       githubId: null,
+      teamOnly: false,
       ...details,
       handle: slugCandidate(slugify(details.name) || 'organiser', attempt),
       emailKey: addressKey(details.email),
@@ -45,8 +46,8 @@ export async function signUp(
   locale: Locale,
 ): Promise<Account> {
   if (!invitation && settings().signup === 'invite') throw new Refusal(403, 'signup_closed');
-  const create = async () =>
-    createAccount({ name, email, passwordHash: await hashPassword(password) });
+  const create = async (teamOnly = false) =>
+    createAccount({ name, email, teamOnly, passwordHash: await hashPassword(password) });
   const account = await (invitation ? redeemInvitation(invitation, create) : create());
   await mailVerification(account, locale);
   return account;

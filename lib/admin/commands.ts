@@ -1,3 +1,4 @@
+import { links } from '@/lib/accounts/links';
 import { accounts, type Account } from '@/lib/accounts/schema';
 import { unlessDuplicate } from '@/lib/db/errors';
 import { meta } from '@/lib/db/meta';
@@ -26,6 +27,8 @@ export async function suspendAccount(by: Account, _id: string, suspended: boolea
   const update = { $set: { suspended }, $inc: { sessionVersion: Number(suspended) } };
   const { matchedCount } = await accounts.updateOne({ _id }, update);
   if (matchedCount === 0) throw new Refusal(404, 'not_found');
+  // They know the links of the invitations that they have sent.
+  if (suspended) await links.deleteMany({ accountId: _id });
 }
 
 /** What the console should say while the site has no administrator. The link comes only once. */

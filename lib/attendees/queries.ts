@@ -6,6 +6,7 @@ import { Refusal } from '@/lib/http/refusal';
 import { toAttendee } from '@/lib/registrations/public-registration';
 import {
   registrations,
+  standing,
   statuses,
   type Registration,
   type Status,
@@ -57,7 +58,7 @@ export async function countByStatus({
 /** The registrations that deleting the event would take from people who still expect to come. */
 export function countStanding({ _id: eventId }: EventDocument): Promise<number> {
   return registrations.countDocuments({
-    status: { $in: ['confirmed', 'waitlisted', 'pending'] },
+    status: { $in: standing },
     eventId,
   });
 }

@@ -24,7 +24,7 @@ function isTorn(before: EventDocument, after: EventDocument, parties: Registrati
   const [was, is] = [new Room(before), new Room(after)];
   const isOversold = is.tallies.some(
     ({ ticketType, taken }) =>
-      taken > Math.max(is.largestParty(ticketType), was.tallyOf(ticketType).taken),
+      taken > Math.max(is.largestParty(ticketType), was.countsOf(ticketType).taken),
   );
   const addresses = new Set(parties.map(({ addressLock }) => addressLock));
   return (

@@ -19,6 +19,8 @@ export function useDoor(slug: string, q: string, rendered: Door) {
   });
 
   async function show(outcome: Promise<Verdict | null>) {
+    // On a slow network, the last person's green must not stand in for this one's answer.
+    setVerdict(null);
     const latest = await outcome.catch((error: RequestError) => ({
       refused: error.body?.message ?? t('offline'),
     }));

@@ -1,7 +1,7 @@
 import type { EventDocument } from '@/lib/events/schema';
 import { Room } from '@/lib/registrations/room';
 import { registrations } from '@/lib/registrations/schema';
-import { matchingWords } from '@/lib/text/words';
+import { matchingWords, searchWords } from '@/lib/text/words';
 import { toGuest } from './schema';
 
 const SHOWN = 15;
@@ -19,18 +19,26 @@ async function countArrived(eventId: string): Promise<number> {
   return parties.reduce((sum, { size }) => sum + size, alone);
 }
 
+/** The index also holds addresses, which the door must not be able to spell out by searching. */
+async function findByName(eventId: string, q: string) {
+  const wanted = searchWords(q);
+  const found = await registrations
+    .find({ eventId, ...matchingWords(q) }, { sort: { _id: -1 }, limit: 10 * SHOWN })
+    .toArray();
+  const hasName = (name: string[]) =>
+    wanted.every((start) => name.some((word) => word.startsWith(start)));
+  return found.filter(({ name }) => hasName(searchWords(name))).slice(0, SHOWN);
+}
+
 /** The counts, with those whose name matches `q`, or without it the latest arrivals. */
 export async function readDoor(event: EventDocument, q?: string) {
-  const found = q
-    ? registrations.find(
-        { eventId: event._id, ...matchingWords(q) },
-        { sort: { _id: -1 }, limit: SHOWN },
-      )
-    : registrations.find(checkedIn(event._id), { sort: { checkedInAt: -1 }, limit: SHOWN });
+  const latest = () =>
+    registrations.find(checkedIn(event._id), { sort: { checkedInAt: -1 }, limit: SHOWN }).toArray();
+  const found = await (q ? findByName(event._id, q) : latest());
   return {
     arrived: await countArrived(event._id),
     expected: new Room(event).taken,
-    guests: (await found.toArray()).map((registration) => toGuest(registration, event)),
+    guests: found.map((registration) => toGuest(registration, event)),
   };
 }
 export type Door = Awaited<ReturnType<typeof readDoor>>;

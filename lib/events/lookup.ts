@@ -12,6 +12,13 @@ export const orderAt = (instant: Date) => toIso(instant).replace(/\D/g, '');
 
 export const dayNumber = (instant: Date) => Math.floor(instant.getTime() / DAY);
 
+/** If an edit makes it overdue, there is a week in which to notice a mistyped year. */
+function eraseTime({ eraseAfterDays, endsAt }: EventInput & Schedule): Date | null {
+  if (!eraseAfterDays) return null;
+  const due = endsAt.getTime() + eraseAfterDays * DAY;
+  return new Date(due > Date.now() ? due : Date.now() + 7 * DAY);
+}
+
 export function lookupOf(id: string, event: EventInput & Schedule): Lookup {
   const firstDay = dayNumber(event.startsAt);
   const prose = event.description?.replace(/https?:\/\/\S+/g, '');
@@ -22,8 +29,6 @@ export function lookupOf(id: string, event: EventInput & Schedule): Lookup {
     days: Array.from({ length: dayNumber(event.endsAt) - firstDay + 1 }, (_, n) => firstDay + n),
     words: searchWords(searched.join(' ')).slice(0, MAX_WORDS),
     topicKeys: event.topics.map(slugify),
-    eraseAt: event.eraseAfterDays
-      ? new Date(event.endsAt.getTime() + event.eraseAfterDays * DAY)
-      : null,
+    eraseAt: eraseTime(event),
   };
 }

@@ -3,7 +3,7 @@ import { addDays, DAY, HOUR, instantsAt, isDate, startOfDay } from '@/lib/time/c
 import { eventLimits } from './limits';
 import type { EventInput } from './schema';
 
-/** How long an event without an end counts as running. */
+/** How long lists and calendars take an event without an end to be. */
 const ASSUMED_LENGTH_MS = 2 * HOUR;
 
 export interface Schedule {
@@ -77,4 +77,10 @@ export function scheduleOf(times: Times): Schedule {
     throw invalidField('end', 'event_too_long', { max: eventLimits.days });
   }
   return { allDay, startDate: start.slice(0, 10), ...span, ...registrationWindow(times) };
+}
+
+/** An event without an end may well go on all day, so until midnight it is not over. */
+export function isOver({ end, endsAt, endDate, timeZone }: EventInput & Schedule): boolean {
+  const now = new Date();
+  return endsAt <= now && (end !== null || startOfDay(addDays(endDate, 1), timeZone) <= now);
 }

@@ -4,6 +4,7 @@ import { invalidField, Refusal } from '@/lib/http/refusal';
 import { isNews } from '@/lib/mailings/changes';
 import { reminderTime } from '@/lib/mailings/reminders';
 import { expirePages } from '@/lib/page-cache/changes';
+import { registrations, standing } from '@/lib/registrations/schema';
 import { settleSeats } from '@/lib/registrations/settle';
 import { lookupOf } from './lookup';
 import { scheduleOf, type Schedule } from './schedule';
@@ -18,6 +19,26 @@ function mailDueAfter(before: EventDocument, after: EventInput & Schedule) {
       remindAt: reminderTime(after),
     }),
   };
+}
+
+/** Without its limit, everyone who waits for a ticket type would be confirmed. */
+async function refuseToDropTypesInUse(
+  before: EventDocument,
+  { ticketTypes }: EventInput,
+): Promise<void> {
+  for (const { id, name } of before.ticketTypes.filter(
+    (type) => !ticketTypes.some(({ id }) => id === type.id),
+  )) {
+    if (
+      await registrations.findOne({
+        status: { $in: standing },
+        eventId: before._id,
+        ticketType: id,
+      })
+    ) {
+      throw new Refusal(409, 'ticket_type_in_use', { values: { name } });
+    }
+  }
 }
 
 /**
@@ -38,6 +59,7 @@ export async function updateEvent(
     if ((changes.repeat ?? repeat) !== repeat) throw invalidField('repeat', 'rule_fixed');
 
     const input = parse(eventInput, { ...inputOf(before), ...changes });
+    await refuseToDropTypesInUse(before, input);
     const scheduled = { ...input, ...scheduleOf(input) };
     const after = await events.findOneAndUpdate(
       { _id: id, revision: before.revision },

@@ -23,7 +23,13 @@ async function nextDue(): Promise<Mail | null> {
 }
 
 function recordFailure(mail: Mail, failure: unknown): Partial<Mail> {
-  const { code, command, responseCode = 0, message } = failure as Error & Record<string, never>;
+  const {
+    code,
+    command,
+    syscall,
+    responseCode = 0,
+    message,
+  } = failure as Error & Record<string, never>;
   // Anything before RCPT TO, a wrong password or sender too, is not this mail's fault.
   const concernsThisMail = ['RCPT TO', 'DATA'].includes(command ?? '') && responseCode > 0;
   const isPermanent = concernsThisMail
@@ -38,7 +44,9 @@ function recordFailure(mail: Mail, failure: unknown): Partial<Mail> {
   }
   if (concernsThisMail) return { error, dueAt: new Date(now + backOff(mail.attempts + 1, HOUR)) };
   pausedUntil = now + backOff(mail.attempts, MINUTE);
-  return { error };
+  // A server that was reached may be hanging up on this one mail, which then lets the others pass.
+  const wasReached = !['connect', 'getaddrinfo'].includes(syscall ?? '');
+  return wasReached && mail.attempts >= 5 ? { error, dueAt: new Date(pausedUntil) } : { error };
 }
 
 async function attempt(transport: Transport, mail: Mail): Promise<Partial<Mail>> {
@@ -60,6 +68,10 @@ export async function deliverMail(): Promise<void> {
   const end = performance.now() + PASS_MS;
   try {
     for (let mail; performance.now() < end && (mail = await nextDue());) {
+      if (mail.notAfter && mail.notAfter <= new Date()) {
+        await outbox.deleteOne({ _id: mail._id });
+        continue;
+      }
       await outbox.updateOne(
         { _id: mail._id },
         { $set: await attempt(transport, mail), $inc: { attempts: 1 } },

@@ -15,6 +15,8 @@ export interface Outgoing {
   eventId?: string;
   /** The message of an organiser that it is a copy of. */
   messageId?: string;
+  /** When it stops being true, and so is not sent any more. */
+  notAfter?: Date;
   /** One of many. It waits while there is mail that someone is waiting for. */
   bulk?: boolean;
 }

@@ -1,3 +1,4 @@
+import { isOver } from '@/lib/events/schedule';
 import { events, type EventDocument } from '@/lib/events/schema';
 import { mailAbout } from '@/lib/registrations/letters';
 import { fanOut } from './fan-out';
@@ -22,7 +23,7 @@ export async function queueNews(): Promise<void> {
     const event = next;
     const { _id: eventId, newsAt } = event;
     const occasion = event.status === 'cancelled' ? 'eventCancelled' : 'changed';
-    if (newsAt && event.endsAt > new Date()) {
+    if (newsAt && !isOver(event)) {
       await fanOut(
         { eventId, statuses: ['confirmed', 'waitlisted', 'pending'], registeredBy: newsAt },
         (registration) =>

@@ -18,12 +18,16 @@ export async function queueReminders(): Promise<void> {
   for (let next; (next = await nextEventToRemindOf());) {
     const event = next;
     const { _id: eventId, remindAt, startDate, timeZone } = event;
-    // The mail says "tomorrow", so if the site was down until the day itself, it is dropped.
-    const isStillTomorrow = new Date() < startOfDay(startDate, timeZone);
-    if (remindAt && isStillTomorrow && event.status === 'published') {
-      await fanOut({ eventId, statuses: ['confirmed'], registeredBy: remindAt }, (registration) =>
-        mailAbout('reminder', event, registration, {
-          key: `${registration._id}:reminder:${startDate}`,
+    // The mail says "tomorrow", so an outage that lasts until the day itself cancels it.
+    const notAfter = startOfDay(startDate, timeZone);
+    if (remindAt && event.status === 'published') {
+      await fanOut(
+        { eventId, statuses: ['confirmed'], registeredBy: remindAt },
+        async (registration) => ({
+          ...(await mailAbout('reminder', event, registration, {
+            key: `${registration._id}:reminder:${startDate}`,
+          })),
+          notAfter,
         }),
       );
     }

@@ -1,3 +1,4 @@
+import { settings } from '@/lib/config/settings';
 import { newId, newToken } from '@/lib/db/ids';
 import { Refusal } from '@/lib/http/refusal';
 import { siteLink } from '@/lib/http/site-link';
@@ -25,10 +26,9 @@ export async function subscribe(email: string, locale: Locale): Promise<void> {
   );
   if (!subscriber || subscriber.confirmedAt) return;
   const { _id, token } = subscriber;
-  await subscribers.updateOne(
-    { _id, confirmedAt: null },
-    { $set: { locale, expiresAt: new Date(Date.now() + 7 * DAY) } },
-  );
+  // Where no mail is delivered nobody can confirm, so the address is not forgotten for that.
+  const expiry = settings().smtpUrl && { expiresAt: new Date(Date.now() + 7 * DAY) };
+  await subscribers.updateOne({ _id, confirmedAt: null }, { $set: { locale, ...expiry } });
 
   const t = translator(locale, 'newsletterMail');
   const action = { label: t('confirmAction'), url: siteLink(locale, `/newsletter/${token}`) };

@@ -19,6 +19,8 @@ const RENDER_TIMEOUT_MS = 2000;
  * it from being served again, and the write waits for A to end, so that no later request joins it.
  */
 export class Freshness {
+  /** Rises whenever anything expires. */
+  changes = 0;
   private tick = 0;
   private forgottenUpTo = 0;
   private readonly changedAt = new Map<string, number>();
@@ -49,6 +51,7 @@ export class Freshness {
 
   /** Once this resolves, no request is answered with a page that read `subjects` before the call. */
   async expire(subjects: string[]): Promise<void> {
+    this.changes += subjects.length;
     if (this.changedAt.size > MAX_REMEMBERED_SUBJECTS) {
       this.changedAt.clear();
       this.forgottenUpTo = this.tick;

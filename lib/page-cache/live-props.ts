@@ -6,7 +6,7 @@ import { WHOLE_SITE } from './changes';
 import { freshness, type Stamp } from './freshness';
 
 /** Only a backstop, and what moves events into the past: writes expire pages themselves. */
-const REVALIDATE_SECONDS = 60;
+export const REVALIDATE_SECONDS = 60;
 
 interface LivePage<Props> {
   messages: Namespace[];

@@ -1,3 +1,4 @@
+import { isOver } from '@/lib/events/schedule';
 import type { EventDocument } from '@/lib/events/schema';
 import { describeRefusal, Refusal } from '@/lib/http/refusal';
 import type { Locale } from '@/lib/i18n/locales';
@@ -8,7 +9,7 @@ import { Room } from './room';
 export function whyOver(event: EventDocument): Refusal | null {
   if (event.status === 'draft') return new Refusal(409, 'event_unpublished');
   if (event.status === 'cancelled') return new Refusal(409, 'event_cancelled');
-  return event.endsAt <= new Date() ? new Refusal(409, 'event_past') : null;
+  return isOver(event) ? new Refusal(409, 'event_past') : null;
 }
 
 /** Why a visitor cannot register now, or null. Being full is decided when the seat is claimed. */
@@ -36,7 +37,7 @@ export function seatsOf(event: EventDocument, locale: Locale) {
     left: orNull(room.free()),
     waitlisted: room.waiting,
     ticketTypes: event.ticketTypes.map(({ id, name, capacity }) => {
-      const { taken, waiting } = room.tallyOf(id);
+      const { taken, waiting } = room.countsOf(id);
       return { id, name, capacity, taken, left: orNull(room.free(id)), waitlisted: waiting };
     }),
     closed: closed && describeRefusal(closed, locale),

@@ -3,6 +3,11 @@ import type { Move, Registration, Tally } from './schema';
 
 type Party = Pick<Registration, '_id' | 'status' | 'size' | 'ticketType' | 'awaits'>;
 
+const sum = (tallies: Tally[]) => ({
+  taken: tallies.reduce((total, { taken }) => total + taken, 0),
+  waiting: tallies.reduce((total, { waiting }) => total + waiting, 0),
+});
+
 /**
  * The seating rules, on a copy of an event's counter. Nothing here touches the database.
  *
@@ -21,11 +26,11 @@ export class Room {
   }
 
   get taken(): number {
-    return this.tallies.reduce((sum, { taken }) => sum + taken, 0);
+    return sum(this.tallies).taken;
   }
 
   get waiting(): number {
-    return this.tallies.reduce((sum, { waiting }) => sum + waiting, 0);
+    return sum(this.tallies).waiting;
   }
 
   /** The largest party that the type could ever seat. */
@@ -41,7 +46,7 @@ export class Room {
 
   /** Confirms a party if it is its turn and it fits. Call in the order of the queue. */
   seat(party: Party): boolean {
-    const mayPass = !this.everyoneHeldUp && !this.heldUpTypes.has(party.ticketType);
+    const mayPass = !this.everyoneHeldUp && !this.heldUpTypes.has(this.countedAs(party.ticketType));
     if (!mayPass || party.size > this.free(party.ticketType)) return false;
     this.move(party, 'confirmed');
     return true;
@@ -49,8 +54,9 @@ export class Room {
 
   /** Makes those behind a party that was not seated wait for it. */
   holdUpBehind({ size, ticketType }: Party): void {
-    if (this.heldUpTypes.has(ticketType) || size > this.largestParty(ticketType)) return;
-    if (size > this.freeInType(ticketType)) this.heldUpTypes.add(ticketType);
+    if (this.heldUpTypes.has(this.countedAs(ticketType)) || size > this.largestParty(ticketType))
+      return;
+    if (size > this.freeInType(ticketType)) this.heldUpTypes.add(this.countedAs(ticketType));
     else this.everyoneHeldUp = true;
   }
 
@@ -69,18 +75,34 @@ export class Room {
     });
   }
 
-  tallyOf(ticketType: string): Tally {
+  /** The seats taken and the parties waiting in one ticket type. */
+  countsOf(ticketType: string): Omit<Tally, 'ticketType'> {
+    return sum(
+      this.tallies.filter(
+        (tally) => this.countedAs(tally.ticketType) === this.countedAs(ticketType),
+      ),
+    );
+  }
+
+  private tallyOf(ticketType: string): Tally {
     let tally = this.tallies.find((candidate) => candidate.ticketType === ticketType);
     if (!tally) this.tallies.push((tally = { ticketType, taken: 0, waiting: 0 }));
     return tally;
   }
 
-  /** A type that has been removed keeps its people, within the event's capacity alone. */
+  /** People who registered before the event had ticket types count as the first one. */
+  private countedAs(ticketType: string): string {
+    return ticketType || (this.event.ticketTypes[0]?.id ?? ticketType);
+  }
+
   private capacityOf(ticketType: string): number {
-    return this.event.ticketTypes.find(({ id }) => id === ticketType)?.capacity ?? Infinity;
+    return (
+      this.event.ticketTypes.find(({ id }) => id === this.countedAs(ticketType))?.capacity ??
+      Infinity
+    );
   }
 
   private freeInType(ticketType: string): number {
-    return Math.max(this.capacityOf(ticketType) - this.tallyOf(ticketType).taken, 0);
+    return Math.max(this.capacityOf(ticketType) - this.countsOf(ticketType).taken, 0);
   }
 }

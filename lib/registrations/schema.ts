@@ -70,7 +70,9 @@ export interface Seats {
 
 export const noSeats: Seats = { version: 0, tallies: [], moves: [], unsettled: false };
 
-/** Whether it still holds, or may come to hold, a seat. */
+/** The statuses that hold, or may come to hold, a seat. */
+export const standing: Registration['status'][] = ['new', 'pending', 'waitlisted', 'confirmed'];
+
 export function stands(status: Move['from'] | Move['to']): boolean {
-  return ['new', 'pending', 'waitlisted', 'confirmed'].includes(status);
+  return standing.some((each) => each === status);
 }

@@ -3,6 +3,7 @@ import { pictureOf } from '@/lib/covers/picture';
 import { doorCodeOf } from '@/lib/door/code';
 import { factsOf } from '@/lib/events/event-page';
 import { toFullEvent, toPublicEvent } from '@/lib/events/public-event';
+import { isOver } from '@/lib/events/schedule';
 import type { Locale } from '@/lib/i18n/locales';
 import { ticketTypeName, toAttendee } from './public-registration';
 import { qrCodeOf } from './qr-code';
@@ -27,7 +28,7 @@ export async function readTicket(token: string) {
 export async function loadTicketPage(token: string, locale: Locale) {
   const { registration, event } = await requireTicket(token);
   const { slug, title, status, questions } = event;
-  const isPast = event.endsAt <= new Date();
+  const isPast = isOver(event);
   const admits = registration.status === 'confirmed' && status !== 'cancelled';
   return {
     token,

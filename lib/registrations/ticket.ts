@@ -2,6 +2,7 @@ import { isSigned } from '@/lib/db/signature';
 import { events, type EventDocument } from '@/lib/events/schema';
 import { Refusal } from '@/lib/http/refusal';
 import { outbox } from '@/lib/mail/outbox';
+import { blankRegistrations } from './blank';
 import { registrations, type Answers, type Registration } from './schema';
 import { settleSeats } from './settle';
 
@@ -28,9 +29,11 @@ export async function cancelRegistration({
   await settleSeats(eventId, { registrationId: _id, action: 'cancel' });
 }
 
-/** Releases the seats, and deletes the registration and every mail about it. */
-export async function eraseRegistration({ _id, eventId }: Registration): Promise<void> {
-  await settleSeats(eventId, { registrationId: _id, action: 'erase' });
+/** Erases the person and every mail to them. Their seats are released, unless they have come in. */
+export async function eraseRegistration(registration: Registration): Promise<void> {
+  const { _id, eventId, status, checkedInAt } = registration;
+  if (checkedInAt && status === 'confirmed') await blankRegistrations([registration]);
+  else await settleSeats(eventId, { registrationId: _id, action: 'erase' });
   await outbox.deleteMany({ personId: _id });
 }
 

@@ -20,7 +20,7 @@ async function queueMailAbout(event: EventDocument, moves: Move[]): Promise<void
       key: `${move.id}:${move.place}`,
       inCalendar: [move.from, move.to].includes('confirmed'),
     };
-    return registration && occasion ? mailAbout(occasion, event, registration, details) : [];
+    return registration?.email && occasion ? mailAbout(occasion, event, registration, details) : [];
   });
   await queueMail(await Promise.all(mails));
 }

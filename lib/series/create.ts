@@ -1,3 +1,5 @@
+import { findAccount } from '@/lib/accounts/queries';
+import { blurOf } from '@/lib/covers/queries';
 import { newId } from '@/lib/db/ids';
 import { createEvent } from '@/lib/events/create';
 import { scheduleOf } from '@/lib/events/schedule';
@@ -61,6 +63,9 @@ export async function createSeries(
   const dates = dueDates({ repeat, start, timeZone });
   if (dates.length === 1 && isOpenEnded(repeat)) throw invalidField('repeat', 'rule_never');
 
+  // Refuses an unknown cover before anything is stored.
+  await blurOf(input);
+
   // Should this process die, the job takes over at `extendAt`.
   const extendAt = new Date(Date.now() + 2 * MINUTE);
   const plan = {
@@ -92,6 +97,7 @@ export async function extendSeries(): Promise<void> {
       { _id: plan._id, extendAt: plan.extendAt },
       { $set: { extendAt: new Date(Date.now() + 10 * MINUTE) } },
     );
+    if ((await findAccount(plan.ownerId))?.suspended) continue;
     await makeDates(plan, dueDates(plan, plan.madeThrough));
   }
 }

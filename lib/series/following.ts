@@ -9,7 +9,7 @@ import {
 import { updateEvent } from '@/lib/events/update';
 import { parse } from '@/lib/http/parse';
 import { invalidField } from '@/lib/http/refusal';
-import { movedBy, timeFields } from './occurrence';
+import { movedBy } from './occurrence';
 import { partsOf } from './rule';
 import { series } from './schema';
 
@@ -26,13 +26,14 @@ export async function followingDates({ series: place }: EventDocument): Promise<
 
 const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
-/** The fields that an edit really changes. Times only make sense together, so they go as one. */
+const together = ['start', 'end', 'timeZone', 'repeatedHour'] as const;
+
+/** The fields that an edit really changes. A start and an end only make sense together. */
 function changedFields(before: EventInput, after: EventInput): (keyof EventInput)[] {
   const changed = eventInput
     .keyof()
     .options.filter((field) => !isSame(before[field], after[field]));
-  const times = [...timeFields, 'timeZone', 'repeatedHour'] as const;
-  return times.some((field) => changed.includes(field)) ? [...changed, ...times] : changed;
+  return together.some((field) => changed.includes(field)) ? [...changed, ...together] : changed;
 }
 
 /**
@@ -53,13 +54,18 @@ export async function updateFollowing(
     throw invalidField('start', 'series_day_fixed');
 
   const fields = changedFields(inputOf(event), edited);
-  if (changes.status === 'cancelled') fields.push('status');
-  // A new day is counted from the rule's dates. A new time of day leaves each date where it is.
-  const changesOn = (ruleDate: string, { start }: EventInput) => {
+  const changesOn = (ruleDate: string, own: EventInput) => {
+    // A new day is counted from the rule's dates. A new time of day leaves each date where it is.
     const moved = changesDay
       ? movedBy(edited, place.date, ruleDate)
-      : movedBy(edited, event.startDate, start.slice(0, 10));
-    return Object.fromEntries(fields.map((field) => [field, moved[field]]));
+      : movedBy(edited, event.startDate, own.start.slice(0, 10));
+    // A date with a status of its own keeps it: publishing revives none, and cancelling shows no draft.
+    const followsStatus =
+      changes.status === 'cancelled' ? own.status === 'published' : own.status === event.status;
+    return {
+      ...Object.fromEntries(fields.map((field) => [field, moved[field]])),
+      status: followsStatus ? edited.status : own.status,
+    };
   };
 
   const updated = await updateEvent(event._id, changes);
@@ -69,10 +75,7 @@ export async function updateFollowing(
     await series.updateOne({ _id: place.id }, { $set: { 'template.input': input } });
   }
   for (const later of await followingDates(event)) {
-    const own = changesOn(later.series?.date ?? later.startDate, later);
-    // Publishing a series must not bring back a date that was cancelled by itself.
-    if (later.status === 'cancelled' && event.status !== 'cancelled') delete own.status;
-    await updateEvent(later._id, own);
+    await updateEvent(later._id, changesOn(later.series?.date ?? later.startDate, later));
   }
   return updated;
 }

@@ -22,7 +22,10 @@ export async function inviteToTeam(
   locale: Locale,
 ) {
   const path = pathOf(
-    await issueLink({ purpose: 'team', email, eventId: event._id, role }, VALID_MS),
+    await issueLink(
+      { purpose: 'team', accountId: by._id, email, eventId: event._id, role },
+      VALID_MS,
+    ),
   );
   const values = { name: by.name, event: event.title };
   return mailLink(
@@ -33,7 +36,9 @@ export async function inviteToTeam(
 }
 
 export async function inviteOrganiser(by: Account, email: string, locale: Locale): Promise<string> {
-  const path = pathOf(await issueLink({ purpose: 'organiser', email }, VALID_MS));
+  const path = pathOf(
+    await issueLink({ purpose: 'organiser', accountId: by._id, email }, VALID_MS),
+  );
   return mailLink('organiser', { email, _id: by._id }, { path, locale, values: { name: by.name } });
 }
 
@@ -54,17 +59,19 @@ export type Invitation = NonNullable<Awaited<ReturnType<typeof readInvitation>>>
 /** Uses an invitation up for an account, which is asked for only once the invitation has proved good. */
 export function redeemInvitation(
   token: string,
-  getAccount: () => Promise<Account>,
+  getAccount: (isForTeam: boolean) => Promise<Account>,
 ): Promise<Account> {
   return redeemLink(token, [...purposes], async (link) => {
     const event = link.purpose === 'team' ? await events.findOne({ _id: link.eventId }) : null;
     if (link.purpose === 'team' && !event) throw new Refusal(403, 'link_invalid');
 
-    const account = await getAccount();
+    const account = await getAccount(link.purpose === 'team');
     if (link.purpose === 'team' && event)
       await addMember(event, { accountId: account._id, role: link.role });
-    if (link.purpose === 'administrator')
-      await accounts.updateOne({ _id: account._id }, { $set: { administrator: true } });
+    if (link.purpose !== 'team') {
+      const administrator = account.administrator || link.purpose === 'administrator';
+      await accounts.updateOne({ _id: account._id }, { $set: { administrator, teamOnly: false } });
+    }
     return account;
   });
 }

@@ -171,3 +171,12 @@ test('attendees’ details are erased when their time has come, and the totals s
   ]).toEqual([404, 1]);
   expect((await organiser.get(`/api/events/${slug}/mail`)).json.mail).toEqual([]);
 });
+
+test('a mistyped year does not erase the attendees before it can be mended', async () => {
+  const organiser = await signedIn(site);
+  const { slug } = await organiser.createEvent({ eraseAfterDays: 30 });
+  await visitor.register(slug, { name: 'Kept' });
+  await organiser.patch(`/api/events/${slug}`, { start: '2020-01-01T18:00' });
+  await eraseDueDetails();
+  expect((await organiser.get(`/api/events/${slug}/registrations`)).text).toContain('Kept');
+});

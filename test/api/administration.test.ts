@@ -124,3 +124,29 @@ test('a member who is removed, or whose invitation is withdrawn, has no access',
   expect((await member.get(`/api/events/${slug}/check-ins`)).status).toBe(403);
   expect((await late.post(`/api/invitations/${tokenIn(url)}`)).status).toBe(403);
 });
+
+test('while sign-up is closed, joining a team gives no right to publish', async () => {
+  const { slug } = await administrator.createEvent();
+  const staff = site.visitor();
+  const { url } = (
+    await administrator.post(`/api/events/${slug}/team`, { email: staff.email, role: 'door' })
+  ).json.invitation;
+  await withSettings({ TURNOUT_SIGNUP: 'invite' }, async () => {
+    await signUp({ email: staff.email, invitation: tokenIn(url) });
+    await staff.signIn();
+    expect((await staff.get(`/api/events/${slug}/check-ins`)).status).toBe(200);
+    await expect(staff.createEvent()).rejects.toThrow('by invitation');
+  });
+});
+
+test('a suspension withdraws the account’s invitations', async () => {
+  const owner = await signedIn(site);
+  const { url } = (
+    await owner.post(`/api/events/${(await owner.createEvent()).slug}/team`, {
+      email: newAddress(),
+      role: 'co-organiser',
+    })
+  ).json.invitation;
+  await administrator.patch(`/api/admin/accounts/${owner.id}`, { suspended: true });
+  expect((await signUp({ invitation: tokenIn(url) })).status).toBe(403);
+});

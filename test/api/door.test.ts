@@ -61,3 +61,19 @@ test('the door finds people by name, and is not given their address', async () =
   expect(json.guests).toMatchObject([{ name: 'Test Müller', hint: 'pr…@example.org' }]);
   expect(text).not.toContain('private@');
 });
+
+test('the door cannot search by address', async () => {
+  await ticket({ email: 'private@example.org' });
+  expect((await organiser.get(`${door}?q=priv`)).json.guests).toEqual([]);
+});
+
+test('someone who erases their data while inside keeps their seat', async () => {
+  const { id, token } = await ticket();
+  await organiser.post(door, { code: id });
+  await visitor.delete(`/api/tickets/${token}/data`);
+  expect((await organiser.get(door)).json).toMatchObject({
+    arrived: 1,
+    expected: 1,
+    guests: [{ name: '' }],
+  });
+});

@@ -1,5 +1,6 @@
 import { serveApi } from '@/test/support/api';
 import { inDays } from '@/test/support/client';
+import { setClock } from '@/test/support/world';
 
 const site = serveApi();
 const visitor = site.visitor();
@@ -108,4 +109,14 @@ test('only a confirmed ticket shows the online link', async () => {
 
 test('an invented token finds nothing', async () => {
   expect((await visitor.get(`/api/tickets/${'a'.repeat(32)}`)).status).toBe(404);
+});
+
+test('an event without an end takes registrations until its day is over', async () => {
+  const { slug } = await organiser.createEvent({ start: '2031-05-01T09:00' });
+  const statuses = [];
+  for (const now of ['2031-05-01T21:59Z', '2031-05-01T22:01Z']) {
+    setClock(now);
+    statuses.push((await visitor.register(slug)).status);
+  }
+  expect(statuses).toEqual([201, 409]);
 });

@@ -84,7 +84,7 @@ const table = {
   '/api/resets': { POST: everyone },
   '/api/resets/[token]': { POST: everyone },
   // A 404 for all until it has a secret; rendering-lab.test.ts covers its guard.
-  '/api/revalidate': { POST: everyone },
+  '/api/revalidate': { POST: nobody },
   '/api/site': { GET: everyone, PATCH: administrator },
   '/api/tickets': { POST: everyone },
   '/api/tickets/[token]': { GET: everyone, PATCH: everyone, DELETE: everyone },

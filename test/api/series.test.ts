@@ -148,3 +148,24 @@ test.each([
   await extendAt('2031-08-01T12:00Z');
   expect(await listed()).toHaveLength(2);
 });
+
+test('an edit for the following dates leaves their own times and statuses alone', async () => {
+  const { paths, read } = await series('FREQ=WEEKLY;COUNT=3');
+  await organiser.patch(paths[1], { start: '2031-03-25T10:00' });
+  await organiser.patch(paths[2], { status: 'draft' });
+  await organiser.patch(`${paths[0]}?scope=following`, {
+    registrationCloses: '2031-03-17T12:00',
+    status: 'cancelled',
+  });
+  expect(await read('start')).toEqual(['2031-03-18T19:00', '2031-03-25T10:00', '2031-04-01T19:00']);
+  expect(await read('status')).toEqual(['cancelled', 'cancelled', 'draft']);
+});
+
+test('publishing a series again does not revive its cancelled end', async () => {
+  const { paths, listed } = await series('FREQ=WEEKLY');
+  await organiser.patch(`${paths[2]}?scope=following`, { status: 'cancelled' });
+  for (const status of ['draft', 'published'])
+    await organiser.patch(`${paths[0]}?scope=following`, { status });
+  await extendAt('2031-03-20T12:00Z');
+  expect(await listed()).toHaveLength(2);
+});

@@ -49,3 +49,7 @@ test('an address has one account, and a password must fit bcrypt', async () => {
     /72 bytes/,
   );
 });
+
+test('a callback address that is none is a 400', async () => {
+  expect((await site.visitor().get('/api/auth/session?callbackUrl=nowhere')).status).toBe(400);
+});

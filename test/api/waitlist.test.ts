@@ -101,3 +101,22 @@ test('neither approving nor adding by hand can exceed the capacity', async () =>
   expect((await decide(0, 'approve')).json.error.code).toBe('event_full');
   expect(await standing()).toEqual(['pending']);
 });
+
+test('a ticket type that people have cannot be removed', async () => {
+  const { edit, standing } = await crowd({ ticketTypes: [{ name: 'Room', capacity: 1 }] }, 1, 1);
+  expect((await edit({ ticketTypes: [] })).json.error.message).toContain('“Room”');
+  expect(await standing()).toEqual(['confirmed', 1]);
+});
+
+test('people from before there were ticket types count as the first one', async () => {
+  const { edit, join, standing } = await crowd({ capacity: 1 }, 1, 1);
+  await edit({ capacity: null, ticketTypes: [{ name: 'Room', capacity: 1 }, { name: 'Online' }] });
+  await join({ ticketType: 'room' });
+  await join({ ticketType: 'online' });
+  expect((await standing()).map((place) => place === 'confirmed')).toEqual([
+    true,
+    false,
+    false,
+    true,
+  ]);
+});

@@ -1,4 +1,4 @@
-import { requireAccount } from '@/lib/accounts/session';
+import { requirePublisher } from '@/lib/accounts/session';
 import { toCardPage } from '@/lib/events/cards';
 import { createEvent } from '@/lib/events/create';
 import { manageEventPath } from '@/lib/events/paths';
@@ -20,7 +20,7 @@ export default route('/api/events', {
   },
 
   async POST(call) {
-    const account = await requireAccount(call.request);
+    const account = await requirePublisher(call.request);
     await call.limit(limits.createEvent, account._id);
     const { repeat, ...input } = await call.body(newEventInput);
     if (repeat) {

@@ -1,0 +1,77 @@
+import type {
+  IncomingMessage,
+  OutgoingHttpHeaders,
+  RequestListener,
+  ServerResponse,
+} from 'node:http';
+import { LRUCache } from 'lru-cache';
+import { freshness } from './freshness';
+import { REVALIDATE_SECONDS } from './live-props';
+
+interface Copy {
+  headers: OutgoingHttpHeaders;
+  body: Buffer;
+  /** `freshness.changes` when it was asked for. */
+  changes: number;
+}
+
+/** A second is enough to take a crowd off Next, and leaves its timed revalidation as it is. */
+const copies = new LRUCache<string, Copy>({
+  ttl: 1000,
+  maxSize: 4_000_000,
+  sizeCalculation: ({ body }) => body.length + 1,
+});
+
+/** A request that Next would answer with the same bytes, whoever sends it. */
+function isPlain({ method, url = '', headers }: IncomingMessage): boolean {
+  const isSpecial = (name: string) =>
+    /^(if-|range|purpose|x-(next|middleware|prerender))/.test(name);
+  return (
+    method === 'GET' &&
+    !/^\/(api|_next)\/|\?/.test(url) &&
+    /\bgzip(,|$)/.test(String(headers['accept-encoding'])) &&
+    !Object.keys(headers).some(isSpecial)
+  );
+}
+
+function isCachedSitePage(response: ServerResponse): boolean {
+  return (
+    response.statusCode === 200 &&
+    response.getHeader('x-nextjs-cache') === 'HIT' &&
+    response.getHeader('content-encoding') === 'gzip' &&
+    String(response.getHeader('cache-control')).startsWith(`s-maxage=${REVALIDATE_SECONDS},`)
+  );
+}
+
+/** Next's compression wraps `write` after this does, so what passes here is already gzipped. */
+function keepCopyOf(url: string, response: ServerResponse): void {
+  const { changes } = freshness;
+  const chunks: Buffer[] = [];
+  const write = response.write.bind(response) as (chunk: Buffer, ...rest: unknown[]) => boolean;
+  response.write = (chunk: Buffer, ...rest: unknown[]) => {
+    if (isCachedSitePage(response)) chunks.push(chunk);
+    return write(chunk, ...rest);
+  };
+  response.once('finish', () => {
+    if (chunks.length === 0) return;
+    const body = Buffer.concat(chunks);
+    const { 'x-request-id': ownId, ...headers } = response.getHeaders();
+    copies.set(url, { headers: { ...headers, 'content-length': body.length }, body, changes });
+  });
+}
+
+/**
+ * Next routes and gzips a cached page anew for every request, which is nearly all that it costs.
+ * This sends the bytes of its last answer again, unless anything on the site has changed since.
+ */
+export function withCompressedCopies(next: RequestListener): RequestListener {
+  return (request, response) => {
+    if (request.url && isPlain(request)) {
+      const copy = copies.get(request.url);
+      if (copy?.changes === freshness.changes)
+        return void response.writeHead(200, copy.headers).end(copy.body);
+      keepCopyOf(request.url, response);
+    }
+    next(request, response);
+  };
+}
