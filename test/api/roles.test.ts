@@ -83,7 +83,6 @@ const table = {
   '/api/rendering/version': { GET: everyone, POST: everyone },
   '/api/resets': { POST: everyone },
   '/api/resets/[token]': { POST: everyone },
-  // A 404 for all until it has a secret; rendering-lab.test.ts covers its guard.
   '/api/revalidate': { POST: nobody },
   '/api/site': { GET: everyone, PATCH: administrator },
   '/api/tickets': { POST: everyone },

@@ -13,8 +13,7 @@ function connect() {
   db.exec(
     'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE IF NOT EXISTS bare (body)',
   );
-  const statement = db.prepare('INSERT INTO bare VALUES (?)');
-  return (body) => statement.run(JSON.stringify(body));
+  return (body) => db.prepare('INSERT INTO bare VALUES (?)').run(JSON.stringify(body));
 }
 
 let insert;
