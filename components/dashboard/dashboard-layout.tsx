@@ -39,7 +39,11 @@ export function DashboardLayout({
       <div className={styles.bar}>
         <nav aria-label={t('navigation')}>
           {[...pages, ...(viewer.administrator ? [adminPage] : [])].map(({ href, label }) => (
-            <Link key={href} href={href} aria-current={href === pathname ? 'page' : undefined}>
+            <Link
+              key={href}
+              href={href}
+              aria-current={href === pathname.split('/', 3).join('/') ? 'page' : undefined}
+            >
               {t(label)}
             </Link>
           ))}

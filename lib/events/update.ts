@@ -52,7 +52,7 @@ export async function updateEvent(
   for (;;) {
     const before = await events.findOne({ _id: id });
     if (!before) throw new Refusal(404, 'event_not_found');
-    if ((changes.revision ?? before.revision) !== before.revision)
+    if (changes.revision !== undefined && changes.revision !== before.revision)
       throw new Refusal(409, 'edit_conflict');
 
     const repeat = before.series?.repeat ?? null;

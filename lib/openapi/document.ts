@@ -9,7 +9,7 @@ const json = (schema: object) => ({ 'application/json': { schema } });
 const security = {
   organiser: [{ apiToken: [] }, { session: [] }],
   session: [{ session: [] }],
-  secret: [{ revalidateSecret: [] }],
+  secret: [{ settingSecret: [] }],
 };
 
 function parametersOf(path: string, { query }: Operation) {
@@ -97,10 +97,10 @@ export function openApiDocument() {
       securitySchemes: {
         apiToken: { type: 'http', scheme: 'bearer', description: 'A personal API token' },
         session: { type: 'apiKey', in: 'cookie', name: cookie },
-        revalidateSecret: {
+        settingSecret: {
           type: 'http',
           scheme: 'bearer',
-          description: 'TURNOUT_REVALIDATE_SECRET',
+          description: 'TURNOUT_REVALIDATE_SECRET or TURNOUT_METRICS_TOKEN, by route',
         },
       },
     },

@@ -50,6 +50,8 @@ const [organiser, calendar] = ['organiser', 'text/calendar'] as const;
 // prettier-ignore
 export const operations: Record<string, Operation> = {
   'GET /api/health': { summary: 'Check the site and its database', reply: replies.health },
+  'GET /api/health/live': { summary: 'Check only that the server runs', reply: replies.health.pick({ status: true }) },
+  'GET /api/metrics': { summary: 'Metrics for Prometheus', access: 'secret', reply: 'text/plain' },
   'GET /api/openapi.json': { summary: 'Read this document', reply: replies.object },
   'POST /api/accounts': { summary: 'Create an account', body: accountInput, status: [201], reply: replies.account },
   'GET /api/account': { summary: 'Read your own account', access: organiser, reply: replies.account },

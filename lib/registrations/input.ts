@@ -52,7 +52,7 @@ export function registrationInput(event: EventDocument, options: Options = {}) {
     types.length > 1
       ? z.string().pipe(z.enum(types))
       : z
-          .unknown()
+          .string()
           .optional()
           .transform(() => types[0] ?? ONLY_TYPE);
   return z.preprocess(

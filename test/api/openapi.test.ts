@@ -52,7 +52,7 @@ test('every route is described or listed as internal, and nothing else is descri
 test('exactly the routes that are described as an organiser’s turn a visitor away', async () => {
   for (const [path, methods] of Object.entries(document.paths)) {
     for (const [method, { security }] of Object.entries(methods)) {
-      if (!path.startsWith('/api/') || security[0]?.revalidateSecret) continue;
+      if (!path.startsWith('/api/') || security[0]?.settingSecret) continue;
       const { status } = await site
         .visitor()
         .request(method.toUpperCase(), path.replace(/[{}]/g, ''));

@@ -56,7 +56,7 @@ const table = {
   [`${event}/seats`]: { GET: everyone },
   [`${event}/team`]: { GET: owner, POST: owner },
   [`${event}/team/[id]`]: { DELETE: owner },
-    '/api/feeds/atom': { GET: everyone },
+  '/api/feeds/atom': { GET: everyone },
   '/api/feeds/calendar': { GET: everyone },
   '/api/feeds/events/[slug]': { GET: everyone },
   '/api/feeds/organisers/[handle]': { GET: everyone },

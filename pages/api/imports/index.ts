@@ -1,4 +1,4 @@
-import { requireAccount } from '@/lib/accounts/session';
+import { requirePublisher } from '@/lib/accounts/session';
 import { route } from '@/lib/http/route';
 import { toPublicImport } from '@/lib/import/public-import';
 import { readingLimit, receiveUpload } from '@/lib/import/upload';
@@ -7,7 +7,7 @@ export const config = { api: { bodyParser: false } };
 
 export default route('/api/imports', {
   async POST(call) {
-    const account = await requireAccount(call.request);
+    const account = await requirePublisher(call.request);
     await call.limit(readingLimit, account._id);
     const created = await receiveUpload(call, account);
     return { status: 201, json: { import: toPublicImport(created, call.locale) } };
