@@ -49,6 +49,8 @@ module.exports = {
     turbopackSharedRuntime: false,
     // Every page would carry code that detects links into an App Router, and the site has none.
     clientRouterFilter: false,
+    // Loading every route at start, the importers too, would take memory that most sites never use.
+    preloadEntriesOnStart: false,
   },
   // `turnout start` only builds code that has been checked, and starts sooner for skipping it.
   typescript: { ignoreBuildErrors: process.env.TURNOUT_SKIP_TYPES === '1' },

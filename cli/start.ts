@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
+import { setFlagsFromString } from 'node:v8';
 import { administratorAdvice } from '@/lib/admin/commands';
 import { appRoot, settings } from '@/lib/config/settings';
 import { withCompressedCopies } from '@/lib/page-cache/compressed';
@@ -47,6 +48,8 @@ function stopOnSignal(server: Server): void {
 }
 
 export async function start(): Promise<void> {
+  // On a machine with memory to spare, V8 lets the heap grow fourfold before it collects.
+  setFlagsFromString('--heap-growing-percent=30');
   const { siteUrl, mongodbUri, dataDir } = settings();
   const server = createServer({ keepAliveTimeout: 65_000 });
   stopOnSignal(server);

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import type { Question } from '@/lib/events/registration-options';
 import type { EventDocument } from '@/lib/events/schema';
@@ -45,8 +46,7 @@ function answers(event: EventDocument, { byOrganiser }: Options) {
   return z.object(Object.fromEntries(shape)) as unknown as z.ZodType<Answers>;
 }
 
-/** What a registration for this event must look like. */
-export function registrationInput(event: EventDocument, options: Options = {}) {
+function schemaFor(event: EventDocument, options: Options) {
   const types = event.ticketTypes.map(({ id }) => id);
   const ticketType =
     types.length > 1
@@ -66,7 +66,18 @@ export function registrationInput(event: EventDocument, options: Options = {}) {
     }),
   );
 }
-export type RegistrationInput = z.output<ReturnType<typeof registrationInput>>;
+export type RegistrationInput = z.output<ReturnType<typeof schemaFor>>;
+
+/** Building a schema costs far more than using it, and a rush uses the same one. */
+const schemas = new LRUCache<string, ReturnType<typeof schemaFor>>({ max: 100 });
+
+/** What a registration for this event must look like. */
+export function registrationInput(event: EventDocument, options: Options = {}) {
+  const key = JSON.stringify([event.questions, event.ticketTypes, event.maxGuests, options]);
+  let schema = schemas.get(key);
+  if (!schema) schemas.set(key, (schema = schemaFor(event, options)));
+  return schema;
+}
 
 export function answersInput(event: EventDocument) {
   return z.preprocess(nestAnswers, z.object({ answers: answers(event, {}) }));

@@ -27,9 +27,12 @@ function hurdlesOf({ confirmAddress, needsApproval }: EventDocument): Hurdle[] {
 }
 
 /** The registration once it has a status, or null if there was no room for it. */
-async function placed({ _id, eventId }: Registration): Promise<Registration | null> {
+async function placed(newcomer: Registration): Promise<Registration | null> {
+  const { _id, eventId } = newcomer;
   for (;;) {
-    await settleSeats(eventId);
+    const move = (await settleSeats(eventId)).find(({ id }) => id === _id);
+    if (move && move.to !== 'refused' && move.to !== 'erased')
+      return { ...newcomer, status: move.to, place: move.place };
     const registration = await registrations.findOne({ _id });
     if (registration?.status !== 'new') return registration;
   }

@@ -1,14 +1,17 @@
 import { processWide } from '@/lib/config/process-wide';
-import { events, type EventDocument } from '@/lib/events/schema';
+import { events } from '@/lib/events/schema';
 import { eventSubject } from '@/lib/events/subjects';
 import { inTurn } from '@/lib/jobs/in-turn';
 import { expirePages } from '@/lib/page-cache/changes';
 import { planStep, type SeatRequest } from './plan';
-import { registrations } from './schema';
+import { registrations, type Move } from './schema';
 import { writeMoves } from './write-moves';
 
-/** Resolves to the event if any seat or status changed. */
-async function step(eventId: string, request?: SeatRequest): Promise<EventDocument | undefined> {
+/** Resolves to the moves that it made, if any. */
+async function step(
+  eventId: string,
+  request?: SeatRequest,
+): Promise<{ slug: string; moves: Move[] } | undefined> {
   for (;;) {
     const event = await events.findOne({ _id: eventId });
     if (!event) return void (await registrations.deleteMany({ status: 'new', eventId }));
@@ -31,12 +34,12 @@ async function step(eventId: string, request?: SeatRequest): Promise<EventDocume
       { _id: eventId, 'seats.version': seats.version },
       { $set: { 'seats.moves': [], 'seats.unsettled': false } },
     );
-    return event;
+    return { slug: event.slug, moves };
   }
 }
 
 /** For each event, the plain step that is waiting for its turn. A whole rush shares it. */
-const nextSteps = processWide('nextSeatSteps', () => new Map<string, Promise<void>>());
+const nextSteps = processWide('nextSeatSteps', () => new Map<string, Promise<Move[]>>());
 
 /**
  * The one place where seats are given and released. Each step reads the event's counter, decides,
@@ -47,14 +50,17 @@ const nextSteps = processWide('nextSeatSteps', () => new Map<string, Promise<voi
  *
  * After a crash at any point, the next step, here or on another instance, finishes the work.
  */
-export function settleSeats(eventId: string, request?: SeatRequest): Promise<void> {
+export function settleSeats(eventId: string, request?: SeatRequest): Promise<Move[]> {
   const waiting = request ? undefined : nextSteps.get(eventId);
   if (waiting) return waiting;
 
   const settled = inTurn(`seats:${eventId}`, () => {
     if (!request) nextSteps.delete(eventId);
     return step(eventId, request);
-  }).then((changed) => changed && expirePages(eventSubject(changed.slug)));
+  }).then(async (changed) => {
+    if (changed) await expirePages(eventSubject(changed.slug));
+    return changed?.moves ?? [];
+  });
   if (!request) nextSteps.set(eventId, settled);
   return settled;
 }

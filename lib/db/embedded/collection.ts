@@ -1,4 +1,5 @@
-import { update as applyOperator } from 'mingo';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { update as applyOperator } from 'mingo/updater';
 import type { Document } from 'mongodb';
 import type { Collection, FindOptions, Stored } from '@/lib/db/engine';
 import type { Connection } from './connection';
@@ -28,7 +29,9 @@ function seed(filter: Document, onInsert: Document = {}): Document {
   );
   const { _id, ...fields } = { ...Object.fromEntries(values), ...onInsert };
   if (typeof _id !== 'string') throw new Error('An upsert must give the document its _id');
-  return updated({ _id }, { $set: fields });
+  if (Object.keys(fields).some((key) => key.includes('.')))
+    throw new Error('An upsert cannot start from a dotted path');
+  return { _id, ...fields };
 }
 
 export function embeddedCollection(sql: Connection, table: Table): Collection<Stored> {
@@ -55,9 +58,8 @@ export function embeddedCollection(sql: Connection, table: Table): Collection<St
   }
 
   // A query here never waits for I/O. Without this pause, a loop of them would starve the server.
-  const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
   const read = <T>(work: () => T) => nextTurn().then(() => sql.read(work));
-  const write = <T>(work: () => T) => nextTurn().then(() => sql.write(work));
+  const write = <T>(work: () => T) => sql.writeSoon(work);
 
   return {
     insertOne: (document) => write(() => table.replace(null, overTheWire(document))),

@@ -30,3 +30,26 @@ test.each([
     sql.close();
   },
 );
+
+test('of writes that share a transaction, one can fail without the others', async () => {
+  const sql = new Connection(`${settings().dataDir}/shared.sqlite`);
+  const table = new Table(sql, 'things');
+  const outcomes = await Promise.allSettled(
+    ['a', 'a', 'b'].map((_id) => sql.writeSoon(() => table.replace(null, { _id }))),
+  );
+  expect([outcomes.map(({ status }) => status), table.count({})]).toEqual([
+    ['fulfilled', 'rejected', 'fulfilled'],
+    2,
+  ]);
+  sql.close();
+});
+
+test('an index that another process has created is kept up to date', () => {
+  const [one, other] = [1, 2].map(() => new Connection(`${settings().dataDir}/two.sqlite`));
+  const [mine, theirs] = [new Table(one, 'things'), new Table(other, 'things')];
+  one.write(() => mine.replace(null, { _id: 'a', n: 1 }));
+  other.write(() => theirs.createIndex({ keys: ['n'] }));
+  one.write(() => mine.replace(null, { _id: 'b', n: 1 }));
+  expect(other.read(() => theirs.count({ n: 1 }))).toBe(2);
+  for (const sql of [one, other]) sql.close();
+});

@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite';
 import { LRUCache } from 'lru-cache';
-import { DatabaseAwayError, DUPLICATE_KEY } from '@/lib/db/errors';
+import { DatabaseAwayError, DUPLICATE_KEY, isDatabaseAway } from '@/lib/db/errors';
 
 const CONSTRAINT = 19;
 /** Busy, locked, read-only, I/O error, disk full and cannot open. */
@@ -18,10 +18,19 @@ function translate(error: unknown): unknown {
   return error;
 }
 
+interface QueuedWrite {
+  work(): unknown;
+  resolve(result: never): void;
+  reject(error: unknown): void;
+}
+
 /** One SQLite file, which the server and the CLI may have open at the same time. */
 export class Connection {
   private readonly db: InstanceType<typeof DatabaseSync>;
   private readonly statements = new LRUCache<string, StatementSyncInstance>({ max: 500 });
+
+  private queued: QueuedWrite[] = [];
+  private rollbacks = 0;
 
   constructor(file: string) {
     mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
@@ -50,6 +59,35 @@ export class Connection {
     return this.transaction('BEGIN IMMEDIATE', work);
   }
 
+  /**
+   * Like `write`, but at the end of this turn of the event loop, in one transaction with all others
+   * that were asked for by then. They share one flush to disk, and each can still fail alone.
+   */
+  writeSoon<T>(work: () => T): Promise<T> {
+    return new Promise((resolve, reject) => {
+      if (this.queued.push({ work, resolve, reject }) === 1) setImmediate(() => this.flush());
+    });
+  }
+
+  /** Changes whenever what this connection has read may have been undone, or changed by another. */
+  get epoch(): string {
+    return `${this.statement('PRAGMA data_version').get().data_version} ${this.rollbacks}`;
+  }
+
+  private flush(): void {
+    const writes = this.queued.splice(0);
+    try {
+      const results = this.write(() => writes.map(({ work }) => work()));
+      writes.forEach(({ resolve }, n) => resolve(results[n] as never));
+    } catch (error) {
+      const isEveryones = writes.length === 1 || isDatabaseAway(error);
+      for (const { work, resolve, reject } of writes) {
+        if (isEveryones) reject(error);
+        else new Promise((done) => done(this.write(work))).then(resolve as () => void, reject);
+      }
+    }
+  }
+
   close(): void {
     this.db.close();
   }
@@ -61,6 +99,7 @@ export class Connection {
       this.statement('COMMIT').run();
       return result;
     } catch (error) {
+      this.rollbacks++;
       if (this.db.isOpen && this.db.isTransaction) this.db.exec('ROLLBACK');
       throw translate(error);
     }

@@ -1,4 +1,6 @@
-import { Query } from 'mingo';
+import { Context } from 'mingo/core';
+import * as query from 'mingo/operators/query';
+import { Query } from 'mingo/query';
 import { BSON, type Document } from 'mongodb';
 import type { FindOptions, Index } from '@/lib/db/engine';
 import type { Connection } from './connection';
@@ -7,6 +9,9 @@ import { choosePlan, type IndexTable, type Plan } from './plan';
 
 export const encode = (document: Document) => BSON.serialize(document, { ignoreUndefined: true });
 export const decode = (bytes: Uint8Array) => BSON.deserialize(bytes);
+
+// mingo copies its operators for every query, so it is given only these.
+const mingo = { context: Context.init({ query }) };
 
 const rowsOf = ({ index, where }: Plan) =>
   `FROM ${index.table} i WHERE ${where.join(' AND ') || 'TRUE'}`;
@@ -17,6 +22,7 @@ const rowsOf = ({ index, where }: Plan) =>
  */
 export class Table {
   private readonly documents: string;
+  private known?: { epoch: string; indexes: IndexTable[] };
 
   constructor(
     private readonly sql: Connection,
@@ -47,9 +53,9 @@ export class Table {
     const plan = this.plan(filter, { sort, hint });
     const orderBy = plan.orderBy.length > 0 ? ` ORDER BY ${plan.orderBy}` : '';
     const ids = this.ids(`SELECT i.id ${rowsOf(plan)}${orderBy}`, plan.parameters);
-    let matches: Iterable<Document> = this.matching(ids, new Query(filter));
+    let matches: Iterable<Document> = this.matching(ids, new Query(filter, mingo));
     if (sort && plan.orderBy.length === 0) {
-      matches = new Query({})
+      matches = new Query({}, mingo)
         .find<Document>([...matches])
         .sort(sort)
         .all();
@@ -142,13 +148,18 @@ export class Table {
   }
 
   private indexes(): IndexTable[] {
-    const rows = this.sql
-      .statement('SELECT spec FROM _indexes WHERE collection = ? ORDER BY name')
-      .all(this.name);
-    return rows.map((row: { spec: string }) => JSON.parse(row.spec));
+    const { epoch } = this.sql;
+    if (this.known?.epoch !== epoch) {
+      const rows = this.sql
+        .statement('SELECT spec FROM _indexes WHERE collection = ? ORDER BY name')
+        .all(this.name);
+      this.known = { epoch, indexes: rows.map((row: { spec: string }) => JSON.parse(row.spec)) };
+    }
+    return this.known.indexes;
   }
 
   private saveIndex(index: IndexTable): void {
+    this.known = undefined;
     this.sql
       .statement('INSERT OR REPLACE INTO _indexes VALUES (?, ?, ?)')
       .run(index.table, this.name, JSON.stringify(index));
