@@ -49,6 +49,8 @@ module.exports = {
     turbopackSharedRuntime: false,
     // Every page would carry code that detects links into an App Router, and the site has none.
     clientRouterFilter: false,
+    // Minified as whole chunks, the scripts compress better.
+    turbopackMinifyBeforeChunking: false,
     // Loading every route at start, the importers too, would take memory that most sites never use.
     preloadEntriesOnStart: false,
   },

@@ -23,7 +23,11 @@ export async function startBareApp(html: string, siteEnv) {
   // Outside the project, where Next cannot pick up Turnout's instrumentation or proxy.
   const cwd = path.join(siteEnv.TURNOUT_DATA_DIR, 'bare');
   cpSync(path.join(__dirname, 'bare'), cwd, { recursive: true });
-  symlinkSync(path.join(__dirname, '..', 'node_modules'), path.join(cwd, 'node_modules'), 'junction');
+  symlinkSync(
+    path.join(__dirname, '..', 'node_modules'),
+    path.join(cwd, 'node_modules'),
+    'junction',
+  );
   const build = spawnSync(process.execPath, [next, 'build'], { cwd, env, encoding: 'utf8' });
   if (build.status !== 0) throw new Error(build.stdout + build.stderr);
   const server = spawn(process.execPath, [next, 'start', '-H', '127.0.0.1'], {

@@ -15,6 +15,21 @@ export interface Target {
 /** Unzipping every answer would cost the load generator more than some servers need to send it. */
 const FULLY_CHECKED_EVERY = 50;
 
+/** Without streams or parsed headers: the load generator shares its cores with the server. */
+function send(pool: Pool, request) {
+  return new Promise<{ statusCode: number; body: Buffer }>((resolve, onError) => {
+    const chunks = [];
+    let statusCode;
+    pool.dispatch(request, {
+      onConnect() {},
+      onHeaders: (status) => Boolean((statusCode = status)),
+      onData: (chunk) => chunks.push(chunk) > 0,
+      onComplete: () => resolve({ statusCode, body: Buffer.concat(chunks) }),
+      onError,
+    });
+  });
+}
+
 /** Requests a target from `clients` connections for a while. Any wrong answer stops the benchmark. */
 export async function load(target: Target, { clients, seconds }) {
   const { origin, pathname, search } = new URL(target.url);
@@ -27,16 +42,15 @@ export async function load(target: Target, { clients, seconds }) {
       await target.prepare?.();
       const { headers, ...request } = target.request?.() ?? {};
       const sent = performance.now();
-      const answer = await pool.request({
+      const { body, ...answer } = await send(pool, {
         path: pathname + search,
         method: 'GET',
         ...request,
         headers: { 'accept-encoding': 'gzip', 'content-type': 'application/json', ...headers },
       });
-      const body = Buffer.from(await answer.body.arrayBuffer());
       const count = times.push(performance.now() - sent);
 
-      const isZipped = answer.headers['content-encoding'] === 'gzip';
+      const isZipped = body[0] === 0x1f;
       const isChecked = !isZipped || count % FULLY_CHECKED_EVERY === 1;
       if (
         answer.statusCode !== (target.status ?? 200) ||

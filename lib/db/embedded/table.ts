@@ -105,7 +105,7 @@ export class Table {
   private *ids(sql: string, parameters: Key[]): Generator<string> {
     const statement = this.sql.statement(`${sql} LIMIT ? OFFSET ?`);
     const seen = new Set<string>();
-    for (let offset = 0, size = 128; ; offset += size, size *= 4) {
+    for (let offset = 0, size = 32; ; offset += size, size *= 4) {
       const rows = statement.all(...parameters, size, offset) as { id: string }[];
       for (const { id } of rows) {
         if (!seen.has(id)) yield id;
