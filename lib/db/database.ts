@@ -1,19 +1,14 @@
 import { processWide } from '@/lib/config/process-wide';
 import { settings, type Settings } from '@/lib/config/settings';
+import { withDeadline } from './deadline';
 import { openEmbedded } from './embedded/open';
 import type { Collection, Engine, Stored } from './engine';
-import { isDatabaseAway } from './errors';
 import type { CollectionName } from './indexes';
 import { migrate } from './migrate';
 import { migrations } from './migrations';
 import { openMongoDb } from './mongodb';
 
-interface Shared {
-  opening?: Promise<Engine>;
-  away?: { error: unknown; until: number };
-}
-
-const shared = processWide<Shared>('database', () => ({}));
+const shared = processWide<{ opening?: Promise<Engine> }>('database', () => ({}));
 
 /** Connects without migrating. */
 export async function openEngine({
@@ -48,25 +43,13 @@ export async function closeDatabase(): Promise<void> {
   await (await opening?.catch(() => undefined))?.close();
 }
 
-/**
- * Finding out that MongoDB is away takes seconds. Whatever was queued behind the call that found
- * out fails with it, so that a request waits for that once and not once for each of its queries.
- */
-async function failingFast<R>(work: (engine: Engine) => Promise<R>): Promise<R> {
-  if (shared.away && performance.now() < shared.away.until) throw shared.away.error;
-  try {
-    return await work(await database());
-  } catch (error) {
-    if (settings().mongodbUri && isDatabaseAway(error))
-      shared.away = { error, until: performance.now() + 200 };
-    throw error;
-  }
-}
-
 /** A collection that can be declared at import time: each call waits for the database. */
 export function collection<T extends Stored>(name: CollectionName): Collection<T> {
   const run = <R>(work: (real: Collection<T>) => Promise<R>) =>
-    failingFast((engine) => work(engine.collection<T>(name)));
+    database().then((engine) => {
+      const query = () => work(engine.collection<T>(name));
+      return engine.kind === 'mongodb' ? withDeadline(query) : query();
+    });
   return {
     insertOne: (...args) => run((real) => real.insertOne(...args)),
     insertMany: (...args) => run((real) => real.insertMany(...args)),

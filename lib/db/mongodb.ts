@@ -9,9 +9,7 @@ function createClient(uri: string): MongoClient {
     return new MongoClient(uri, {
       // By default a standalone server acknowledges a write that is not yet on disk.
       writeConcern: { w: 'majority', journal: true },
-      // A request is answered within five seconds, also if the server hangs without hanging up.
       serverSelectionTimeoutMS: 4000,
-      timeoutMS: 4000,
       ignoreUndefined: true,
       // Left to itself the driver loads this with import(), which Jest's sandbox lacks.
       runtimeAdapters: { os },
@@ -50,8 +48,6 @@ export async function openMongoDb(uri: string): Promise<Engine> {
           ...(unique && { unique }),
           ...(expires && { expireAfterSeconds: 0 }),
         })),
-        // Building an index over existing data takes as long as it takes.
-        { timeoutMS: 0 },
       );
     },
     close: () => client.close(),
