@@ -36,6 +36,8 @@ function folderAroundDependencies() {
 module.exports = {
   reactStrictMode: true,
   poweredByHeader: false,
+  // `next dev` would write a file of its own into the checkout.
+  agentRules: false,
   // Detection would send a German browser back to /de each time it follows a link to /.
   i18n: { locales: ['en', 'de'], defaultLocale: 'en', localeDetection: false },
   cacheHandler: require.resolve('./lib/page-cache/handler.js'),

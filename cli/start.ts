@@ -34,6 +34,7 @@ async function drain(server: Server): Promise<void> {
   await stopSite();
 }
 
+/** npm passes a signal only to its shell, so the `start` script uses `exec` where there is one. */
 function stopOnSignal(server: Server): void {
   let stopping = false;
   function stop() {

@@ -34,7 +34,7 @@ for (const [name, sourceIn] of Object.entries(sources)) {
 
     const site = Object.assign(
       new Site('', { XDG_CACHE_HOME: path.join(folder, 'cache'), TURNOUT_DEMO: '' }),
-      { cwd, script: path.join(project, 'node_modules', '.bin', 'turnout') },
+      { cwd, command: [path.join(project, 'node_modules', '.bin', 'turnout'), 'start'] },
     );
     rmSync(site.env.TURNOUT_DATA_DIR, { recursive: true });
     site.env.TURNOUT_DATA_DIR = '';

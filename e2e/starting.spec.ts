@@ -1,5 +1,6 @@
 import { freePort } from '@/test/support/free-port';
 import { expect, test } from './support/fixtures';
+import { Site } from './support/site';
 
 const lines = (text) => text.trim().split('\n');
 
@@ -31,13 +32,14 @@ test('an unreachable MongoDB is explained in one line, without its password', as
 });
 
 for (const signal of ['SIGINT', 'SIGTERM']) {
-  test(`${signal} stops the server cleanly`, async ({ startSite }, { project }) => {
-    const site = await startSite();
-    expect((await site.visitor().get('/api/health')).json).toEqual({
-      status: 'ok',
-      database: project.name,
-    });
-    expect(await site.stop(signal)).toBe(0);
+  test(`${signal} to npm start stops the server cleanly`, async ({ mongodb }, { project }) => {
+    const site = await Object.assign(new Site(mongodb), { command: ['npm', 'start'] }).start();
+    const health = () => site.visitor().get('/api/health');
+    const { json } = await health();
+    const status = await site.stop(signal);
+    await site.remove();
+    expect([json, status]).toEqual([{ status: 'ok', database: project.name }, 0]);
+    await expect(health()).rejects.toThrow();
   });
 }
 

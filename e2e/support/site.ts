@@ -11,8 +11,8 @@ const turnout = path.join(__dirname, '..', '..', 'cli', 'turnout.js');
 /** A production server on a database of its own, started the way `npm start` starts it. */
 export class Site {
   url = '';
-  /** The command's script, and the folder to run it in. */
-  script = turnout;
+  /** What starts it, and in which folder. */
+  command = [process.execPath, turnout, 'start'];
   cwd = process.cwd();
   output = '';
   env;
@@ -26,7 +26,7 @@ export class Site {
     this.env.PORT ||= String(await freePort());
     this.url = `http://localhost:${this.env.PORT}`;
     this.output = '';
-    this.process = spawn(process.execPath, [this.script, 'start'], {
+    this.process = spawn(this.command[0], this.command.slice(1), {
       env: this.env,
       cwd: this.cwd,
     });
