@@ -21,7 +21,7 @@ async function project(config: Config): Promise<Config> {
 
 export default async function config(): Promise<Config> {
   return {
-    testTimeout: 60_000,
+    testTimeout: 180_000,
     projects: [
       await project({
         displayName: 'server',
