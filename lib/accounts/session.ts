@@ -14,7 +14,8 @@ type Request = GetServerSidePropsContext['req'];
 export const SESSION_SECONDS = 30 * 86_400;
 
 export const usesSecureCookies = () => settings().siteUrl.startsWith('https:');
-const cookieName = () => `${usesSecureCookies() ? '__Secure-' : ''}next-auth.session-token`;
+export const sessionCookieName = () =>
+  `${usesSecureCookies() ? '__Secure-' : ''}next-auth.session-token`;
 
 async function activeAccount(id: string | null | undefined): Promise<Account | null> {
   const account = id ? await findAccount(id) : null;
@@ -31,9 +32,9 @@ export async function accountOfSession(token: JWT | null): Promise<Account | nul
 export async function currentAccount(req: Request): Promise<Account | null> {
   const bearer = bearerOf(req);
   if (bearer) return activeAccount(await holderOfApiToken(bearer));
-  if (!req.cookies[cookieName()]) return null;
+  if (!req.cookies[sessionCookieName()]) return null;
   return accountOfSession(
-    await getToken({ req, secret: await siteSecret(), cookieName: cookieName() }),
+    await getToken({ req, secret: await siteSecret(), cookieName: sessionCookieName() }),
   );
 }
 
@@ -75,6 +76,6 @@ export async function renewSession(
   const secure = usesSecureCookies() ? '; Secure' : '';
   response.setHeader(
     'Set-Cookie',
-    `${cookieName()}=${token}; Path=/; Max-Age=${SESSION_SECONDS}; HttpOnly; SameSite=Lax${secure}`,
+    `${sessionCookieName()}=${token}; Path=/; Max-Age=${SESSION_SECONDS}; HttpOnly; SameSite=Lax${secure}`,
   );
 }

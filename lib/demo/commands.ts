@@ -9,13 +9,13 @@ import { meta } from '@/lib/db/meta';
 import { createEvent } from '@/lib/events/create';
 import { deleteEvent } from '@/lib/events/delete';
 import { eventInput, events } from '@/lib/events/schema';
-import { addDays } from '@/lib/time/clock-time';
+import { addDays, todayInUtc } from '@/lib/time/clock-time';
 
 /** No form accepts this address and the account has no password, so nobody can sign in as it. */
 const demoOrganiser = { name: 'Turnout Demo', email: 'demo@invalid', passwordHash: null };
 
 function datedFromToday({ inDays, times, lastsDays = 1 }: DemoEvent) {
-  const date = addDays(new Date().toISOString().slice(0, 10), inDays);
+  const date = addDays(todayInUtc(), inDays);
   return times
     ? { start: `${date}T${times[0]}`, end: `${date}T${times[1]}` }
     : { start: date, end: addDays(date, lastsDays - 1) };

@@ -74,4 +74,3 @@ export const registrationOptions = {
 };
 
 export type Question = z.output<typeof registrationOptions.questions>[number];
-export type TicketType = z.output<typeof registrationOptions.ticketTypes>[number];

@@ -6,14 +6,14 @@ import { events, type EventDocument } from '@/lib/events/schema';
 import { findTopic } from '@/lib/events/topics';
 import { Refusal } from '@/lib/http/refusal';
 import { siteName } from '@/lib/i18n/site-name';
-import { addDays } from '@/lib/time/clock-time';
+import { addDays, todayInUtc } from '@/lib/time/clock-time';
 import { untilEventsChange } from './cache';
 import { feedLimits } from './limits';
 
 const BATCH = 100;
 
 async function* batchesOf(filter: Filter<EventDocument>): AsyncGenerator<EventDocument[]> {
-  const today = new Date().toISOString().slice(0, 10);
+  const today = todayInUtc();
   let room = feedLimits.calendarEvents;
   // What is to come goes first, so that a full feed leaves out the past and not the future.
   const ranges = [

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { eventInput } from '@/lib/events/schema';
 import { blankAs, date, line, wholeNumber } from '@/lib/http/fields';
 import { invalidField } from '@/lib/http/refusal';
+import { todayInUtc } from '@/lib/time/clock-time';
 import { columnRoles, importLimits, legacyEncodings } from './limits';
 
 const unset = <T extends z.ZodType>(schema: T) => blankAs(undefined, schema.optional());
@@ -31,7 +32,7 @@ export type Options = Given & { from: string; until: string };
 
 /** Fixes the dates, so that the file reads the same when it is confirmed as in its preview. */
 export function withWindow(given: Given): Options {
-  const today = new Date().toISOString().slice(0, 10);
+  const today = todayInUtc();
   const from = given.from ?? today;
   const until =
     given.until ??

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { settings } from '@/lib/config/settings';
-import { usesSecureCookies } from '@/lib/accounts/session';
+import { sessionCookieName } from '@/lib/accounts/session';
 import { named, toJsonSchema } from './json-schema';
 import { operations, type Operation } from './operations';
 
@@ -72,7 +72,6 @@ export function openApiDocument() {
     const [method = '', path = ''] = key.replace(/^\w+/, (verb) => verb.toLowerCase()).split(' ');
     (paths[path] ??= {})[method] = describe(method, path, operation);
   }
-  const cookie = `${usesSecureCookies() ? '__Secure-' : ''}next-auth.session-token`;
 
   return {
     openapi: '3.1.0',
@@ -96,7 +95,7 @@ export function openApiDocument() {
       },
       securitySchemes: {
         apiToken: { type: 'http', scheme: 'bearer', description: 'A personal API token' },
-        session: { type: 'apiKey', in: 'cookie', name: cookie },
+        session: { type: 'apiKey', in: 'cookie', name: sessionCookieName() },
         settingSecret: {
           type: 'http',
           scheme: 'bearer',

@@ -5,7 +5,7 @@ import { createEvent } from '@/lib/events/create';
 import { scheduleOf } from '@/lib/events/schedule';
 import type { EventDocument, EventInput } from '@/lib/events/schema';
 import { invalidField } from '@/lib/http/refusal';
-import { addDays, DAY, MINUTE } from '@/lib/time/clock-time';
+import { addDays, DAY, MINUTE, todayInUtc } from '@/lib/time/clock-time';
 import { movedBy } from './occurrence';
 import { datesOf, isOpenEnded, partsOf, type Repetition } from './rule';
 import { series, type Series } from './schema';
@@ -17,10 +17,7 @@ const daysAhead: Record<string, number> = { DAILY: 60, WEEKLY: 180, MONTHLY: 370
 export function dueDates(repetition: Repetition, after = ''): string[] {
   if (!isOpenEnded(repetition.repeat)) return datesOf(repetition).filter((date) => date > after);
   const { FREQ = '', INTERVAL = 1 } = partsOf(repetition.repeat);
-  const [, from = ''] = [
-    new Date().toISOString().slice(0, 10),
-    repetition.start.slice(0, 10),
-  ].sort();
+  const [, from = ''] = [todayInUtc(), repetition.start.slice(0, 10)].sort();
   return datesOf(repetition, {
     after,
     through: addDays(from, (daysAhead[FREQ] ?? 0) * Number(INTERVAL)),

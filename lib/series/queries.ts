@@ -1,6 +1,7 @@
 import { countStanding } from '@/lib/attendees/queries';
 import { events, type EventDocument } from '@/lib/events/schema';
 import type { Locale } from '@/lib/i18n/locales';
+import { todayInUtc } from '@/lib/time/clock-time';
 import { formatDate } from '@/lib/time/format';
 import { dueDates } from './create';
 import { followingDates } from './following';
@@ -13,7 +14,7 @@ export async function otherDates({ _id, series, unlisted }: EventDocument, local
   if (!series) return [];
   const coming = {
     'series.id': series.id,
-    'series.date': { $gte: new Date().toISOString().slice(0, 10) },
+    'series.date': { $gte: todayInUtc() },
   };
   const isPublic = { status: 'published' as const, ...(!unlisted && { listed: true }) };
   const found = await events

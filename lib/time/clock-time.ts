@@ -53,6 +53,10 @@ export function clockTimeAt(instant: Date, timeZone: string): string {
     .toString({ smallestUnit: 'minute' });
 }
 
+export function todayInUtc(): string {
+  return new Date().toISOString().slice(0, 10);
+}
+
 export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * DAY).toISOString().slice(0, 10);
 }
