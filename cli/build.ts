@@ -33,7 +33,8 @@ function fingerprint(): string {
 
 const fingerprintFile = () => inRoot('.next', 'turnout-sources');
 
-function isBuildCurrent(): boolean {
+/** Whether the build on disk was made from the sources as they are now. */
+export function isBuildCurrent(): boolean {
   const built = statSync(inRoot('.next', 'BUILD_ID'), { throwIfNoEntry: false });
   // Next writes this file last, so without it the build was interrupted.
   if (!built || !existsSync(inRoot('.next', 'export-marker.json'))) return false;
@@ -43,19 +44,17 @@ function isBuildCurrent(): boolean {
   return sources().every((file) => statSync(inRoot(file)).mtimeMs <= built.mtimeMs);
 }
 
-/** Builds the site unless the build on disk was made from the sources as they are now. */
-export async function buildIfOutdated(): Promise<void> {
-  if (isBuildCurrent()) return;
+export async function build(): Promise<void> {
   console.log('Building the site. This is needed once, and takes about a minute…');
   const builtFrom = fingerprint();
-  const build = spawn(process.execPath, [require.resolve('next/dist/bin/next'), 'build'], {
+  const next = spawn(process.execPath, [require.resolve('next/dist/bin/next'), 'build'], {
     cwd: appRoot(),
     env: { ...process.env, NODE_ENV: 'production', TURNOUT_SKIP_TYPES: '1' },
     stdio: ['ignore', 'inherit', 'inherit'],
   });
-  const stopBuild = () => build.kill();
+  const stopBuild = () => next.kill();
   process.once('exit', stopBuild);
-  const [status] = await once(build, 'exit');
+  const [status] = await once(next, 'exit');
   process.off('exit', stopBuild);
   if (status !== 0) throw new SetupError('The build failed; its output is above.');
   writeFileSync(fingerprintFile(), builtFrom);

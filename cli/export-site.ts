@@ -4,30 +4,26 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { processWide } from '@/lib/config/process-wide';
-import { appRoot, settings } from '@/lib/config/settings';
+import { settings } from '@/lib/config/settings';
 import { addDemoEventsIfWanted } from '@/lib/demo/commands';
 import { Crawl } from '@/lib/export/crawl';
 import { prepareDestination, publish } from '@/lib/export/destination';
 import { startingPoints } from '@/lib/export/starting-points';
 import { summaryOf } from '@/lib/export/summary';
 import { readSiteName } from '@/lib/i18n/site-name';
-import { buildIfOutdated } from './build';
+import { host } from '@/lib/server/host';
+import { build, isBuildCurrent } from './build';
+import { startNext } from './next-app';
 import { withDatabase } from './with-database';
 
 /** Serves the pages on a free loopback port while `work` runs. */
 async function withPages<T>(work: (server: string) => Promise<T>): Promise<T> {
-  // Makes `startSite` do nothing: an export must not run the site's jobs, such as sending its mail.
-  processWide('lifecycle', () => ({ started: true, stops: [] }));
-  Object.assign(process.env, { NODE_ENV: 'production' });
+  host.pagesOnly = true;
   const server = createServer();
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { address: hostname, port } = server.address() as AddressInfo;
   try {
-    const { default: next } = await import('next');
-    const app = next({ dev: false, dir: appRoot(), hostname, port });
-    await app.prepare();
-    server.on('request', app.getRequestHandler());
+    server.on('request', await startNext(hostname, port));
     return await work(`http://${hostname}:${port}`);
   } finally {
     server.close().closeAllConnections();
@@ -40,7 +36,7 @@ export async function exportSite(folder: string): Promise<void> {
   await withDatabase(async () => {
     await readSiteName();
     await addDemoEventsIfWanted();
-    await buildIfOutdated();
+    if (!isBuildCurrent()) await build();
     // An export that fails halfway leaves the earlier one as it was.
     const staging = mkdtempSync(path.join(tmpdir(), 'turnout-export-'));
     try {

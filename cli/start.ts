@@ -1,28 +1,23 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { setFlagsFromString } from 'node:v8';
-import { administratorAdvice } from '@/lib/admin/commands';
-import { appRoot, settings } from '@/lib/config/settings';
+import { settings } from '@/lib/config/settings';
+import { isDatabaseAway } from '@/lib/db/errors';
 import { withCompressedCopies } from '@/lib/page-cache/compressed';
-import { startSite, stopSite } from '@/lib/server/lifecycle';
-import { buildIfOutdated } from './build';
+import { host } from '@/lib/server/host';
+import { build, isBuildCurrent } from './build';
 import { checkPortIsFree, listen } from './listen';
+import { startNext } from './next-app';
 
 const GRACE_MS = 10_000;
 
-async function serveNext(server: Server): Promise<void> {
-  // Next and React choose their production builds as they load.
-  Object.assign(process.env, { NODE_ENV: 'production' });
-  const { default: next } = await import('next');
-  const app = next({
-    dev: false,
-    dir: appRoot(),
-    hostname: settings().host,
-    port: settings().port,
+/** Fails now, rather than after a minute of building. A database that is only away may yet come. */
+async function checkDatabaseOpens(): Promise<void> {
+  const { database, closeDatabase } =
+    require('@/lib/db/database') as typeof import('@/lib/db/database');
+  await database().then(closeDatabase, (error) => {
+    if (!isDatabaseAway(error)) throw error;
   });
-  await app.prepare();
-  server.on('request', withCompressedCopies(app.getRequestHandler()));
-  await listen(server);
 }
 
 /** Finishes the requests in flight, then the jobs. */
@@ -31,7 +26,7 @@ async function drain(server: Server): Promise<void> {
     setInterval(() => server.closeIdleConnections(), 50).unref();
     await once(server.close(), 'close');
   }
-  await stopSite();
+  await host.stopSite?.();
 }
 
 /** npm passes a signal only to its shell, so the `start` script uses `exec` where there is one. */
@@ -57,9 +52,11 @@ export async function start(): Promise<void> {
 
   await checkPortIsFree();
   console.log(mongodbUri ? 'Connecting to MongoDB…' : `Opening the database in ${dataDir}…`);
-  const { isReady } = await startSite(console.error);
-  await buildIfOutdated();
-  await serveNext(server);
-  const advice = isReady ? await administratorAdvice() : null;
-  console.log(`Turnout is running at ${siteUrl}${advice ? `\n${advice}` : ''}`);
+  if (!isBuildCurrent()) await checkDatabaseOpens().then(build);
+
+  const advice: string[] = [];
+  host.advise = (line) => advice.push(line);
+  server.on('request', withCompressedCopies(await startNext(settings().host, settings().port)));
+  await listen(server);
+  console.log([`Turnout is running at ${siteUrl}`, ...advice].join('\n'));
 }

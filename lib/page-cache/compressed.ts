@@ -6,7 +6,7 @@ import type {
 } from 'node:http';
 import { LRUCache } from 'lru-cache';
 import { freshness } from './freshness';
-import { REVALIDATE_SECONDS } from './live-props';
+import { REVALIDATE_SECONDS } from './limits';
 
 interface Copy {
   headers: OutgoingHttpHeaders;

@@ -4,9 +4,7 @@ import { toLocale, type Locale } from '@/lib/i18n/locales';
 import type { Namespace } from '@/lib/i18n/messages';
 import { WHOLE_SITE } from './changes';
 import { freshness, type Stamp } from './freshness';
-
-/** Only a backstop, and what moves events into the past: writes expire pages themselves. */
-export const REVALIDATE_SECONDS = 60;
+import { REVALIDATE_SECONDS } from './limits';
 
 interface LivePage<Props> {
   messages: Namespace[];

@@ -1,4 +1,3 @@
-import { processWide } from '@/lib/config/process-wide';
 import { closeDatabase, database } from '@/lib/db/database';
 import { isDatabaseAway } from '@/lib/db/errors';
 import { siteSecret } from '@/lib/db/meta';
@@ -11,7 +10,7 @@ import { announceChanges, followChanges } from '@/lib/page-cache/changes';
 import { sweepSeats } from '@/lib/registrations/settle';
 import { jobs } from './jobs';
 
-const state = processWide('lifecycle', () => ({ started: false, stops: [] as Stop[] }));
+const stops: Stop[] = [];
 
 async function prepareDatabase(): Promise<void> {
   await database();
@@ -22,13 +21,10 @@ async function prepareDatabase(): Promise<void> {
 }
 
 /**
- * Everything that runs beside the pages. It starts once, however often it is called. A database
- * that is away is reported and waited for; any other problem with it is thrown. Only the call that
- * has opened the database is told `isReady`.
+ * Starts everything that runs beside the pages. A database that is away is reported and waited for;
+ * any other problem with it is thrown.
  */
-export async function startSite(report: (line: string) => void): Promise<{ isReady: boolean }> {
-  if (state.started) return { isReady: false };
-  state.started = true;
+export async function startSite(): Promise<{ isReady: boolean }> {
   observeRequests();
 
   let prepared = false;
@@ -38,19 +34,19 @@ export async function startSite(report: (line: string) => void): Promise<{ isRea
   };
   await prepare().catch((error) => {
     if (!isDatabaseAway(error)) throw error;
-    report(`${(error as Error).message} Turnout keeps trying, and answers 503 until then.`);
+    console.error(`${(error as Error).message} Turnout keeps trying, and answers 503 until then.`);
   });
 
-  state.stops = [
+  stops.push(
     repeat('page changes', 400, () => prepare().then(announceChanges).then(followChanges)),
     ...jobs.map((job) => repeat(job.name, Math.min(job.everyMs, 10_000), () => runIfDue(job))),
-  ];
+  );
   return { isReady: prepared };
 }
 
 /** Lets running jobs end, and closes the database. */
 export async function stopSite(): Promise<void> {
-  await Promise.all(state.stops.splice(0).map((stop) => stop()));
+  await Promise.all(stops.splice(0).map((stop) => stop()));
   await announceChanges().catch(() => {});
   await closeDatabase();
 }

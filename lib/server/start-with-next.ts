@@ -1,13 +1,16 @@
 import { administratorAdvice } from '@/lib/admin/commands';
 import { isSetupError } from '@/lib/config/setup-error';
-import { startSite } from './lifecycle';
+import { host } from './host';
+import { startSite, stopSite } from './lifecycle';
 
-/** For `next start` and `next dev`, which would serve errors for ever after a failed start. */
+/** Exits if the site cannot start, since Next would go on serving errors for ever. */
 export async function startWithNext(): Promise<void> {
+  if (host.pagesOnly || host.stopSite) return;
+  host.stopSite = stopSite;
   try {
-    const { isReady } = await startSite(console.error);
+    const { isReady } = await startSite();
     const advice = isReady && (await administratorAdvice());
-    if (advice) console.log(advice);
+    if (advice) host.advise(advice);
   } catch (error) {
     console.error(isSetupError(error) ? error.message : error);
     process.exit(1);
