@@ -1,25 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { update as applyOperator } from 'mingo/updater';
 import type { Document } from 'mongodb';
 import type { Collection, FindOptions, Stored } from '@/lib/db/engine';
 import type { Connection } from './connection';
+import { overTheWire, updated } from './documents';
 import { checkFilter, checkUpdate, isPlainObject } from './operators';
-import { decode, encode, type Table } from './table';
-
-/** A copy as MongoDB would receive it: without undefined values. */
-const overTheWire = (document: Document) => decode(encode(document));
+import type { Table } from './table';
 
 function checked(filter: Document): Document {
   checkFilter(filter);
   return overTheWire(filter);
-}
-
-function updated(document: Document, operators: Document): Document {
-  const copy = overTheWire(document);
-  for (const [operator, fields] of Object.entries(overTheWire(operators))) {
-    applyOperator(copy, { [operator]: fields });
-  }
-  return copy;
 }
 
 /** What an upsert starts from: the filter's plain values and `$setOnInsert`. */
@@ -45,7 +34,7 @@ export function embeddedCollection(sql: Connection, table: Table): Collection<St
     const inserts = matches.length === 0 && options.upsert;
     const changes = (inserts ? [null] : matches).map((before) => {
       const after = updated(before ?? seed(filter, $setOnInsert), operators) as Stored;
-      if (!before || Buffer.compare(encode(before), encode(after))) table.replace(before, after);
+      if (!before || Object.keys(operators).length > 0) table.replace(before, after);
       return { before, after };
     });
     return { matchedCount: matches.length, upsertedCount: inserts ? 1 : 0, first: changes[0] };

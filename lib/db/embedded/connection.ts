@@ -31,6 +31,8 @@ export class Connection {
 
   private queued: QueuedWrite[] = [];
   private rollbacks = 0;
+  /** It cannot change inside a transaction, so it is read once in each. */
+  private dataVersion?: number;
 
   constructor(file: string) {
     mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
@@ -71,7 +73,8 @@ export class Connection {
 
   /** Changes whenever what this connection has read may have been undone, or changed by another. */
   get epoch(): string {
-    return `${this.statement('PRAGMA data_version').get().data_version} ${this.rollbacks}`;
+    this.dataVersion ??= this.statement('PRAGMA data_version').get().data_version;
+    return `${this.dataVersion} ${this.rollbacks}`;
   }
 
   private flush(): void {
@@ -93,6 +96,7 @@ export class Connection {
   }
 
   private transaction<T>(begin: string, work: () => T): T {
+    this.dataVersion = undefined;
     try {
       this.statement(begin).run();
       const result = work();

@@ -15,18 +15,21 @@ export function toKey(value: unknown): Key | undefined {
 }
 
 export function valueAt(document: Document, path: string): unknown {
+  if (!path.includes('.')) return document[path];
   return path.split('.').reduce<Document | undefined>((inner, name) => inner?.[name], document);
 }
 
 /** The index entries of a document: one, or one for each distinct element of an array. */
 export function indexRows(document: Document, paths: string[]): Key[][] {
-  return paths.reduce<Key[][]>(
-    (rows, path) => {
-      const value = valueAt(document, path);
-      const values: unknown[] = Array.isArray(value) && value.length > 0 ? value : [value];
-      const keys = [...new Set(values.map((item) => toKey(item) ?? NULL_KEY))];
-      return rows.flatMap((row) => keys.map((key) => [...row, key]));
-    },
-    [[]],
-  );
+  let rows: Key[][] = [[]];
+  for (const path of paths) {
+    const value = valueAt(document, path);
+    if (Array.isArray(value) && value.length > 0) {
+      const keys = [...new Set(value.map((item) => toKey(item) ?? NULL_KEY))];
+      rows = rows.flatMap((row) => keys.map((key) => [...row, key]));
+    } else {
+      for (const row of rows) row.push(toKey(value) ?? NULL_KEY);
+    }
+  }
+  return rows;
 }

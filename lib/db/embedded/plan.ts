@@ -110,9 +110,13 @@ function planWith(index: IndexTable, filter: Document, sort: Order): Plan {
   return plan;
 }
 
-/** Picks the index that narrows most, and among equals one that is already in the wanted order. */
+/**
+ * Picks the index that narrows most, among equals one that is already in the wanted order, and
+ * failing that the first.
+ */
 export function choosePlan(indexes: IndexTable[], filter: Document, sort: Order = {}): Plan {
   return indexes
+    .filter(({ paths }, n) => n === 0 || paths.some((path) => path in filter || path in sort))
     .map((index) => planWith(index, filter, sort))
     .reduce((best, plan) => (plan.score > best.score ? plan : best));
 }

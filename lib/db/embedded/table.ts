@@ -1,17 +1,11 @@
-import { Context } from 'mingo/core';
-import * as query from 'mingo/operators/query';
-import { Query } from 'mingo/query';
-import { BSON, type Document } from 'mongodb';
+import { isDeepStrictEqual } from 'node:util';
+import type { Document } from 'mongodb';
 import type { FindOptions, Index } from '@/lib/db/engine';
 import type { Connection } from './connection';
+import { decode, encode, matcherFor, sorted } from './documents';
 import { indexRows, valueAt, type Key } from './keys';
 import { choosePlan, type IndexTable, type Plan } from './plan';
-
-export const encode = (document: Document) => BSON.serialize(document, { ignoreUndefined: true });
-export const decode = (bytes: Uint8Array) => BSON.deserialize(bytes);
-
-// mingo copies its operators for every query, so it is given only these.
-const mingo = { context: Context.init({ query }) };
+import { withWordsListed } from './word-range';
 
 const rowsOf = ({ index, where }: Plan) =>
   `FROM ${index.table} i WHERE ${where.join(' AND ') || 'TRUE'}`;
@@ -50,16 +44,9 @@ export class Table {
 
   /** SQL narrows and orders; mingo decides what matches. */
   *select(filter: Document, { sort, limit, hint }: FindOptions = {}): Generator<Document> {
-    const plan = this.plan(filter, { sort, hint });
-    const orderBy = plan.orderBy.length > 0 ? ` ORDER BY ${plan.orderBy}` : '';
-    const ids = this.ids(`SELECT i.id ${rowsOf(plan)}${orderBy}`, plan.parameters);
-    let matches: Iterable<Document> = this.matching(ids, new Query(filter, mingo));
-    if (sort && plan.orderBy.length === 0) {
-      matches = new Query({}, mingo)
-        .find<Document>([...matches])
-        .sort(sort)
-        .all();
-    }
+    const plan = this.planForPage(filter, { sort, hint });
+    let matches: Iterable<Document> = this.matching(this.ids(plan, limit), filter);
+    if (sort && plan.orderBy.length === 0) matches = sorted([...matches], sort);
     let count = 0;
     for (const document of matches) {
       yield document;
@@ -74,7 +61,7 @@ export class Table {
     return this.sql.statement(`SELECT count(*) AS n ${rowsOf(plan)}`).get(...plan.parameters).n;
   }
 
-  plan(filter: Document, { sort, hint }: FindOptions = {}): Plan {
+  private plan(filter: Document, { sort, hint }: FindOptions = {}): Plan {
     const byId = {
       table: this.documents,
       paths: ['_id'],
@@ -82,10 +69,17 @@ export class Table {
       unique: true,
       arrays: [],
     };
+    if (typeof filter._id === 'string') return choosePlan([byId], filter, sort);
     const usable = [byId, ...this.indexes()].filter(
       ({ paths }) => !hint || `${paths}` === `${Object.keys(hint)}`,
     );
     return choosePlan(usable, filter, sort);
+  }
+
+  private planForPage(filter: Document, options: FindOptions): Plan {
+    const plan = this.plan(filter, options);
+    const listed = plan.orderBy.length > 0 && withWordsListed(this.sql, plan.index, filter);
+    return listed ? choosePlan([plan.index], listed, options.sort) : plan;
   }
 
   /** Inserts when `before` is null, and deletes when `after` is. */
@@ -102,11 +96,12 @@ export class Table {
   }
 
   /** Reads ids in growing batches, so that no statement stays open while a caller stops early. */
-  private *ids(sql: string, parameters: Key[]): Generator<string> {
-    const statement = this.sql.statement(`${sql} LIMIT ? OFFSET ?`);
+  private *ids(plan: Plan, wanted = 128): Generator<string> {
+    const orderBy = plan.orderBy.length > 0 ? ` ORDER BY ${plan.orderBy}` : '';
+    const statement = this.sql.statement(`SELECT i.id ${rowsOf(plan)}${orderBy} LIMIT ? OFFSET ?`);
     const seen = new Set<string>();
-    for (let offset = 0, size = 32; ; offset += size, size *= 4) {
-      const rows = statement.all(...parameters, size, offset) as { id: string }[];
+    for (let offset = 0, size = wanted + 1; ; offset += size, size *= 4) {
+      const rows = statement.all(...plan.parameters, size, offset) as { id: string }[];
       for (const { id } of rows) {
         if (!seen.has(id)) yield id;
         seen.add(id);
@@ -115,19 +110,20 @@ export class Table {
     }
   }
 
-  private *matching(ids: Iterable<string>, query: Query): Generator<Document> {
+  private *matching(ids: Iterable<string>, filter: Document): Generator<Document> {
+    let matches;
     const load = this.sql.statement(`SELECT document FROM ${this.documents} WHERE id = ?`);
     for (const id of ids) {
       const document = decode(load.get(id).document);
-      if (query.test(document)) yield document;
+      if ((matches ??= matcherFor(filter))(document)) yield document;
     }
   }
 
   private reindex(index: IndexTable, before: Document | null, after: Document | null): void {
     const { table, paths, columns } = index;
-    const indexed = (document: Document) =>
-      JSON.stringify(paths.map((at) => valueAt(document, at)));
-    if (before && after && indexed(before) === indexed(after)) return;
+    const isSame = (at: string) =>
+      before && after && isDeepStrictEqual(valueAt(before, at), valueAt(after, at));
+    if (paths.every(isSame)) return;
 
     if (before) {
       const where = [...columns, 'id'].map((column) => `${column} = ?`).join(' AND ');
