@@ -3,6 +3,7 @@ import { findAccountByHandle } from '@/lib/accounts/queries';
 import type { Order } from '@/lib/db/engine';
 import { toPage, type Page, type PageRequest } from '@/lib/db/paging';
 import { Refusal } from '@/lib/http/refusal';
+import { together } from '@/lib/jobs/together';
 import { isSlug, slugify } from '@/lib/text/slug';
 import { matchingWords } from '@/lib/text/words';
 import { DAY, HOUR } from '@/lib/time/clock-time';
@@ -21,8 +22,9 @@ export async function findPublicEvent(slug: string): Promise<EventDocument | nul
   return event?.status === 'draft' ? null : event;
 }
 
+/** Requests that arrive together share one read, and so one object, which none of them may change. */
 export async function requirePublicEvent(slug: string): Promise<EventDocument> {
-  const event = await findPublicEvent(slug);
+  const event = await together(`event:${slug}`, null, () => findPublicEvent(slug));
   if (!event) throw new Refusal(404, 'event_not_found');
   return event;
 }

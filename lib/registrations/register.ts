@@ -3,6 +3,7 @@ import { newId, newToken } from '@/lib/db/ids';
 import { events, type EventDocument } from '@/lib/events/schema';
 import { invalidField, Refusal } from '@/lib/http/refusal';
 import type { Locale } from '@/lib/i18n/locales';
+import { together } from '@/lib/jobs/together';
 import { queueMail, throttledKey } from '@/lib/mail/outbox';
 import { addressKey } from '@/lib/text/address';
 import { searchWords } from '@/lib/text/words';
@@ -24,6 +25,21 @@ function hurdlesOf({ confirmAddress, needsApproval }: EventDocument): Hurdle[] {
     ...(confirmAddress ? ['address' as const] : []),
     ...(needsApproval ? ['approval' as const] : []),
   ];
+}
+
+/**
+ * Null if the address is taken. A rush is inserted in one go, and if that stops at a repeated
+ * address, those that did not get in try alone. Each try has its own id: an earlier one may have gone
+ * in and been refused, and that move can be replayed.
+ */
+async function insert(party: Omit<Registration, '_id'>): Promise<Registration | null> {
+  const first = { ...party, _id: newId() };
+  const allWentIn = await together(`newcomers:${party.eventId}`, first, (all) =>
+    unlessDuplicate(registrations.insertMany(all)),
+  );
+  if (allWentIn || (await registrations.findOne({ _id: first._id }))) return first;
+  const second = { ...party, _id: newId() };
+  return (await unlessDuplicate(registrations.insertOne(second))) ? second : null;
 }
 
 /** The registration once it has a status, or null if there was no room for it. */
@@ -54,9 +70,8 @@ export async function register(
     throw invalidField('guests', 'party_too_large', { count: largest });
 
   const emailKey = addressKey(input.email);
-  const fresh: Registration = {
+  const party: Omit<Registration, '_id'> = {
     ...input,
-    _id: newId(),
     eventId: event._id,
     status: 'new',
     awaits: byOrganiser ? [] : hurdlesOf(event),
@@ -71,7 +86,8 @@ export async function register(
     createdAt: new Date(),
   };
 
-  while (!(await unlessDuplicate(registrations.insertOne(fresh)))) {
+  let newcomer;
+  while (!(newcomer = await insert(party))) {
     const existing = await registrations.findOne({ eventId: event._id, addressLock: emailKey });
     const registration = existing?.status === 'new' ? await placed(existing) : existing;
     if (!registration) continue;
@@ -80,7 +96,7 @@ export async function register(
     return { registration, repeated: true };
   }
 
-  const registration = await placed(fresh);
+  const registration = await placed(newcomer);
   if (registration) return { registration, repeated: false };
   const latest = await events.findOne({ _id: event._id });
   if (!latest) throw new Refusal(404, 'event_not_found');

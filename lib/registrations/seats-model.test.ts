@@ -151,7 +151,7 @@ test('instances that know nothing of each other still agree on every seat', asyn
   const event = await newEvent(toFields({ event: 12, a: 8, b: 8 }));
   // Within a process, steps take turns. Forgetting those turns makes each call its own instance.
   const asOwnInstance = (work) => {
-    for (const name of ['turns', 'nextSeatSteps'])
+    for (const name of ['turns', 'waitingTogether'])
       globalThis[Symbol.for(`turnout.${name}`)].clear();
     return work();
   };

@@ -1,7 +1,7 @@
-import { processWide } from '@/lib/config/process-wide';
 import { events } from '@/lib/events/schema';
 import { eventSubject } from '@/lib/events/subjects';
 import { inTurn } from '@/lib/jobs/in-turn';
+import { together } from '@/lib/jobs/together';
 import { expirePages } from '@/lib/page-cache/changes';
 import { planStep, type SeatRequest } from './plan';
 import { registrations, type Move } from './schema';
@@ -38,9 +38,6 @@ async function step(
   }
 }
 
-/** For each event, the plain step that is waiting for its turn. A whole rush shares it. */
-const nextSteps = processWide('nextSeatSteps', () => new Map<string, Promise<Move[]>>());
-
 /**
  * The one place where seats are given and released. Each step reads the event's counter, decides,
  * and stores the new counts together with the moves behind them, in one update that fails if the
@@ -50,19 +47,14 @@ const nextSteps = processWide('nextSeatSteps', () => new Map<string, Promise<Mov
  *
  * After a crash at any point, the next step, here or on another instance, finishes the work.
  */
-export function settleSeats(eventId: string, request?: SeatRequest): Promise<Move[]> {
-  const waiting = request ? undefined : nextSteps.get(eventId);
-  if (waiting) return waiting;
-
-  const settled = inTurn(`seats:${eventId}`, () => {
-    if (!request) nextSteps.delete(eventId);
-    return step(eventId, request);
-  }).then(async (changed) => {
-    if (changed) await expirePages(eventSubject(changed.slug));
-    return changed?.moves ?? [];
-  });
-  if (!request) nextSteps.set(eventId, settled);
-  return settled;
+export async function settleSeats(eventId: string, request?: SeatRequest): Promise<Move[]> {
+  const turn = `seats:${eventId}`;
+  // A whole rush shares the plain step that is waiting for its turn.
+  const changed = await (request
+    ? inTurn(turn, () => step(eventId, request))
+    : together(turn, null, () => step(eventId)));
+  if (changed) await expirePages(eventSubject(changed.slug));
+  return changed?.moves ?? [];
 }
 
 /** Finishes whatever a crash has left half done. */
