@@ -47,8 +47,12 @@ module.exports = {
   sassOptions: { loadPaths: [`${__dirname}/styles`] },
   turbopack: { root: folderAroundDependencies() },
   experimental: {
-    // The shared runtime starts each page with an inline script, which the policy above forbids.
-    turbopackSharedRuntime: false,
+    // Few large chunks compress better than many small ones, and most visits are a single page.
+    turbopackChunking: {
+      firstPageLoadPriority: 1,
+      minChunkSize: 300_000,
+      maxMergeChunkSize: 900_000,
+    },
     // Every page would carry code that detects links into an App Router, and the site has none.
     clientRouterFilter: false,
     // Minified as whole chunks, the scripts compress better.
@@ -69,6 +73,11 @@ module.exports = {
           value: `${contentSecurityPolicy}; frame-ancestors 'none'`,
         },
       ],
+    },
+    // Its address carries the build's id.
+    {
+      source: '/start-page.js',
+      headers: [{ key: 'Cache-Control', value: 'public, max-age=31536000, immutable' }],
     },
     // Only the embeddable list may be framed. Of two rules for one header, the later one holds.
     {

@@ -4,6 +4,7 @@ import { BuildFolder } from './build-folder';
 import { describeCachedPage } from './cached-pages';
 import { nothingBuilt, type RouteReport } from './schema';
 
+const START_SCRIPT = '../public/start-page.js';
 const notRoutes = ['/_app', '/_document', '/_error'];
 
 /** Every route of a Pages Router build: the pages by name, then the API routes. */
@@ -14,7 +15,7 @@ export async function readPagesRouter(project: string): Promise<RouteReport[]> {
 
   async function describePage(route: string): Promise<RouteReport> {
     // The polyfills are left out: only browsers without modules fetch them.
-    const assets = [...pages['/_app'], ...(pages[route] ?? []), ...lowPriorityFiles];
+    const assets = [...pages['/_app'], ...(pages[route] ?? []), ...lowPriorityFiles, START_SCRIPT];
     const page = {
       route,
       strategy: 'ssr' as const,
