@@ -1,16 +1,5 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import { defineConfig } from '@playwright/test';
-
-/** CHROMIUM_BINARY, or a Chromium on the PATH. Without either, Playwright looks for its own. */
-function chromium(): string | undefined {
-  const candidates = (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .flatMap((folder) =>
-      ['chromium', 'chromium-browser', 'google-chrome'].map((name) => path.join(folder, name)),
-    );
-  return process.env.CHROMIUM_BINARY || candidates.find((file) => existsSync(file));
-}
+import { chromiumPath } from './test/support/chromium';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -23,7 +12,7 @@ export default defineConfig({
   use: {
     locale: 'en-GB',
     timezoneId: 'Europe/Berlin',
-    launchOptions: { executablePath: chromium(), args: ['--disable-background-networking'] },
+    launchOptions: { executablePath: chromiumPath(), args: ['--disable-background-networking'] },
   },
   projects: [{ name: 'embedded' }, { name: 'mongodb' }],
 });

@@ -36,6 +36,7 @@ export async function load(target: Target, { clients, seconds }) {
   const pool = new Pool(origin, { connections: clients });
   const times: number[] = [];
   const began = performance.now();
+  let bytes = 0;
 
   async function client() {
     while (performance.now() - began < seconds * 1000) {
@@ -49,6 +50,7 @@ export async function load(target: Target, { clients, seconds }) {
         headers: { 'accept-encoding': 'gzip', 'content-type': 'application/json', ...headers },
       });
       const count = times.push(performance.now() - sent);
+      bytes = body.length;
 
       const isZipped = body[0] === 0x1f;
       const isChecked = !isZipped || count % FULLY_CHECKED_EVERY === 1;
@@ -62,7 +64,7 @@ export async function load(target: Target, { clients, seconds }) {
   }
 
   await Promise.all(Array.from({ length: clients }, client)).finally(() => pool.destroy());
-  return { times, seconds: (performance.now() - began) / 1000 };
+  return { times, count: times.length, bytes, seconds: (performance.now() - began) / 1000 };
 }
 
 const ROUNDS = 3;
@@ -78,11 +80,12 @@ export async function interleaved(sides: (() => ReturnType<typeof load>)[]) {
   }
   return runs.map(([warmUp, ...rounds]) => {
     const times = rounds.flatMap((round) => round.times).sort((a, b) => a - b);
+    const total = (field: string) => rounds.reduce((sum, round) => sum + round[field], 0);
     return {
-      perSecond: times.length / rounds.reduce((sum, round) => sum + round.seconds, 0),
+      perSecond: total('count') / total('seconds'),
       p50: times[Math.floor(times.length * 0.5)],
       p99: times[Math.floor(times.length * 0.99)],
-      answered: warmUp.times.length + times.length,
+      answered: warmUp.count + total('count'),
     };
   });
 }

@@ -1,4 +1,13 @@
-const figure = (value: number) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
+import os from 'node:os';
+
+export const machine = {
+  cores: os.availableParallelism(),
+  processor: os.cpus()[0].model,
+  node: process.versions.node,
+};
+
+const figure = (value: number, digits = 3) =>
+  value.toLocaleString('en', { maximumSignificantDigits: digits });
 
 /** Prints one row of a Markdown table. */
 export function row(
@@ -24,4 +33,5 @@ export function heading(engine: string) {
 
 export const latency = ({ p50, p99 }) => `p50 ${figure(p50)} ms, p99 ${figure(p99)} ms`;
 export const throughput = (result) => `${figure(result.perSecond)}/s, ${latency(result)}`;
-export const amount = (value: number, unit: string) => `${figure(value)} ${unit}`;
+export const amount = (value: number, unit: string, digits?: number) =>
+  `${figure(value, digits)} ${unit}`;

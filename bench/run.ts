@@ -1,16 +1,19 @@
-import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { hasMongod, mongodAdvice, startMongod } from '@/test/support/mongod';
 import { startBareApp } from './bare-app';
+import { lighthouse, scripts } from './browser';
+import { cachedPages, duringSignIns } from './cached-pages';
 import { growth } from './growth';
 import { inventedSlugs, memory } from './memory';
-import { cachedPages, duringSignIns, specimens } from './pages';
 import { atTenThousand, registering } from './registering';
-import { heading } from './report';
+import { heading, machine } from './report';
 import { stage } from './stage';
+import { specimens } from './specimens';
 
 /** Registering comes late, because its mail keeps the server busy for a while afterwards. */
 const parts = {
+  scripts,
+  lighthouse,
   cachedPages,
   specimens,
   duringSignIns,
@@ -21,11 +24,15 @@ const parts = {
   inventedSlugs,
 };
 
+/** The database makes no difference to these, so they run with the first engine only. */
+const inBrowser = ['scripts', 'lighthouse'];
+
 const { values: options } = parseArgs({
   options: {
     engine: { type: 'string', multiple: true, default: ['embedded', 'mongodb'] },
     only: { type: 'string', multiple: true, default: Object.keys(parts) },
     seconds: { type: 'string', default: '3' },
+    record: { type: 'boolean', default: false },
   },
 });
 
@@ -40,8 +47,10 @@ async function measure(engine: string) {
       small.site.env,
     );
     heading(engine);
-    for (const name of options.only)
-      await parts[name]({ small, bare, mongodb, seconds: Number(options.seconds) });
+    const isFirst = engine === options.engine[0];
+    const [seconds, record] = [Number(options.seconds), options.record && isFirst];
+    for (const name of options.only.filter((part) => isFirst || !inBrowser.includes(part)))
+      await parts[name]({ small, bare, engine, mongodb, seconds, record });
   } finally {
     bare?.stop();
     await small?.site.remove();
@@ -53,9 +62,7 @@ async function main() {
   const unknown = options.only.find((name) => !(name in parts));
   if (unknown)
     throw new Error(`--only takes one of ${Object.keys(parts).join(', ')}; not ${unknown}`);
-  console.log(
-    `${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.versions.node}`,
-  );
+  console.log(`${machine.cores} cores of ${machine.processor}, Node ${machine.node}`);
   for (const engine of options.engine) {
     if (engine === 'mongodb' && !hasMongod()) console.error(`Skipping MongoDB. ${mongodAdvice}`);
     else await measure(engine);

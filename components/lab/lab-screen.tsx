@@ -5,6 +5,7 @@ import { specimenPath, specimens } from '@/lib/lab/paths';
 import { Experiment } from './experiment';
 import styles from './lab.module.scss';
 import { PageLoadLink } from './page-load-link';
+import { StrategyChart } from './strategy-chart';
 
 export function LabScreen({ version }: { version: number }) {
   const t = useMessages('lab');
@@ -14,6 +15,7 @@ export function LabScreen({ version }: { version: number }) {
       <PageHead title={t('title')} description={t('lead')} />
       <PageHeading title={t('title')} lead={t('lead')} />
       <Experiment version={version} />
+      <StrategyChart />
       <Section title={specimen('specimens')} lead={t('specimensLead')}>
         <ul className={styles.specimens}>
           {specimens.map((name) => (

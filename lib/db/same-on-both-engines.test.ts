@@ -69,6 +69,9 @@ const filter = fc.oneof(
   },
   one({ $or: clauses, $and: clauses }),
 );
+const wordSearch = fc
+  .tuple(fc.boolean(), word)
+  .map(([on, prefix]) => ({ on, tags: { $elemMatch: { $gte: prefix, $lt: `${prefix}\uffff` } } }));
 const update = one({
   $set: one({
     name: orNull(word),
@@ -100,6 +103,10 @@ const operation = fc.oneof(
     arbitrary: call('find', filter, fc.record({ sort, limit: fc.integer({ min: 1, max: 9 }) })),
   },
   { weight: 2, arbitrary: call('countDocuments', filter) },
+  {
+    weight: 2,
+    arbitrary: call('find', wordSearch, fc.record({ sort, limit: fc.integer({ min: 1, max: 3 }) })),
+  },
   call('findOne', filter, fc.record({ sort })),
   call('updateMany', filter, update),
   call('updateOne', byId, one({ $set: one({ key: word }) })),
@@ -150,7 +157,7 @@ test('random operations give the same results and leave the same documents', asy
     ['n', '_id'],
     ['name', 'at'],
     ['at', '_id'],
-    ['on', 'tags', 'n'],
+    ['on', 'tags', 'n', '_id'],
     ['tags'],
     ['inner.count'],
   ];

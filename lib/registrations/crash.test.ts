@@ -73,3 +73,15 @@ test.each(afterTheClaim)(
     });
   },
 );
+
+test('repeated addresses in the middle of a rush cost nobody else their registration', async () => {
+  const event = await newEvent();
+  const outcomes = await Promise.all([...'abacdbe'].map((name) => join(event, name)));
+  expect(outcomes.map(({ registration }) => registration.name).join('')).toBe('abacdbe');
+  expect(outcomes.filter(({ repeated }) => repeated)).toHaveLength(2);
+  expect(await stateOf(event)).toMatchObject({
+    taken: 1,
+    waitlisted: 4,
+    statuses: { length: 5 },
+  });
+});

@@ -2,8 +2,7 @@ import { freePort } from '@/test/support/free-port';
 import { hasNginx, startNginx } from '@/test/support/nginx';
 import { interleaved, load } from './load';
 import { latency, row, throughput } from './report';
-
-const crowd = (target, seconds) => () => load(target, { clients: 32, seconds });
+import { flood } from './wrk';
 
 export async function cachedPages({ small: { site, url, event }, bare, seconds }) {
   const page = (base) => ({ url: `${base}/events/${event.slug}`, contains: event.title });
@@ -14,7 +13,7 @@ export async function cachedPages({ small: { site, url, event }, bare, seconds }
     ...(nginx ? [page(nginx.url)] : []),
   ];
   const [baseline, direct, proxied] = await interleaved(
-    targets.map((target) => crowd(target, seconds)),
+    targets.map((target) => () => flood(target, { clients: 32, seconds })),
   ).finally(() => nginx?.stop());
 
   row(
@@ -32,21 +31,6 @@ export async function cachedPages({ small: { site, url, event }, bare, seconds }
       proxied.perSecond / baseline.perSecond,
       { atLeast: 20 },
     );
-}
-
-export async function specimens({ small: { url }, seconds }) {
-  const [isr, ssr] = await interleaved(
-    ['isr', 'ssr'].map((name) =>
-      crowd({ url: `${url}/rendering/${name}`, contains: 'data-version' }, seconds),
-    ),
-  );
-  row(
-    'The lab’s ISR specimen, against its SSR twin',
-    throughput(isr),
-    throughput(ssr),
-    isr.perSecond / ssr.perSecond,
-    { atLeast: 3 },
-  );
 }
 
 export async function duringSignIns({ small: { site, url, event, organiser }, seconds }) {

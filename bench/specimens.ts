@@ -1,0 +1,48 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { snapshotApi, specimenPath, strategies } from '@/lib/lab/paths';
+import { todayInUtc } from '@/lib/time/clock-time';
+import { interleaved } from './load';
+import { machine, row, throughput } from './report';
+import { flood } from './wrk';
+
+const CLIENTS = 32;
+const FIGURES = path.join(__dirname, '..', 'data', 'strategy-figures.json');
+const rounded = (value: number) => Number(value.toPrecision(3));
+
+/** The lab's specimens. With `record`, their figures replace those of the lab's chart. */
+export async function specimens({ small: { url }, engine, seconds, record }) {
+  const targets = [
+    { url: url + snapshotApi('en'), contains: '"version"' },
+    ...strategies.map((name) => ({
+      url: url + specimenPath(name),
+      contains: name === 'csr' ? 'role="status"' : 'data-version',
+    })),
+  ];
+  const [api, ...pages] = await interleaved(
+    targets.map((target) => () => flood(target, { clients: CLIENTS, seconds })),
+  );
+  const [isr, ssr] = [pages[strategies.indexOf('isr')], pages[strategies.indexOf('ssr')]];
+  row(
+    'The lab’s ISR specimen, against its SSR twin',
+    throughput(isr),
+    throughput(ssr),
+    isr.perSecond / ssr.perSecond,
+    { atLeast: 3 },
+  );
+  if (!record) return;
+
+  // A visit to a page that fetches its data costs the server both requests.
+  const visitsPerSecond = (name: string, { perSecond }) =>
+    ['csr', 'hybrid'].includes(name) ? 1 / (1 / perSecond + 1 / api.perSecond) : perSecond;
+  const figures = {
+    date: todayInUtc(),
+    ...machine,
+    engine,
+    clients: CLIENTS,
+    visitsPerSecond: Object.fromEntries(
+      strategies.map((name, n) => [name, rounded(visitsPerSecond(name, pages[n]))]),
+    ),
+  };
+  writeFileSync(FIGURES, `${JSON.stringify(figures, null, 2)}\n`);
+}
