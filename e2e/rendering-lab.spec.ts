@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import figures from '@/data/strategy-figures.json';
 import { specimenPath, specimens } from '@/lib/lab/paths';
 import { expect, expectAccessible, test, visit } from './support/fixtures';
 
@@ -97,4 +98,17 @@ test('TURNOUT_LAB=off switches the lab off, with no new build', async ({ startSi
     await visit(page, `${site.url}/rendering/${name}`);
     await expect(page.locator('h1')).toHaveText('The rendering lab is switched off.');
   }
+});
+
+test('the chart draws the recorded figures to scale, the fastest first', async ({ page }) => {
+  await visit(page, '/rendering');
+  const rates = Object.values(figures.visitsPerSecond).sort((a, b) => b - a);
+  const rows = page.getByRole('figure').getByRole('definition');
+  await expect(rows).toHaveText(rates.map((rate) => `${rate.toLocaleString('en')} visits`));
+  const widths = await rows
+    .locator('span')
+    .evaluateAll((bars) => bars.map((bar) => bar.offsetWidth));
+  expect(widths.map((width) => width / widths[0])).toEqual(
+    rates.map((rate) => expect.closeTo(rate / rates[0], 2)),
+  );
 });

@@ -33,14 +33,14 @@ export const lab = catalogue({
     unknown: '–',
     method:
       'Times and sizes are medians of this browser’s own requests, from its Resource Timing. Sizes are as sent, after compression.',
-    chartTitle: 'What a visit costs the server',
-    chartLead:
-      'Visits that one server answers in a second, with the same list on every page. Where the browser fetches the list, a visit is two requests.',
     visits: { one: '{count} visit', other: '{count} visits' },
     chartMethod:
       'Not measured on this server: recorded on {date} with “npm run bench -- --record”, on {cores} cores ({processor}) with Node {node}, {database} and {clients} clients.',
     onEmbedded: 'the embedded database',
     onMongoDb: 'MongoDB',
+    chartTitle: 'Visits a second',
+    chartLead:
+      'How many one server answers, with the same list on every page. Where the browser fetches the list, a visit is two requests.',
   },
   de: {
     title: 'Rendering-Labor',
@@ -74,13 +74,13 @@ export const lab = catalogue({
     unknown: '–',
     method:
       'Zeiten und Größen sind Mediane der Anfragen dieses Browsers, aus seinem Resource Timing. Die Größen gelten wie gesendet, also komprimiert.',
-    chartTitle: 'Was ein Aufruf den Server kostet',
-    chartLead:
-      'Aufrufe, die ein Server in einer Sekunde beantwortet, mit derselben Liste auf jeder Seite. Wo der Browser die Liste holt, besteht ein Aufruf aus zwei Anfragen.',
     visits: { one: '{count} Aufruf', other: '{count} Aufrufe' },
     chartMethod:
       'Nicht auf diesem Server gemessen: aufgezeichnet am {date} mit „npm run bench -- --record“, auf {cores} Kernen ({processor}) mit Node {node}, {database} und {clients} Clients.',
     onEmbedded: 'der eingebetteten Datenbank',
     onMongoDb: 'MongoDB',
+    chartTitle: 'Aufrufe pro Sekunde',
+    chartLead:
+      'So viele beantwortet ein Server, mit derselben Liste auf jeder Seite. Wo der Browser die Liste holt, besteht ein Aufruf aus zwei Anfragen.',
   },
 });
