@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '@/lib/config/setup-error';
+import { whileRenewing } from '@/lib/jobs/renewal';
 import type { Engine } from './engine';
 import { unlessDuplicate } from './errors';
 import { indexes } from './indexes';
@@ -25,13 +26,12 @@ async function step(engine: Engine, version: number, migration: Migration): Prom
   const claim = await meta.updateOne({ ...format, lockedUntil: { $lte: new Date() } }, lease());
   if (claim.matchedCount === 0) return sleep(200);
 
-  const renewal = setInterval(() => meta.updateOne(format, lease()).catch(() => {}), LEASE_MS / 3);
+  const renew = () => meta.updateOne(format, lease());
   let reached = version;
   try {
-    await migration(engine);
+    await whileRenewing(LEASE_MS, renew, () => migration(engine));
     reached++;
   } finally {
-    clearInterval(renewal);
     await meta.updateOne(format, { $set: { version: reached, lockedUntil: UNLOCKED } });
   }
 }

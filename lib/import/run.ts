@@ -2,6 +2,7 @@ import { isDatabaseAway } from '@/lib/db/errors';
 import { newId } from '@/lib/db/ids';
 import { Refusal } from '@/lib/http/refusal';
 import { inTurn } from '@/lib/jobs/in-turn';
+import { whileRenewing } from '@/lib/jobs/renewal';
 import { log } from '@/lib/log/log';
 import { DAY } from '@/lib/time/clock-time';
 import { applyImport } from './apply';
@@ -56,21 +57,23 @@ export async function runImport(_id: string, onProgress?: (job: Import) => void)
 
   const save = (changes: Partial<Import>) =>
     imports.updateOne(mine, { $set: { ...lease(), ...changes } });
-  const renewal = setInterval(() => save({}).catch(() => {}), LEASE_MS / 3).unref();
+  const renew = () => save({});
   const isUndo = job.status === 'undoing';
-  try {
+  const work = async () => {
     for await (const progress of (isUndo ? undoImport : applyImport)(job)) {
       if ((await save(progress)).matchedCount === 0) return;
       onProgress?.({ ...job, ...progress });
     }
     await save({ status: isUndo ? 'undone' : 'imported', runner: null });
     await deleteFile(_id);
+  };
+
+  try {
+    await whileRenewing(LEASE_MS, renew, work);
   } catch (error) {
     // After an outage it is taken up again. Any other fault would only come back.
     if (!isDatabaseAway(error)) await save({ status: 'failed', runner: null });
     throw error;
-  } finally {
-    clearInterval(renewal);
   }
 }
 

@@ -1,6 +1,7 @@
 import { collection } from '@/lib/db/database';
 import { unlessDuplicate } from '@/lib/db/errors';
 import { newId } from '@/lib/db/ids';
+import { whileRenewing } from './renewal';
 
 export interface Job {
   name: string;
@@ -30,13 +31,7 @@ export async function runIfDue({ name, everyMs, hasWork, run }: Job): Promise<vo
     : await unlessDuplicate(jobs.insertOne({ _id: name, ...claim }));
   if (!claimed) return;
 
-  const renew = () => jobs.updateOne(mine, { $set: dueIn(LEASE_MS) }).catch(() => {});
-  const renewal = setInterval(renew, LEASE_MS / 3);
-  try {
-    await run();
-  } finally {
-    clearInterval(renewal);
-  }
+  await whileRenewing(LEASE_MS, () => jobs.updateOne(mine, { $set: dueIn(LEASE_MS) }), run);
   // After a failure this is skipped, so the job is tried again when its lease ends.
   await jobs.updateOne(mine, { $set: dueIn(everyMs) });
 }
