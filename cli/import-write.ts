@@ -1,10 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
 import { findAccountByEmail } from '@/lib/accounts/queries';
 import { accounts, type Account } from '@/lib/accounts/schema';
-import { settings } from '@/lib/config/settings';
 import { SetupError } from '@/lib/config/setup-error';
 import { toFullEvent } from '@/lib/events/public-event';
 import { events } from '@/lib/events/schema';
+import { siteAddress } from '@/lib/http/site-link';
 import { BATCH } from '@/lib/import/match';
 import { loadSteps } from '@/lib/import/parts';
 import { importPath } from '@/lib/import/paths';
@@ -61,7 +61,7 @@ export async function importNow(bytes: Buffer, reading: Reading, email?: string)
   await finishImports(owner._id);
 
   const job = await requireImport(owner, started._id);
-  const page = settings().siteUrl + importPath(job._id);
+  const page = siteAddress(importPath(job._id));
   if (job.status !== 'imported') throw new SetupError(`The import did not finish. See ${page}`);
   const { create, update, keep } = job.counts;
   return {

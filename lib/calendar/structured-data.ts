@@ -1,8 +1,10 @@
 import type { Event, Place, VirtualLocation, WithContext } from 'schema-dts';
 import { Temporal } from 'temporal-polyfill';
 import type { Organiser } from '@/lib/accounts/schema';
+import { socialImagePath } from '@/lib/covers/paths';
 import type { EventDocument } from '@/lib/events/schema';
-import { absoluteUrl, eventUrl } from './urls';
+import { siteAddress } from '@/lib/http/site-link';
+import { eventUrl } from './urls';
 
 /** 2027-03-14T18:30:00+01:00 */
 function withOffset(instant: Date, timeZone: string): string {
@@ -42,7 +44,7 @@ export function structuredDataOf(event: EventDocument, organiser: Organiser | nu
     description: event.summary ?? event.description?.slice(0, 300).toWellFormed(),
     url: eventUrl(event),
     sameAs: event.url ?? undefined,
-    image: absoluteUrl(`/covers/${event.slug}.jpg`),
+    image: siteAddress(socialImagePath(event.slug)),
     keywords: event.topics.join(', ') || undefined,
     ...datesOf(event),
     eventStatus: `https://schema.org/Event${event.status === 'cancelled' ? 'Cancelled' : 'Scheduled'}`,
@@ -52,7 +54,7 @@ export function structuredDataOf(event: EventDocument, organiser: Organiser | nu
       ? {
           '@type': 'Organization',
           name: organiser.name,
-          url: absoluteUrl(`/organisers/${organiser.handle}`),
+          url: siteAddress(`/organisers/${organiser.handle}`),
         }
       : undefined,
   };

@@ -1,10 +1,10 @@
-import { absoluteUrl } from '@/lib/calendar/urls';
 import { eventPath } from '@/lib/events/paths';
 import { listEvents } from '@/lib/events/queries';
 import type { EventDocument } from '@/lib/events/schema';
 import { toTopic } from '@/lib/events/topics';
 import { describeWhen } from '@/lib/events/when';
-import { localPath, type Locale } from '@/lib/i18n/locales';
+import { siteAddress, siteLink } from '@/lib/http/site-link';
+import type { Locale } from '@/lib/i18n/locales';
 import { translator } from '@/lib/i18n/messages';
 import { siteName } from '@/lib/i18n/site-name';
 import { renderMarkdown } from '@/lib/text/markdown';
@@ -23,7 +23,7 @@ function entryOf(event: EventDocument, locale: Locale) {
   return element('entry', {}, [
     element('id', {}, `urn:turnout:event:${event._id}`),
     element('title', {}, event.title),
-    element('link', { href: absoluteUrl(localPath(locale, eventPath(event.slug))) }),
+    element('link', { href: siteLink(locale, eventPath(event.slug)) }),
     element('published', {}, toIso(event.createdAt)),
     element('updated', {}, toIso(event.updatedAt)),
     ...event.topics
@@ -39,7 +39,7 @@ export function atomFeed(locale: Locale): Promise<string> {
   return untilEventsChange(`atom:${locale}`, async () => {
     const t = translator(locale, 'layout');
     const { items } = await listEvents({ limit: feedLimits.atomEntries });
-    const self = absoluteUrl(atomPath(locale));
+    const self = siteAddress(atomPath(locale));
     const updated = Math.max(0, ...items.map(({ updatedAt }) => updatedAt.getTime()));
     const attributes = {
       xmlns: 'http://www.w3.org/2005/Atom',
@@ -55,7 +55,7 @@ export function atomFeed(locale: Locale): Promise<string> {
         element('updated', {}, toIso(new Date(updated))),
         element('author', {}, [element('name', {}, siteName())]),
         element('link', { rel: 'self', href: self }),
-        element('link', { href: absoluteUrl(localPath(locale, '/events')) }),
+        element('link', { href: siteLink(locale, '/events') }),
         ...items.map((event) => entryOf(event, locale)),
       ]),
     );

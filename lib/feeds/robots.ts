@@ -1,4 +1,4 @@
-import { absoluteUrl } from '@/lib/calendar/urls';
+import { siteAddress } from '@/lib/http/site-link';
 import { locales, localPath } from '@/lib/i18n/locales';
 
 /** Personal pages, and those with endless variations. */
@@ -10,7 +10,7 @@ export function robots(): string {
     'User-agent: *',
     ...['/api/', ...paths].map((path) => `Disallow: ${path}`),
     '',
-    `Sitemap: ${absoluteUrl('/sitemap.xml')}`,
+    `Sitemap: ${siteAddress('/sitemap.xml')}`,
     '',
   ].join('\n');
 }

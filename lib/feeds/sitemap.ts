@@ -1,10 +1,10 @@
 import { findAccount } from '@/lib/accounts/queries';
-import { absoluteUrl } from '@/lib/calendar/urls';
 import { eventPath } from '@/lib/events/paths';
 import { events } from '@/lib/events/schema';
 import { guideSlugs } from '@/lib/guides/queries';
 import { Refusal } from '@/lib/http/refusal';
-import { locales, localPath } from '@/lib/i18n/locales';
+import { siteAddress, siteLink } from '@/lib/http/site-link';
+import { locales } from '@/lib/i18n/locales';
 import { toIso } from '@/lib/time/clock-time';
 import { untilEventsChange } from './cache';
 import { feedLimits } from './limits';
@@ -49,7 +49,7 @@ const allPages = () => untilEventsChange('sitemap', findPages);
 function urlsOf({ path, changedAt }: SitePage) {
   const versions = locales.map((hreflang) => ({
     hreflang,
-    href: absoluteUrl(localPath(hreflang, path)),
+    href: siteLink(hreflang, path),
   }));
   const shared = [
     ...(changedAt ? [element('lastmod', {}, toIso(changedAt))] : []),
@@ -71,7 +71,7 @@ export async function sitemap(size = feedLimits.sitemapPages): Promise<string> {
   const length = Math.ceil((await allPages()).length / size);
   if (length === 1) return sitemapPart(1, size);
   const parts = Array.from({ length }, (_, n) =>
-    element('sitemap', {}, [element('loc', {}, absoluteUrl(`/sitemap-${n + 1}.xml`))]),
+    element('sitemap', {}, [element('loc', {}, siteAddress(`/sitemap-${n + 1}.xml`))]),
   );
   return xmlDocument(element('sitemapindex', { xmlns }, parts));
 }

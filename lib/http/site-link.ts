@@ -1,7 +1,8 @@
 import { settings } from '@/lib/config/settings';
 import { localPath, type Locale } from '@/lib/i18n/locales';
 
-/** A page's full address, for mail and for anything that is copied off the site. */
-export function siteLink(locale: Locale, path: string): string {
-  return settings().siteUrl + localPath(locale, path);
-}
+/** A full address, for anything that is read away from the site. */
+export const siteAddress = (path: string) => settings().siteUrl + path;
+
+/** The full address of a page in one language. */
+export const siteLink = (locale: Locale, path: string) => siteAddress(localPath(locale, path));

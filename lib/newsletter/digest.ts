@@ -1,10 +1,9 @@
-import { settings } from '@/lib/config/settings';
 import { meta } from '@/lib/db/meta';
 import { batchesById } from '@/lib/db/paging';
 import { toMailItem } from '@/lib/events/mail-item';
 import { pageFrom } from '@/lib/events/queries';
 import type { EventDocument } from '@/lib/events/schema';
-import { siteLink } from '@/lib/http/site-link';
+import { siteAddress, siteLink } from '@/lib/http/site-link';
 import { translator } from '@/lib/i18n/messages';
 import { queueMail, type Outgoing } from '@/lib/mail/outbox';
 import { DAY } from '@/lib/time/clock-time';
@@ -35,7 +34,7 @@ function digestFor(
       unsubscribe: {
         label: t('unsubscribe'),
         url: siteLink(locale, `/newsletter/${token}`),
-        oneClickUrl: `${settings().siteUrl}/api/newsletter/${token}/unsubscribe`,
+        oneClickUrl: siteAddress(`/api/newsletter/${token}/unsubscribe`),
       },
     },
   };
