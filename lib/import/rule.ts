@@ -1,4 +1,5 @@
 import { RRuleTemporal } from 'rrule-temporal';
+import { joinRule, partShapes, splitRule, type Rule } from '@/lib/calendar/rule-parts';
 import { DAY } from '@/lib/time/clock-time';
 import { importLimits } from './limits';
 import { badEntry, badFile, excerpt, type Note } from './problems';
@@ -11,47 +12,14 @@ const MAX_RULE_TIME_MS = 15_000;
 /** Long enough for a 29 February to come round. */
 const SEARCHED_DAYS = 9 * 366;
 
-/** The library ignores a part that is out of range, which would change the rule's meaning. */
-const listOf = (item: string) => new RegExp(`^(${item})(,(${item}))*$`);
-const weekday = 'MO|TU|WE|TH|FR|SA|SU';
-const dayOfYear = '[+-]?(0*[1-9]\\d?|[12]\\d\\d|3[0-5]\\d|36[0-6])';
-const week = '[+-]?(0?[1-9]|[1-4]\\d|5[0-3])';
-const partShapes = new Map([
-  ['FREQ', /^(YEAR|MONTH|WEEK|DAI|HOUR|MINUTE|SECOND)LY$/],
-  ['INTERVAL', /^[1-9]\d{0,5}$/],
-  ['COUNT', /^[1-9]\d{0,14}$/],
-  ['UNTIL', /^[\dTZ:-]+$/],
-  ['WKST', listOf(weekday)],
-  ['BYDAY', listOf(`(${week})?(${weekday})`)],
-  ['BYMONTH', listOf('0?[1-9]|1[0-2]')],
-  ['BYMONTHDAY', listOf('[+-]?(0?[1-9]|[12]\\d|3[01])')],
-  ['BYYEARDAY', listOf(dayOfYear)],
-  ['BYSETPOS', listOf(dayOfYear)],
-  ['BYWEEKNO', listOf(week)],
-  ['BYHOUR', listOf('[01]?\\d|2[0-3]')],
-  ['BYMINUTE', listOf('[0-5]?\\d')],
-  ['BYSECOND', /^[0-5]?\d$/],
-  ['RSCALE', /^[A-Z]+$/],
-  ['SKIP', /^(OMIT|BACKWARD|FORWARD)$/],
-]);
-
-export type Rule = Record<string, string>;
-
 const badRule = (text: string) => badEntry('import_bad_rule', { value: excerpt(text) });
-const textOf = (rule: Rule) =>
-  Object.entries(rule)
-    .map((part) => part.join('='))
-    .join(';');
 
+/** Spaces, escapes, empty parts and vendors' own parts are passed over. */
 export function parseRule(text: string): Rule {
   const rule: Rule = {};
   if (text.length > 2000) throw badRule(text);
-  for (const part of text
-    .toUpperCase()
-    .replace(/^RRULE:|[\s\\]/g, '')
-    .split(';')) {
-    const [name = '', value = ''] = part.split('=');
-    if (!part || name.startsWith('X-') || (partShapes.has(name) && !value)) continue;
+  for (const [name, value] of splitRule(text.replace(/[\s\\]/g, ''))) {
+    if (name.startsWith('X-') || (partShapes.has(name) && !value)) continue;
     if (!partShapes.get(name)?.test(value)) throw badRule(text);
     rule[name] = value;
   }
@@ -79,7 +47,7 @@ export function expand(
   const found: Wall[] = [];
   try {
     const first = new Date(start).toISOString().replace(/[-:]|\.\d+/g, '');
-    const rruleString = `DTSTART:${first}\nRRULE:${textOf(endless)}`;
+    const rruleString = `DTSTART:${first}\nRRULE:${joinRule(endless)}`;
     const dates = new RRuleTemporal({ rruleString, ...caps });
     try {
       const all = dates.between(new Date(from), new Date(to), true);
@@ -93,7 +61,7 @@ export function expand(
       return found;
     }
   } catch (error) {
-    throw /maximum/i.test(String(error)) ? tooDense() : badRule(textOf(rule));
+    throw /maximum/i.test(String(error)) ? tooDense() : badRule(joinRule(rule));
   } finally {
     reading.ruleTime += performance.now() - began;
   }
@@ -120,7 +88,7 @@ export function seriesStarts(rule: Rule, start: Wall, until: Wall, reading: Read
       [start, Math.min(start + SEARCHED_DAYS * DAY, until)],
       reading,
     );
-    if (ever.length === 0) note('import_rule_never', { value: excerpt(textOf(rule)) });
+    if (ever.length === 0) note('import_rule_never', { value: excerpt(joinRule(rule)) });
   }
   return [...own, ...found.filter((wall) => wall !== start)];
 }

@@ -1,22 +1,15 @@
 import { RRuleTemporal } from 'rrule-temporal';
+import { joinRule, partShapes, splitRule, type Rule } from '@/lib/calendar/rule-parts';
 import { invalidField } from '@/lib/http/refusal';
 import { addDays, clockTimeAt, isDate } from '@/lib/time/clock-time';
 import { MAX_DATES } from './limits';
 
-const listOf = (item: string) => new RegExp(`^(${item})(,(${item}))*$`);
-const weekday = 'MO|TU|WE|TH|FR|SA|SU';
-
-/** The parts that yield at most one date a day. The library would skip a bad value silently. */
-const partShapes = new Map([
+/** A series takes only the parts that yield at most one date a day, some in a narrower form. */
+const seriesShapes = new Map([
+  ...[...partShapes].filter(([name]) => /^(COUNT|WKST|BY(DAY|MONTH|MONTHDAY|SETPOS))$/.test(name)),
   ['FREQ', /^(DAI|WEEK|MONTH|YEAR)LY$/],
   ['INTERVAL', /^[1-9]\d?$/],
-  ['COUNT', /^[1-9]\d{0,8}$/],
   ['UNTIL', /^\d{8}(T([01]\d|2[0-3])[0-5]\d[0-5]\dZ?)?$/],
-  ['WKST', new RegExp(`^(${weekday})$`)],
-  ['BYDAY', listOf(`([+-]?[1-5])?(${weekday})`)],
-  ['BYMONTH', listOf('[1-9]|1[0-2]')],
-  ['BYMONTHDAY', listOf('-?([1-9]|[12]\\d|3[01])')],
-  ['BYSETPOS', listOf('-?([1-9]|[12]\\d|3[01])')],
 ]);
 
 /** When a series takes place. `start` is that of its first date. */
@@ -26,17 +19,14 @@ export interface Repetition {
   timeZone: string;
 }
 
-export function partsOf(repeat: string): Record<string, string> {
-  const parts = repeat
-    .toUpperCase()
-    .replace(/^RRULE:/, '')
-    .split(';')
-    .filter(Boolean)
-    .map((part) => part.split('='));
-  const bad = parts.find(([name = '', value = '']) => !partShapes.get(name)?.test(value));
+export function partsOf(repeat: string): Rule {
+  const parts = splitRule(repeat);
+  const bad = parts.find(([name, value]) => !seriesShapes.get(name)?.test(value));
   const rule = Object.fromEntries(parts);
   if (bad || !rule.FREQ)
-    throw invalidField('repeat', 'invalid_rule', { part: bad?.join('=') ?? 'FREQ' });
+    throw invalidField('repeat', 'invalid_rule', {
+      part: bad?.filter(Boolean).join('=') ?? 'FREQ',
+    });
   return rule;
 }
 
@@ -67,9 +57,7 @@ export function datesOf(
 
   const dates = first > after ? [first] : [];
   const most = Math.min(Number(COUNT ?? Infinity), MAX_DATES + 1);
-  const rruleString = `DTSTART:${first.replaceAll('-', '')}T000000Z\nRRULE:${Object.entries(endless)
-    .map((part) => part.join('='))
-    .join(';')}`;
+  const rruleString = `DTSTART:${first.replaceAll('-', '')}T000000Z\nRRULE:${joinRule(endless)}`;
   try {
     new RRuleTemporal({ rruleString, maxIterations: 20_000 }).all(({ epochMilliseconds }) => {
       const date = new Date(epochMilliseconds).toISOString().slice(0, 10);

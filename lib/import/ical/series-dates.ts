@@ -1,14 +1,8 @@
+import type { Rule } from '@/lib/calendar/rule-parts';
 import { importLimits } from '@/lib/import/limits';
 import { badEntry } from '@/lib/import/problems';
 import type { Reading } from '@/lib/import/reading';
-import {
-  expand,
-  parseRule,
-  seriesStarts,
-  windowOf,
-  withinLimit,
-  type Rule,
-} from '@/lib/import/rule';
+import { expand, parseRule, seriesStarts, windowOf, withinLimit } from '@/lib/import/rule';
 import type { Wall } from '@/lib/import/times';
 import { wallIn } from '@/lib/import/zones/zone';
 import { DAY, HOUR } from '@/lib/time/clock-time';
