@@ -7,7 +7,7 @@ export function toFullEvent(event: EventDocument) {
   return {
     slug,
     ...inputOf(event),
-    repeat: event.series?.repeat ?? null,
+    repeat: event.series?.movedRepeat ?? event.series?.repeat ?? null,
     allDay,
     startsAt: toIso(event.startsAt),
     endsAt: toIso(event.endsAt),

@@ -64,6 +64,9 @@ export const eventInput = z.object({
 });
 export type EventInput = z.output<typeof eventInput>;
 
+/** These make sense only together, so an edit that is passed on changes all of them or none. */
+export const whenFields = ['start', 'end', 'timeZone', 'repeatedHour'] as const;
+
 export const descriptionInput = eventInput.pick({ description: true });
 
 export const eventSearch = paging.extend({
@@ -98,6 +101,18 @@ export interface Member {
   role: Role;
 }
 
+export interface PlaceInSeries {
+  id: string;
+  /** The date that the rule gave it, even if it has been moved since. */
+  date: string;
+  /** The rule as it was written. */
+  repeat: string;
+  /** How the rule reads now, if the series has been moved to another day. */
+  movedRepeat?: string;
+  /** Cancelled by itself, so reinstating the dates around it leaves it cancelled. */
+  cancelledAlone?: boolean;
+}
+
 export interface EventDocument extends EventInput, Schedule, Lookup {
   _id: string;
   slug: string;
@@ -105,8 +120,7 @@ export interface EventDocument extends EventInput, Schedule, Lookup {
   team: Member[];
   /** The owner and the team, for the dashboard's list. */
   memberIds: string[];
-  /** `date` is the one that the rule gave it, even if it has been moved since. */
-  series: { id: string; date: string; repeat: string } | null;
+  series: PlaceInSeries | null;
   coverBlur: string | null;
   featured: boolean;
   demo: boolean;

@@ -8,7 +8,14 @@ import { registrations, standing } from '@/lib/registrations/schema';
 import { settleSeats } from '@/lib/registrations/settle';
 import { lookupOf } from './lookup';
 import { scheduleOf, type Schedule } from './schedule';
-import { eventInput, events, inputOf, type EventDocument, type EventInput } from './schema';
+import {
+  eventInput,
+  events,
+  inputOf,
+  type EventDocument,
+  type EventInput,
+  type PlaceInSeries,
+} from './schema';
 import { EVENT_LISTS, eventSubject } from './subjects';
 
 /** Stored with the edit itself, so that no crash can come between a change and the mail about it. */
@@ -22,23 +29,39 @@ function mailDueAfter(before: EventDocument, after: EventInput & Schedule) {
 }
 
 /** Without its limit, everyone who waits for a ticket type would be confirmed. */
-async function refuseToDropTypesInUse(
-  before: EventDocument,
-  { ticketTypes }: EventInput,
-): Promise<void> {
-  for (const { id, name } of before.ticketTypes.filter(
-    (type) => !ticketTypes.some(({ id }) => id === type.id),
-  )) {
-    if (
-      await registrations.findOne({
-        status: { $in: standing },
-        eventId: before._id,
-        ticketType: id,
-      })
-    ) {
+async function refuseToDropTypesInUse(before: EventDocument, after: EventInput): Promise<void> {
+  for (const { id, name } of before.ticketTypes) {
+    if (after.ticketTypes.some((type) => type.id === id)) continue;
+    const holders = { status: { $in: standing }, eventId: before._id, ticketType: id };
+    if (await registrations.findOne(holders))
       throw new Refusal(409, 'ticket_type_in_use', { values: { name } });
-    }
   }
+}
+
+/** The event's fields as the changes would leave them, or else the reason to refuse them. */
+export async function checkEdit(
+  before: EventDocument,
+  changes: Record<string, unknown>,
+): Promise<EventInput & Schedule> {
+  if (changes.revision !== undefined && changes.revision !== before.revision)
+    throw new Refusal(409, 'edit_conflict');
+  const rules: unknown[] = [before.series?.repeat, before.series?.movedRepeat];
+  if (changes.repeat && !rules.includes(changes.repeat)) throw invalidField('repeat', 'rule_fixed');
+  const input = parse(eventInput, { ...inputOf(before), ...changes });
+  await refuseToDropTypesInUse(before, input);
+  return { ...input, ...scheduleOf(input) };
+}
+
+/** Given when the edit is made to a date together with others of its series. */
+type WithSeries = Pick<PlaceInSeries, 'movedRepeat'>;
+
+function placeAfter(
+  { series: place, status }: EventDocument,
+  after: EventInput,
+  withSeries?: WithSeries,
+): PlaceInSeries | null {
+  const cancelledAlone = after.status === 'cancelled' && !withSeries;
+  return place && { ...place, ...withSeries, ...(after.status !== status && { cancelledAlone }) };
 }
 
 /**
@@ -48,19 +71,13 @@ async function refuseToDropTypesInUse(
 export async function updateEvent(
   id: string,
   changes: Record<string, unknown>,
+  withSeries?: WithSeries,
 ): Promise<EventDocument> {
   for (;;) {
     const before = await events.findOne({ _id: id });
     if (!before) throw new Refusal(404, 'event_not_found');
-    if (changes.revision !== undefined && changes.revision !== before.revision)
-      throw new Refusal(409, 'edit_conflict');
-
-    const repeat = before.series?.repeat ?? null;
-    if ((changes.repeat ?? repeat) !== repeat) throw invalidField('repeat', 'rule_fixed');
-
-    const input = parse(eventInput, { ...inputOf(before), ...changes });
-    await refuseToDropTypesInUse(before, input);
-    const scheduled = { ...input, ...scheduleOf(input) };
+    const scheduled = await checkEdit(before, changes);
+    const keepsCover = scheduled.cover?.id === before.cover?.id;
     const after = await events.findOneAndUpdate(
       { _id: id, revision: before.revision },
       {
@@ -68,7 +85,8 @@ export async function updateEvent(
           ...scheduled,
           ...lookupOf(id, scheduled),
           ...mailDueAfter(before, scheduled),
-          coverBlur: await blurOf(input),
+          series: placeAfter(before, scheduled, withSeries),
+          coverBlur: keepsCover ? before.coverBlur : await blurOf(scheduled),
           updatedAt: new Date(),
           'seats.unsettled': true,
         },

@@ -1,5 +1,5 @@
 import { newId } from '@/lib/db/ids';
-import { events, type EventDocument } from '@/lib/events/schema';
+import { events, whenFields, type EventDocument } from '@/lib/events/schema';
 import type { Match } from './match';
 import type { Fields } from './reading';
 import { importLinks, type Action, type Counts, type Link } from './schema';
@@ -17,8 +17,7 @@ export interface Step {
 
 type Name = keyof Fields;
 
-/** These make sense only together, so they change together. */
-const timeFields: Name[] = ['start', 'end', 'timeZone', 'repeatedHour'];
+const isAboutWhen = (name: Name) => whenFields.some((field) => field === name);
 
 export const namesOf = (fields: Partial<Fields>) => Object.keys(fields) as Name[];
 
@@ -26,7 +25,7 @@ export const pick = (source: Partial<Fields>, names: Name[]): Partial<Fields> =>
   Object.fromEntries(names.map((name) => [name, source[name]]));
 
 export const differs = (a: Partial<Fields>, b: Partial<Fields>, name: Name) =>
-  (timeFields.includes(name) ? timeFields : [name]).some(
+  (isAboutWhen(name) ? whenFields : [name]).some(
     (each) => JSON.stringify(a[each]) !== JSON.stringify(b[each]),
   );
 
@@ -37,7 +36,7 @@ function changedNames(fields: Fields, event: EventDocument, link: Link | null): 
   const isNews = (name: Name) => {
     if (link?.eventId === event._id) return differs(fields, link.fields, name);
     if (name === 'status') return fields.status === 'cancelled' && event.status === 'published';
-    return timeFields.includes(name) || !isEmpty(fields[name]);
+    return isAboutWhen(name) || !isEmpty(fields[name]);
   };
   return namesOf(fields).filter((name) => isNews(name) && differs(fields, event, name));
 }

@@ -1,10 +1,10 @@
 import { scheduleOf } from '@/lib/events/schedule';
-import { eventInput, type EventInput } from '@/lib/events/schema';
+import { eventInput, type EventInput, type whenFields } from '@/lib/events/schema';
 import { isRefusal } from '@/lib/http/refusal';
 import { clockTimeAt, isDate, MINUTE } from '@/lib/time/clock-time';
 import { badEntry } from './problems';
 
-export type Times = Pick<EventInput, 'start' | 'end' | 'timeZone' | 'repeatedHour'>;
+export type Times = Pick<EventInput, (typeof whenFields)[number]>;
 
 /**
  * What a clock shows, as the milliseconds that it would be in UTC. Adding days to it keeps the
@@ -17,7 +17,7 @@ export const wallOf = (dateOrClockTime: string): Wall =>
 
 export const clockTimeOf = (wall: Wall) => new Date(wall).toISOString().slice(0, 16);
 
-export function dateOf(wall: Wall): string {
+function dateOf(wall: Wall): string {
   const date = new Date(wall).toJSON()?.slice(0, 10) ?? '';
   if (!isDate(date)) throw badEntry('import_year_out_of_range');
   return date;

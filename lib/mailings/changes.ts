@@ -1,9 +1,9 @@
 import { isOver } from '@/lib/events/schedule';
-import { events, type EventDocument } from '@/lib/events/schema';
+import { events, whenFields, type EventDocument } from '@/lib/events/schema';
 import { mailAbout } from '@/lib/registrations/letters';
 import { fanOut } from './fan-out';
 
-const newsworthy = ['start', 'end', 'timeZone', 'repeatedHour', 'location', 'onlineUrl'] as const;
+const newsworthy = [...whenFields, 'location', 'onlineUrl'] as const;
 type Compared = Pick<EventDocument, (typeof newsworthy)[number] | 'status'>;
 
 /** Whether an edit is one that attendees must hear about. */

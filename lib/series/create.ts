@@ -6,7 +6,7 @@ import { scheduleOf } from '@/lib/events/schedule';
 import type { EventDocument, EventInput } from '@/lib/events/schema';
 import { invalidField } from '@/lib/http/refusal';
 import { addDays, DAY, MINUTE, todayInUtc } from '@/lib/time/clock-time';
-import { movedBy } from './occurrence';
+import { movedBy, ruleMovedBy } from './occurrence';
 import { datesOf, isOpenEnded, partsOf, type Repetition } from './rule';
 import { series, type Series } from './schema';
 
@@ -27,13 +27,14 @@ export function dueDates(repetition: Repetition, after = ''): string[] {
 /** A date's id follows from its series, so making it twice, as after a crash, makes it once. */
 async function makeDates(plan: Series, dates: string[]): Promise<EventDocument[]> {
   const { _id, ownerId, team, template, repeat } = plan;
+  const movedRepeat = ruleMovedBy(repeat, template.date, template.input.start.slice(0, 10));
   const made = [];
   for (const date of dates) {
     const origin = {
       _id: _id + date.replaceAll('-', ''),
       ownerId,
       team,
-      series: { id: _id, date, repeat },
+      series: { id: _id, date, repeat, ...(movedRepeat !== repeat && { movedRepeat }) },
     };
     made.push(await createEvent(movedBy(template.input, template.date, date), origin));
   }

@@ -2,16 +2,18 @@ import { deleteEvent } from '@/lib/events/delete';
 import {
   eventInput,
   events,
-  inputOf,
+  whenFields,
   type EventDocument,
   type EventInput,
 } from '@/lib/events/schema';
-import { updateEvent } from '@/lib/events/update';
-import { parse } from '@/lib/http/parse';
+import { checkEdit, updateEvent } from '@/lib/events/update';
 import { invalidField } from '@/lib/http/refusal';
-import { movedBy } from './occurrence';
+import { movedBy, ruleMovedBy } from './occurrence';
 import { partsOf } from './rule';
 import { series } from './schema';
+
+/** What an edit is passed on to: a later date, or the template of those still to be made. */
+type Target = EventInput & Partial<Pick<EventDocument, 'series'>>;
 
 /** The dates of its series after this one, soonest first. */
 export async function followingDates({ series: place }: EventDocument): Promise<EventDocument[]> {
@@ -26,14 +28,20 @@ export async function followingDates({ series: place }: EventDocument): Promise<
 
 const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
-const together = ['start', 'end', 'timeZone', 'repeatedHour'] as const;
-
-/** The fields that an edit really changes. A start and an end only make sense together. */
+/** The fields that an edit really changes. */
 function changedFields(before: EventInput, after: EventInput): (keyof EventInput)[] {
   const changed = eventInput
     .keyof()
     .options.filter((field) => !isSame(before[field], after[field]));
-  return together.some((field) => changed.includes(field)) ? [...changed, ...together] : changed;
+  return whenFields.some((field) => changed.includes(field))
+    ? [...changed, ...whenFields]
+    : changed;
+}
+
+/** A date with a status of its own keeps it: publishing revives none, and cancelling shows no draft. */
+function followsStatus(own: Target, event: EventDocument, asked: unknown): boolean {
+  if (asked === 'cancelled') return own.status === 'published';
+  return own.status === event.status && !own.series?.cancelledAlone;
 }
 
 /**
@@ -46,37 +54,37 @@ export async function updateFollowing(
 ): Promise<EventDocument> {
   const { series: place } = event;
   if (!place) return updateEvent(event._id, changes);
-
-  const edited = parse(eventInput, { ...inputOf(event), ...changes });
-  const changesDay = !edited.start.startsWith(event.startDate);
+  const edited = await checkEdit(event, changes);
+  const changesDay = edited.startDate !== event.startDate;
   // A day after the first Tuesday is not always the first Wednesday.
   if (changesDay && /MONTHLY|YEARLY/.test(partsOf(place.repeat).FREQ ?? ''))
     throw invalidField('start', 'series_day_fixed');
 
-  const fields = changedFields(inputOf(event), edited);
-  const changesOn = (ruleDate: string, own: EventInput) => {
+  const fields = changedFields(event, edited);
+  const changesOn = (own: Target, ruleDate = own.series?.date ?? place.date) => {
     // A new day is counted from the rule's dates. A new time of day leaves each date where it is.
     const moved = changesDay
       ? movedBy(edited, place.date, ruleDate)
       : movedBy(edited, event.startDate, own.start.slice(0, 10));
-    // A date with a status of its own keeps it: publishing revives none, and cancelling shows no draft.
-    const followsStatus =
-      changes.status === 'cancelled' ? own.status === 'published' : own.status === event.status;
     return {
       ...Object.fromEntries(fields.map((field) => [field, moved[field]])),
-      status: followsStatus ? edited.status : own.status,
+      status: followsStatus(own, event, changes.status) ? edited.status : own.status,
     };
   };
+  // A date that refused halfway would leave the edit half made, and repeating it would change nothing.
+  for (const later of await followingDates(event)) await checkEdit(later, changesOn(later));
 
-  const updated = await updateEvent(event._id, changes);
-  const plan = await series.findOne({ _id: place.id });
-  if (plan) {
-    const input = { ...plan.template.input, ...changesOn(plan.template.date, plan.template.input) };
+  const withSeries = changesDay
+    ? { movedRepeat: ruleMovedBy(place.repeat, place.date, edited.startDate) }
+    : {};
+  const updated = await updateEvent(event._id, changes, withSeries);
+  const template = (await series.findOne({ _id: place.id }))?.template;
+  if (template) {
+    const input = { ...template.input, ...changesOn(template.input, template.date) };
     await series.updateOne({ _id: place.id }, { $set: { 'template.input': input } });
   }
-  for (const later of await followingDates(event)) {
-    await updateEvent(later._id, changesOn(later.series?.date ?? later.startDate, later));
-  }
+  for (const later of await followingDates(event))
+    await updateEvent(later._id, changesOn(later), withSeries);
   return updated;
 }
 

@@ -1,5 +1,6 @@
 import sharp from 'sharp';
 import { sweepUploads } from '@/lib/covers/sweep';
+import { findEvent } from '@/lib/events/queries';
 import { serveApi } from '@/test/support/api';
 import { signedIn } from '@/test/support/people';
 import { setClock } from '@/test/support/world';
@@ -79,4 +80,17 @@ test('every event has a social image, and an upload that no event uses is swept 
   await expect(organiser.createEvent({ cover: { id: unused.id } })).rejects.toThrow(
     'upload it again',
   );
+});
+
+test('a cover’s placeholder outlives other edits, and changes with the cover', async () => {
+  const coverOf = async (image) => ({ id: (await upload(image.png().toBuffer())).json.upload.id });
+  const { slug } = await organiser.createEvent({ cover: await coverOf(picture()) });
+  const placeholderAfter = async (changes) => {
+    await organiser.patch(`/api/events/${slug}`, changes);
+    return (await findEvent(slug)).coverBlur;
+  };
+  const red = await placeholderAfter({ title: 'Renamed' });
+  expect(red).toMatch(/^data:image/);
+  expect(await placeholderAfter({ cover: await coverOf(picture().negate()) })).not.toBe(red);
+  expect(await placeholderAfter({ cover: null })).toBeNull();
 });

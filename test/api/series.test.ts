@@ -169,3 +169,58 @@ test('publishing a series again does not revive its cancelled end', async () => 
   await extendAt('2031-03-20T12:00Z');
   expect(await listed()).toHaveLength(2);
 });
+
+test('taking back a cancellation does not revive a date that was cancelled by itself', async () => {
+  const { paths, read } = await series('FREQ=WEEKLY;COUNT=3');
+  const cancelAndReinstate = async () => {
+    for (const status of ['cancelled', 'published'])
+      await organiser.patch(`${paths[0]}?scope=following`, { status });
+    return read('status');
+  };
+  await organiser.patch(paths[1], { status: 'cancelled' });
+  await organiser.patch(`${paths[0]}?scope=following`, { location: 'Garden' });
+  expect(await cancelAndReinstate()).toEqual(['published', 'cancelled', 'published']);
+  await organiser.patch(paths[1], { status: 'published' });
+  expect(await cancelAndReinstate()).toEqual(['published', 'published', 'published']);
+});
+
+test.each([
+  ['FREQ=WEEKLY;BYDAY=TU;COUNT=3', '03-19', 'FREQ=WEEKLY;BYDAY=WE;COUNT=3'],
+  ['FREQ=WEEKLY;BYDAY=TU;UNTIL=20310401', '03-16', 'FREQ=WEEKLY;BYDAY=SU;UNTIL=20310330'],
+  [
+    'FREQ=WEEKLY;INTERVAL=2;BYDAY=TU,SU;COUNT=4',
+    '03-19',
+    'FREQ=WEEKLY;INTERVAL=2;BYDAY=WE,MO;COUNT=4;WKST=TU',
+  ],
+])('%s, moved to %s, reads as a rule that gives its new dates', async (repeat, day, moved) => {
+  const { paths, read } = await series(repeat);
+  const times = { start: `2031-${day}T19:00`, end: null };
+  await organiser.patch(`${paths[0]}?scope=following`, times);
+  expect(await read('repeat')).toEqual(paths.map(() => moved));
+  expect(await read('start')).toEqual(await (await series(moved, times)).read('start'));
+});
+
+test('a moved rule holds for the moved dates and for new ones, and may be sent back', async () => {
+  const [written, moved] = ['FREQ=WEEKLY;BYDAY=TU', 'FREQ=WEEKLY;BYDAY=TH'];
+  const { paths, listed } = await series(written);
+  await organiser.patch(`${paths[1]}?scope=following`, { start: '2031-03-27T19:00', end: null });
+  await extendAt('2031-03-30T12:00Z');
+  const [first, ...rest] = (await listed()).map(({ repeat }) => repeat);
+  expect(rest.length).toBeGreaterThanOrEqual(paths.length);
+  expect([first, ...new Set(rest)]).toEqual([written, moved]);
+
+  const statusOf = async (repeat) => (await organiser.patch(paths[1], { repeat })).status;
+  expect(await Promise.all([written, moved, 'FREQ=DAILY'].map(statusOf))).toEqual([200, 200, 422]);
+});
+
+test('an edit that one of the following dates refuses changes none of them', async () => {
+  const ticketTypes = [{ name: 'Seat' }, { name: 'Standing' }];
+  const { occurrences, paths, read } = await series('FREQ=WEEKLY;COUNT=3', { ticketTypes });
+  await visitor.register(occurrences[2].slug, { ticketType: 'standing' });
+  const { json } = await organiser.patch(`${paths[0]}?scope=following`, {
+    location: 'Garden',
+    ticketTypes: [{ name: 'Seat' }],
+  });
+  expect(json.error.code).toBe('ticket_type_in_use');
+  expect(await read('location')).toEqual([null, null, null]);
+});
