@@ -3,7 +3,7 @@ import { addDays, DAY, HOUR, instantsAt, isDate, startOfDay } from '@/lib/time/c
 import { eventLimits } from './limits';
 import type { EventInput } from './schema';
 
-/** How long lists and calendars take an event without an end to be. */
+/** How long lists, calendars and registration take an event without an end to be. */
 const ASSUMED_LENGTH_MS = 2 * HOUR;
 
 export interface Schedule {
@@ -56,13 +56,15 @@ function timedSpan(times: Times) {
   return { startsAt, endsAt, endDate: endsAtMidnight ? addDays(lastDay, -1) : lastDay };
 }
 
-function registrationWindow(times: Times) {
+function registrationWindow(times: Times, endsAt: Date) {
   const { registrationOpens: opens, registrationCloses: closes } = times;
   const opensAt = opens ? instantOf('registrationOpens', opens, times) : null;
   const closesAt = closes ? instantOf('registrationCloses', closes, times) : null;
   if (opensAt && closesAt && closesAt <= opensAt)
     throw invalidField('registrationCloses', 'closes_before_opening');
-  return { opensAt, closesAt };
+  // Without an end it leaves the lists before it is over, and stops taking visitors then too.
+  const closesEarly = !times.end && !isDate(times.start) && !(opensAt && opensAt >= endsAt);
+  return { opensAt, closesAt: closesAt ?? (closesEarly ? endsAt : null) };
 }
 
 /** Turns clock times into instants, or throws a 422 that says why they name none. */
@@ -76,7 +78,12 @@ export function scheduleOf(times: Times): Schedule {
   if (span.endsAt.getTime() - span.startsAt.getTime() > eventLimits.days * DAY + HOUR) {
     throw invalidField('end', 'event_too_long', { max: eventLimits.days });
   }
-  return { allDay, startDate: start.slice(0, 10), ...span, ...registrationWindow(times) };
+  return {
+    allDay,
+    startDate: start.slice(0, 10),
+    ...span,
+    ...registrationWindow(times, span.endsAt),
+  };
 }
 
 /** An event without an end may well go on all day, so until midnight it is not over. */
