@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import iconv from 'iconv-lite';
 import { toFullEvent } from '@/lib/events/public-event';
 import { findEvent } from '@/lib/events/queries';
 import { serveApi } from '@/test/support/api';
@@ -45,6 +46,12 @@ test.each([
     status: 1,
     stderr: expect.stringContaining(cause),
   });
+});
+
+test('an encoding that cannot be guessed is asked for, and can be given', () => {
+  const cyrillic = iconv.encode('Title,Date\nБал,2099-03-14', 'koi8-r');
+  expect(turnoutImport(cyrillic, ['--dry-run']).stderr).toContain('Give --encoding');
+  expect(turnoutImport(cyrillic, ['--dry-run', '--encoding', 'koi8-r']).stdout).toContain('Бал');
 });
 
 test('it imports for an owner, once', async () => {

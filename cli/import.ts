@@ -3,7 +3,7 @@ import path from 'node:path';
 import { SetupError } from '@/lib/config/setup-error';
 import { parse } from '@/lib/http/parse';
 import { describeRefusal, isRefusal, type Refusal } from '@/lib/http/refusal';
-import { importLimits, MEGABYTE } from '@/lib/import/limits';
+import { importLimits, legacyEncodings, MEGABYTE } from '@/lib/import/limits';
 import { uploadOptions, withWindow } from '@/lib/import/options';
 import { badFile } from '@/lib/import/problems';
 import { fileTooLarge, readFile } from '@/lib/import/read-file';
@@ -22,6 +22,7 @@ const flagOf = (option: string) => `--${option.replace(/[A-Z]/g, '-$&').toLowerC
 const hints: Record<string, string> = {
   import_date_order_open: 'Give --date-order dmy or --date-order mdy.',
   import_date_orders_mixed: 'Give --date-order dmy or --date-order mdy.',
+  import_encoding_open: `Give --encoding with one of ${legacyEncodings.join(', ')}.`,
 };
 
 function explain(refusal: Refusal): string {

@@ -47,14 +47,17 @@ program
   .option('--from <date>', 'expand series from this date (default: today)')
   .option('--until <date>', 'expand series up to this date (default: 18 months on)')
   .option('--date-order <order>', 'dmy or mdy, where the file leaves it open')
+  .option('--encoding <name>', 'such as windows-1252, for a file that is not in Unicode')
   .option('--owner <email>', 'the account that will own the events')
-  .action((file, options) => require('./import').importFile(file, options));
+  .action((file, options) =>
+    (require('./import') as typeof import('./import')).importFile(file, options),
+  );
 
 program
   .command('export-site')
   .description('write the public pages as a read-only static site')
   .argument('<dir>')
-  .action((dir) => require('./export-site').exportSite(dir));
+  .action((dir) => (require('./export-site') as typeof import('./export-site')).exportSite(dir));
 
 program.parseAsync().catch((error: Error) => {
   console.error(isSetupError(error) || isDatabaseAway(error) ? error.message : error);
