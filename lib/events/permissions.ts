@@ -1,5 +1,6 @@
 import type { Account } from '@/lib/accounts/schema';
 import { requireAccount } from '@/lib/accounts/session';
+import type { Call } from '@/lib/http/call';
 import { Refusal } from '@/lib/http/refusal';
 import { findEvent } from './queries';
 import type { EventDocument, Role } from './schema';
@@ -39,3 +40,7 @@ export async function authorise(
     ? new Refusal(403, 'forbidden')
     : new Refusal(404, 'event_not_found');
 }
+
+/** The same, for the event that an API route's path names. */
+export const authoriseEvent = (call: Call, permission: Permission) =>
+  authorise(call.request, call.param('slug'), permission);

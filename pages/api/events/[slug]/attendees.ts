@@ -1,4 +1,4 @@
-import { authorise, canManageAttendees } from '@/lib/events/permissions';
+import { authoriseEvent, canManageAttendees } from '@/lib/events/permissions';
 import { limits } from '@/lib/http/rate-limits';
 import { invalidField } from '@/lib/http/refusal';
 import { route } from '@/lib/http/route';
@@ -10,11 +10,7 @@ export const config = { api: { bodyParser: false } };
 
 export default route('/api/events/:slug/attendees', {
   async POST(call) {
-    const { account, event } = await authorise(
-      call.request,
-      call.param('slug'),
-      canManageAttendees,
-    );
+    const { account, event } = await authoriseEvent(call, canManageAttendees);
     await call.limit(limits.register, account._id);
     const input = await call.body(registrationInput(event, { byOrganiser: true }));
     const { registration, repeated } = await register(event, input, {

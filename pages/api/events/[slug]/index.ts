@@ -1,7 +1,7 @@
 import { currentAccount } from '@/lib/accounts/session';
 import { deleteEvent } from '@/lib/events/delete';
 import { manageEventPath } from '@/lib/events/paths';
-import { authorise, canDeleteEvent, canEditEvent } from '@/lib/events/permissions';
+import { authoriseEvent, canDeleteEvent, canEditEvent } from '@/lib/events/permissions';
 import { toFullEvent, toPublicEvent } from '@/lib/events/public-event';
 import { findEvent } from '@/lib/events/queries';
 import { updateEvent } from '@/lib/events/update';
@@ -23,7 +23,7 @@ export default route('/api/events/:slug', {
   },
 
   async PATCH(call) {
-    const { event } = await authorise(call.request, call.param('slug'), canEditEvent);
+    const { event } = await authoriseEvent(call, canEditEvent);
     const changes = await call.rawBody();
     const { scope } = call.query(scopeQuery);
     const updated = await (scope === 'this'
@@ -33,7 +33,7 @@ export default route('/api/events/:slug', {
   },
 
   async DELETE(call) {
-    const { event } = await authorise(call.request, call.param('slug'), canDeleteEvent);
+    const { event } = await authoriseEvent(call, canDeleteEvent);
     await (call.query(scopeQuery).scope === 'this' ? deleteEvent(event) : deleteFollowing(event));
     return { status: 204, page: '/dashboard' };
   },

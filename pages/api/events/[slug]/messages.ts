@@ -1,4 +1,4 @@
-import { authorise, canManageAttendees } from '@/lib/events/permissions';
+import { authoriseEvent, canManageAttendees } from '@/lib/events/permissions';
 import { limits } from '@/lib/http/rate-limits';
 import { route } from '@/lib/http/route';
 import { writeToAttendees } from '@/lib/mailings/messages';
@@ -9,16 +9,12 @@ export const config = { api: { bodyParser: false } };
 
 export default route('/api/events/:slug/messages', {
   async GET(call) {
-    const { event } = await authorise(call.request, call.param('slug'), canManageAttendees);
+    const { event } = await authoriseEvent(call, canManageAttendees);
     return { json: { messages: await listMessages(event, call.locale) } };
   },
 
   async POST(call) {
-    const { account, event } = await authorise(
-      call.request,
-      call.param('slug'),
-      canManageAttendees,
-    );
+    const { account, event } = await authoriseEvent(call, canManageAttendees);
     await call.limit(limits.message, account._id);
     const message = await writeToAttendees(event, account, await call.body(messageInput));
     return { status: 201, json: { message: { id: message._id } } };

@@ -1,19 +1,19 @@
 import { checkIn } from '@/lib/door/commands';
 import { readDoor } from '@/lib/door/queries';
 import { checkInInput, doorSearch, toGuest } from '@/lib/door/schema';
-import { authorise, canCheckIn } from '@/lib/events/permissions';
+import { authoriseEvent, canCheckIn } from '@/lib/events/permissions';
 import { route } from '@/lib/http/route';
 
 export const config = { api: { bodyParser: false } };
 
 export default route('/api/events/:slug/check-ins', {
   async GET(call) {
-    const { event } = await authorise(call.request, call.param('slug'), canCheckIn);
+    const { event } = await authoriseEvent(call, canCheckIn);
     return { json: await readDoor(event, call.query(doorSearch).q) };
   },
 
   async POST(call) {
-    const { event } = await authorise(call.request, call.param('slug'), canCheckIn);
+    const { event } = await authoriseEvent(call, canCheckIn);
     const { code } = await call.body(checkInInput);
     return {
       status: 201,

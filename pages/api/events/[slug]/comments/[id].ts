@@ -1,20 +1,20 @@
 import { deleteComment, moderateComment } from '@/lib/comments/commands';
 import { moderationInput, toPublicComment } from '@/lib/comments/schema';
-import { authorise, canEditEvent } from '@/lib/events/permissions';
+import { authoriseEvent, canEditEvent } from '@/lib/events/permissions';
 import { route } from '@/lib/http/route';
 
 export const config = { api: { bodyParser: false } };
 
 export default route('/api/events/:slug/comments/:id', {
   async PATCH(call) {
-    const { event } = await authorise(call.request, call.param('slug'), canEditEvent);
+    const { event } = await authoriseEvent(call, canEditEvent);
     const { state } = await call.body(moderationInput);
     const comment = await moderateComment(event, call.param('id'), state);
     return { json: { comment: toPublicComment(comment, event, call.locale) } };
   },
 
   async DELETE(call) {
-    const { event } = await authorise(call.request, call.param('slug'), canEditEvent);
+    const { event } = await authoriseEvent(call, canEditEvent);
     await deleteComment(event, call.param('id'));
     return { status: 204 };
   },

@@ -1,4 +1,4 @@
-import { authorise, canManageAttendees } from '@/lib/events/permissions';
+import { authoriseEvent, canManageAttendees } from '@/lib/events/permissions';
 import { route } from '@/lib/http/route';
 import { listMail } from '@/lib/mailings/queries';
 import { mailSearch } from '@/lib/mailings/schema';
@@ -7,7 +7,7 @@ export const config = { api: { bodyParser: false } };
 
 export default route('/api/events/:slug/mail', {
   async GET(call) {
-    const { event } = await authorise(call.request, call.param('slug'), canManageAttendees);
+    const { event } = await authoriseEvent(call, canManageAttendees);
     return { json: await listMail(event, call.query(mailSearch), call.locale) };
   },
 });

@@ -1,4 +1,4 @@
-import { authorise, canManageAttendees } from '@/lib/events/permissions';
+import { authoriseEvent, canManageAttendees } from '@/lib/events/permissions';
 import { limits } from '@/lib/http/rate-limits';
 import { route } from '@/lib/http/route';
 import { retryFailedMail } from '@/lib/mail/outbox';
@@ -7,11 +7,7 @@ export const config = { api: { bodyParser: false } };
 
 export default route('/api/events/:slug/mail/retry', {
   async POST(call) {
-    const { account, event } = await authorise(
-      call.request,
-      call.param('slug'),
-      canManageAttendees,
-    );
+    const { account, event } = await authoriseEvent(call, canManageAttendees);
     await call.limit(limits.message, account._id);
     return { json: { retried: await retryFailedMail(event._id) } };
   },

@@ -1,6 +1,6 @@
 import { requireAttendee } from '@/lib/attendees/queries';
 import { decisionInput } from '@/lib/attendees/schema';
-import { authorise, canManageAttendees } from '@/lib/events/permissions';
+import { authoriseEvent, canManageAttendees } from '@/lib/events/permissions';
 import { route } from '@/lib/http/route';
 import { toAttendee } from '@/lib/registrations/public-registration';
 import { settleSeats } from '@/lib/registrations/settle';
@@ -10,7 +10,7 @@ export const config = { api: { bodyParser: false } };
 
 export default route('/api/events/:slug/registrations/:id', {
   async PATCH(call) {
-    const { event } = await authorise(call.request, call.param('slug'), canManageAttendees);
+    const { event } = await authoriseEvent(call, canManageAttendees);
     const { action } = await call.body(decisionInput);
     const { _id } = await requireAttendee(event, call.param('id'));
     await settleSeats(event._id, { registrationId: _id, action });
@@ -18,7 +18,7 @@ export default route('/api/events/:slug/registrations/:id', {
   },
 
   async DELETE(call) {
-    const { event } = await authorise(call.request, call.param('slug'), canManageAttendees);
+    const { event } = await authoriseEvent(call, canManageAttendees);
     await eraseRegistration(await requireAttendee(event, call.param('id')));
     return { status: 204 };
   },

@@ -1,7 +1,7 @@
 import { attendeeRows } from '@/lib/attendees/export';
 import { listAttendees } from '@/lib/attendees/queries';
 import { attendeeSearch } from '@/lib/attendees/schema';
-import { authorise, canManageAttendees } from '@/lib/events/permissions';
+import { authoriseEvent, canManageAttendees } from '@/lib/events/permissions';
 import { requirePublicEvent } from '@/lib/events/queries';
 import { sendCsv } from '@/lib/http/csv';
 import { limits } from '@/lib/http/rate-limits';
@@ -16,7 +16,7 @@ export default route(
   '/api/events/:slug/registrations',
   {
     async GET(call) {
-      const { event } = await authorise(call.request, call.param('slug'), canManageAttendees);
+      const { event } = await authoriseEvent(call, canManageAttendees);
       const search = call.query(attendeeSearch);
       if (search.format === 'json') return { json: await listAttendees(event, search) };
       const rows = attendeeRows(event, search, call.locale);

@@ -1,4 +1,4 @@
-import { authorise, canManageTeam } from '@/lib/events/permissions';
+import { authoriseEvent, canManageTeam } from '@/lib/events/permissions';
 import { route } from '@/lib/http/route';
 import { removeFromTeam } from '@/lib/teams/members';
 
@@ -6,7 +6,7 @@ export const config = { api: { bodyParser: false } };
 
 export default route('/api/events/:slug/team/:id', {
   async DELETE(call) {
-    const { event } = await authorise(call.request, call.param('slug'), canManageTeam);
+    const { event } = await authoriseEvent(call, canManageTeam);
     await removeFromTeam(event, call.param('id'));
     return { status: 204 };
   },
