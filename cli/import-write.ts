@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { findAccountByEmail } from '@/lib/accounts/queries';
 import { accounts, type Account } from '@/lib/accounts/schema';
 import { SetupError } from '@/lib/config/setup-error';
+import { demoOrganiser } from '@/lib/demo/commands';
 import { toFullEvent } from '@/lib/events/public-event';
 import { events } from '@/lib/events/schema';
 import { siteAddress } from '@/lib/http/site-link';
@@ -23,7 +24,7 @@ async function findOwner(email?: string): Promise<Account> {
     return account;
   }
   const [only, other] = await accounts
-    .find({ emailKey: { $ne: 'demo@invalid' } }, { limit: 2 })
+    .find({ emailKey: { $ne: demoOrganiser.email } }, { limit: 2 })
     .toArray();
   if (!only)
     throw new SetupError('There is no account to own the events. Sign up on the site first.');

@@ -1,3 +1,4 @@
+import { events } from '@/lib/events/schema';
 import { addressKey } from '@/lib/text/address';
 import { isSlug } from '@/lib/text/slug';
 import { accounts, type Account } from './schema';
@@ -12,4 +13,12 @@ export function findAccountByEmail(email: string): Promise<Account | null> {
 
 export async function findAccountByHandle(handle: string): Promise<Account | null> {
   return isSlug(handle) ? accounts.findOne({ handle }) : null;
+}
+
+/** Null until the account has published something: signing up makes nobody public. */
+export async function findPublicOrganiser(handle: string): Promise<Account | null> {
+  const account = await findAccountByHandle(handle);
+  const published =
+    account && (await events.findOne({ ownerId: account._id, status: { $ne: 'draft' } }));
+  return published && account;
 }

@@ -12,7 +12,7 @@ import { eventInput, events } from '@/lib/events/schema';
 import { addDays, todayInUtc } from '@/lib/time/clock-time';
 
 /** No form accepts this address and the account has no password, so nobody can sign in as it. */
-const demoOrganiser = { name: 'Turnout Demo', email: 'demo@invalid', passwordHash: null };
+export const demoOrganiser = { name: 'Turnout Demo', email: 'demo@invalid', passwordHash: null };
 
 function datedFromToday({ inDays, times, lastsDays = 1 }: DemoEvent) {
   const date = addDays(todayInUtc(), inDays);

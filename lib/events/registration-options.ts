@@ -7,10 +7,7 @@ import { eventLimits } from './limits';
 const id = z.string().refine(isSlug, problem('invalid_value')).optional();
 
 /** Null means unlimited. */
-export const capacity = blankAs(
-  null,
-  wholeNumber(0, eventLimits.capacity).nullable().default(null),
-);
+const capacity = blankAs(null, wholeNumber(0, eventLimits.capacity).nullable().default(null));
 
 const clockTime = blankAs(
   null,

@@ -1,8 +1,8 @@
 import type { Filter } from 'mongodb';
-import { findAccountByHandle } from '@/lib/accounts/queries';
+import { findPublicOrganiser } from '@/lib/accounts/queries';
 import { subscriptionText } from '@/lib/calendar/ics';
 import { pageFrom } from '@/lib/events/queries';
-import { events, type EventDocument } from '@/lib/events/schema';
+import type { EventDocument } from '@/lib/events/schema';
 import { findTopic } from '@/lib/events/topics';
 import { Refusal } from '@/lib/http/refusal';
 import { siteName } from '@/lib/i18n/site-name';
@@ -47,10 +47,8 @@ export async function topicCalendar(key: string): Promise<string> {
   return calendar(topic.name, { topicKeys: key });
 }
 
-/** Like the organiser's page, it exists only once they have published something. */
 export async function organiserCalendar(handle: string): Promise<string> {
-  const account = await findAccountByHandle(handle);
-  if (!account || !(await events.findOne({ ownerId: account._id, status: { $ne: 'draft' } })))
-    throw new Refusal(404, 'feed_not_found');
+  const account = await findPublicOrganiser(handle);
+  if (!account) throw new Refusal(404, 'feed_not_found');
   return calendar(account.name, { ownerId: account._id });
 }

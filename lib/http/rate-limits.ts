@@ -10,6 +10,7 @@ export const limits = {
   contact: { name: 'contact', max: 60, minutes: 10 },
   signUp: { name: 'sign-up', max: 100, minutes: 10 },
   signIn: { name: 'sign-in', max: 200, minutes: 10 },
+  lab: { name: 'lab', max: 30, minutes: 1 },
   /** For each network address and email address together. */
   signInAs: { name: 'sign-in-as', max: 20, minutes: 10 },
   /** For each account. */
@@ -18,6 +19,8 @@ export const limits = {
   invite: { name: 'invite', max: 50, minutes: 60 },
   upload: { name: 'upload', max: 100, minutes: 60 },
   profile: { name: 'profile', max: 30, minutes: 10 },
+  /** Uploading and changing an option both read the whole file. */
+  readImport: { name: 'read-import', max: 120, minutes: 10 },
   /** For each email address, whether or not it has an account. */
   mailToAddress: { name: 'mail-to', max: 5, minutes: 60 },
 } satisfies Record<string, RateLimit>;

@@ -1,16 +1,12 @@
 import type { Account } from '@/lib/accounts/schema';
 import { readBytes } from '@/lib/http/body';
 import type { Call } from '@/lib/http/call';
-import type { RateLimit } from '@/lib/http/rate-limit';
 import { isRefusal } from '@/lib/http/refusal';
 import { importLimits, MEGABYTE } from './limits';
 import { uploadOptions, withWindow } from './options';
 import { createImport, readInTurn } from './preview';
 import { fileTooLarge } from './read-file';
 import type { Import } from './schema';
-
-/** For each account. Uploading and changing an option both read the whole file. */
-export const readingLimit: RateLimit = { name: 'read-import', max: 120, minutes: 10 };
 
 /** The request's body is the file, and its query holds the options. */
 export async function receiveUpload(call: Call, owner: Account): Promise<Import> {

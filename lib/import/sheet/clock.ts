@@ -3,7 +3,7 @@ import { HOUR, MINUTE } from '@/lib/time/clock-time';
 const clock = /^(\d\d?)(?:[:.h](\d\d)(?::\d\d(?:\.\d+)?)?)?[ :]?(?:([ap])\.? ?m?\.?|uhr|h)?$/;
 
 /** Milliseconds since midnight for "18:30", "6:30 pm", "18.30 uhr" or "noon", in lower case. */
-export function parseClock(text: string): number | null {
+function parseClock(text: string): number | null {
   if (text === 'noon' || text === '12 noon') return 12 * HOUR;
   if (text === 'midnight') return 0;
   const match = clock.exec(text.replace(/^(\d\d)(\d\d)$/, '$1:$2'));

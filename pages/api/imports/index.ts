@@ -1,14 +1,15 @@
 import { requirePublisher } from '@/lib/accounts/session';
+import { limits } from '@/lib/http/rate-limits';
 import { route } from '@/lib/http/route';
 import { toPublicImport } from '@/lib/import/public-import';
-import { readingLimit, receiveUpload } from '@/lib/import/upload';
+import { receiveUpload } from '@/lib/import/upload';
 
 export const config = { api: { bodyParser: false } };
 
 export default route('/api/imports', {
   async POST(call) {
     const account = await requirePublisher(call.request);
-    await call.limit(readingLimit, account._id);
+    await call.limit(limits.readImport, account._id);
     const created = await receiveUpload(call, account);
     return { status: 201, json: { import: toPublicImport(created, call.locale) } };
   },

@@ -1,3 +1,4 @@
+import { limits } from '@/lib/http/rate-limits';
 import { route } from '@/lib/http/route';
 import { specimenPath } from '@/lib/lab/paths';
 import { currentVersion, raiseVersion, requireLab } from '@/lib/lab/version';
@@ -13,7 +14,7 @@ export default route('/api/rendering/version', {
 
   async POST(call) {
     requireLab();
-    await call.limit({ name: 'lab', max: 30, minutes: 1 });
+    await call.limit(limits.lab);
     const version = await raiseVersion();
     await regenerate(call.response, specimenPath('on-demand'));
     return { json: { version }, page: '/rendering' };

@@ -1,5 +1,5 @@
 import { requireAdministrator } from '@/lib/accounts/session';
-import { contactMessages } from '@/lib/contact/schema';
+import { deleteMessage } from '@/lib/contact/commands';
 import { route } from '@/lib/http/route';
 
 export const config = { api: { bodyParser: false } };
@@ -7,7 +7,7 @@ export const config = { api: { bodyParser: false } };
 export default route('/api/admin/messages/:id', {
   async DELETE(call) {
     await requireAdministrator(call.request);
-    await contactMessages.deleteOne({ _id: call.param('id') });
+    await deleteMessage(call.param('id'));
     return { status: 204 };
   },
 });

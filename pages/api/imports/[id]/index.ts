@@ -1,9 +1,9 @@
+import { limits } from '@/lib/http/rate-limits';
 import { route } from '@/lib/http/route';
 import { readOptions } from '@/lib/import/options';
 import { discardImport, reviseImport } from '@/lib/import/preview';
 import { toPublicImport } from '@/lib/import/public-import';
 import { authoriseImport } from '@/lib/import/queries';
-import { readingLimit } from '@/lib/import/upload';
 
 export const config = { api: { bodyParser: false } };
 
@@ -14,7 +14,7 @@ export default route('/api/imports/:id', {
 
   async PATCH(call) {
     const job = await authoriseImport(call);
-    await call.limit(readingLimit, job.ownerId);
+    await call.limit(limits.readImport, job.ownerId);
     const revised = await reviseImport(job, await call.body(readOptions));
     return { json: { import: toPublicImport(revised, call.locale) } };
   },
