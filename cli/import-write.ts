@@ -1,10 +1,11 @@
 import { setTimeout } from 'node:timers/promises';
 import { findAccountByEmail } from '@/lib/accounts/queries';
 import { accounts, type Account } from '@/lib/accounts/schema';
-import { settings } from '@/lib/config/settings';
 import { SetupError } from '@/lib/config/setup-error';
+import { demoOrganiser } from '@/lib/demo/commands';
 import { toFullEvent } from '@/lib/events/public-event';
 import { events } from '@/lib/events/schema';
+import { siteAddress } from '@/lib/http/site-link';
 import { BATCH } from '@/lib/import/match';
 import { loadSteps } from '@/lib/import/parts';
 import { importPath } from '@/lib/import/paths';
@@ -23,7 +24,7 @@ async function findOwner(email?: string): Promise<Account> {
     return account;
   }
   const [only, other] = await accounts
-    .find({ emailKey: { $ne: 'demo@invalid' } }, { limit: 2 })
+    .find({ emailKey: { $ne: demoOrganiser.email } }, { limit: 2 })
     .toArray();
   if (!only)
     throw new SetupError('There is no account to own the events. Sign up on the site first.');
@@ -61,7 +62,7 @@ export async function importNow(bytes: Buffer, reading: Reading, email?: string)
   await finishImports(owner._id);
 
   const job = await requireImport(owner, started._id);
-  const page = settings().siteUrl + importPath(job._id);
+  const page = siteAddress(importPath(job._id));
   if (job.status !== 'imported') throw new SetupError(`The import did not finish. See ${page}`);
   const { create, update, keep } = job.counts;
   return {
