@@ -3,7 +3,7 @@ import { addDays, DAY, HOUR, instantsAt, isDate, startOfDay } from '@/lib/time/c
 import { eventLimits } from './limits';
 import type { EventInput } from './schema';
 
-/** How long lists, calendars and registration take an event without an end to be. */
+/** How long lists and calendars take an event without an end to be. */
 const ASSUMED_LENGTH_MS = 2 * HOUR;
 
 export interface Schedule {
@@ -56,15 +56,13 @@ function timedSpan(times: Times) {
   return { startsAt, endsAt, endDate: endsAtMidnight ? addDays(lastDay, -1) : lastDay };
 }
 
-function registrationWindow(times: Times, endsAt: Date) {
+function registrationWindow(times: Times) {
   const { registrationOpens: opens, registrationCloses: closes } = times;
   const opensAt = opens ? instantOf('registrationOpens', opens, times) : null;
   const closesAt = closes ? instantOf('registrationCloses', closes, times) : null;
   if (opensAt && closesAt && closesAt <= opensAt)
     throw invalidField('registrationCloses', 'closes_before_opening');
-  // Without an end it leaves the lists before it is over, and stops taking visitors then too.
-  const closesEarly = !times.end && !isDate(times.start) && !(opensAt && opensAt >= endsAt);
-  return { opensAt, closesAt: closesAt ?? (closesEarly ? endsAt : null) };
+  return { opensAt, closesAt };
 }
 
 /** Turns clock times into instants, or throws a 422 that says why they name none. */
@@ -78,12 +76,7 @@ export function scheduleOf(times: Times): Schedule {
   if (span.endsAt.getTime() - span.startsAt.getTime() > eventLimits.days * DAY + HOUR) {
     throw invalidField('end', 'event_too_long', { max: eventLimits.days });
   }
-  return {
-    allDay,
-    startDate: start.slice(0, 10),
-    ...span,
-    ...registrationWindow(times, span.endsAt),
-  };
+  return { allDay, startDate: start.slice(0, 10), ...span, ...registrationWindow(times) };
 }
 
 /** An event without an end may well go on all day, so until midnight it is not over. */

@@ -1,6 +1,5 @@
 import { serveApi } from '@/test/support/api';
-import { inDays, newAddress } from '@/test/support/client';
-import { signedIn } from '@/test/support/people';
+import { inDays } from '@/test/support/client';
 import { setClock } from '@/test/support/world';
 
 const site = serveApi();
@@ -112,23 +111,12 @@ test('an invented token finds nothing', async () => {
   expect((await visitor.get(`/api/tickets/${'a'.repeat(32)}`)).status).toBe(404);
 });
 
-test('an event without an end takes visitors for as long as it is listed', async () => {
-  const { slug } = await organiser.createEvent({ title: 'Endless', start: '2031-05-01T09:00' });
-  const stateAt = async (now) => {
+test('an event without an end takes registrations until its day is over', async () => {
+  const { slug } = await organiser.createEvent({ start: '2031-05-01T09:00' });
+  const statuses = [];
+  for (const now of ['2031-05-01T21:59Z', '2031-05-01T22:01Z']) {
     setClock(now);
-    const { events } = (await visitor.get('/api/events?q=endless')).json;
-    return [events.length, (await visitor.register(slug)).status];
-  };
-  expect(await stateAt('2031-05-01T08:59Z')).toEqual([1, 201]);
-  expect(await stateAt('2031-05-01T09:00Z')).toEqual([0, 409]);
-});
-
-test('organisers can add people to an event without an end until its day is over', async () => {
-  setClock('2031-05-01T21:59Z');
-  const host = await signedIn(site);
-  const { slug } = await host.createEvent({ start: '2031-05-01T09:00' });
-  const add = () => host.post(`/api/events/${slug}/attendees`, { name: 'A', email: newAddress() });
-  expect((await add()).status).toBe(201);
-  setClock('2031-05-01T22:01Z');
-  expect((await add()).json.error.code).toBe('event_past');
+    statuses.push((await visitor.register(slug)).status);
+  }
+  expect(statuses).toEqual([201, 409]);
 });
