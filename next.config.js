@@ -36,17 +36,31 @@ function folderAroundDependencies() {
 module.exports = {
   reactStrictMode: true,
   poweredByHeader: false,
-  // `next dev` would write a file of its own into the checkout.
+  // With this or `agentUpgrade`, `next dev` would write a file of its own into the checkout.
   agentRules: false,
   // Detection would send a German browser back to /de each time it follows a link to /.
   i18n: { locales: ['en', 'de'], defaultLocale: 'en', localeDetection: false },
   cacheHandler: require.resolve('./lib/page-cache/handler.js'),
   // Written into the code of the rendering lab's pages, and of no others.
   env: { BUILT_AT: new Date().toISOString(), SPECIMEN_SOURCES: JSON.stringify(specimenSources()) },
-  serverExternalPackages: ['@photostructure/sqlite'],
+  // Pages load these from node_modules anyway. The jobs' bundle would hold a second copy of each.
+  serverExternalPackages: [
+    '@photostructure/sqlite',
+    'any-ascii',
+    'ical.js',
+    'lru-cache',
+    'markdown-it',
+    'mingo',
+    'nodemailer',
+    'prom-client',
+    'rrule-temporal',
+    'temporal-polyfill',
+    'zod',
+  ],
   sassOptions: { loadPaths: [`${__dirname}/styles`] },
   turbopack: { root: folderAroundDependencies() },
   experimental: {
+    agentUpgrade: false,
     // Few large chunks compress better than many small ones, and most visits are a single page.
     turbopackChunking: {
       firstPageLoadPriority: 1,

@@ -54,9 +54,10 @@ export async function start(): Promise<void> {
   console.log(mongodbUri ? 'Connecting to MongoDB…' : `Opening the database in ${dataDir}…`);
   if (!isBuildCurrent()) await checkDatabaseOpens().then(build);
 
-  const advice: string[] = [];
-  host.advise = (line) => advice.push(line);
+  // Next starts the site, but does not wait for it.
+  const started = new Promise<string | null>((resolve) => (host.onStarted = resolve));
   server.on('request', withCompressedCopies(await startNext(settings().host, settings().port)));
+  const advice = await started;
   await listen(server);
-  console.log([`Turnout is running at ${siteUrl}`, ...advice].join('\n'));
+  console.log(`Turnout is running at ${siteUrl}${advice ? `\n${advice}` : ''}`);
 }

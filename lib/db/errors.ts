@@ -1,7 +1,7 @@
 /** Both engines report a broken unique index with MongoDB's code. */
 export const DUPLICATE_KEY = 11000;
 
-export function isDuplicateKey(error: unknown): boolean {
+function isDuplicateKey(error: unknown): boolean {
   return (error as { code?: unknown } | undefined)?.code === DUPLICATE_KEY;
 }
 

@@ -8,12 +8,11 @@ import { DAY } from '@/lib/time/clock-time';
 import { applyImport } from './apply';
 import { importLimits } from './limits';
 import { deleteFile } from './parts';
-import { imports, type Import } from './schema';
+import { imports, underWay, type Import } from './schema';
 import { undoImport } from './undo';
 
 const LEASE_MS = 15_000;
 const lease = () => ({ leasedUntil: new Date(Date.now() + LEASE_MS) });
-export const underWay = { status: { $in: ['importing', 'undoing'] as Import['status'][] } };
 
 /** Two imports of one organiser at once could each create the same event. */
 function begin({ _id, ownerId }: Import, from: Import['status'][], changes: Partial<Import>) {

@@ -72,3 +72,5 @@ export interface Link {
 export const imports = collection<Import>('imports');
 export const importParts = collection<ImportPart>('importParts');
 export const importLinks = collection<Link>('importedEvents');
+
+export const underWay = { status: { $in: ['importing', 'undoing'] as Import['status'][] } };

@@ -1,5 +1,5 @@
 export const strategies = ['static', 'ssg', 'isr', 'on-demand', 'ssr', 'csr', 'hybrid'] as const;
-export const fallbacks = ['fallback-false', 'fallback-true', 'fallback-blocking'] as const;
+const fallbacks = ['fallback-false', 'fallback-true', 'fallback-blocking'] as const;
 export const specimens = [...strategies, ...fallbacks, 'draft'] as const;
 
 export type Strategy = (typeof strategies)[number];

@@ -2,7 +2,7 @@ import { eraseDueDetails, nextEventToErase } from '@/lib/attendees/retention';
 import { sweepUploads } from '@/lib/covers/sweep';
 import { database } from '@/lib/db/database';
 import { finishDeletions } from '@/lib/events/delete';
-import { importJobs } from '@/lib/import/jobs';
+import { resumeImports } from '@/lib/import/resume';
 import type { Job } from '@/lib/jobs/lease';
 import { deliverMail, isMailDue } from '@/lib/mail/deliver';
 import { nextEventWithNews, queueNews } from '@/lib/mailings/changes';
@@ -26,5 +26,5 @@ export const jobs: Job[] = [
   { name: 'digest', everyMs: 10 * MINUTE, run: queueDigest },
   { name: 'deletions', everyMs: MINUTE, run: finishDeletions },
   { name: 'expiry', everyMs: MINUTE, run: async () => (await database()).deleteExpired?.() },
-  ...importJobs,
+  { name: 'imports', everyMs: 5000, run: resumeImports },
 ];

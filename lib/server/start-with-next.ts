@@ -9,8 +9,7 @@ export async function startWithNext(): Promise<void> {
   host.stopSite = stopSite;
   try {
     const { isReady } = await startSite();
-    const advice = isReady && (await administratorAdvice());
-    if (advice) host.advise(advice);
+    host.onStarted(isReady ? await administratorAdvice() : null);
   } catch (error) {
     console.error(isSetupError(error) ? error.message : error);
     process.exit(1);

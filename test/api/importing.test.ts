@@ -1,6 +1,6 @@
 import { events } from '@/lib/events/schema';
 import { forgetImports } from '@/lib/import/forget';
-import { resumeImports } from '@/lib/import/jobs';
+import { resumeImports } from '@/lib/import/resume';
 import { confirmImport, runImport } from '@/lib/import/run';
 import { importLinks, importParts, imports } from '@/lib/import/schema';
 import { DatabaseAwayError } from '@/lib/db/errors';

@@ -2,13 +2,13 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Document } from 'mongodb';
 import type { Collection, FindOptions, Stored } from '@/lib/db/engine';
 import type { Connection } from './connection';
-import { overTheWire, updated } from './documents';
+import { updated, withoutUndefined } from './documents';
 import { checkFilter, checkUpdate, isPlainObject } from './operators';
 import type { Table } from './table';
 
 function checked(filter: Document): Document {
   checkFilter(filter);
-  return overTheWire(filter);
+  return withoutUndefined(filter);
 }
 
 /** What an upsert starts from: the filter's plain values and `$setOnInsert`. */
@@ -51,9 +51,9 @@ export function embeddedCollection(sql: Connection, table: Table): Collection<St
   const write = <T>(work: () => T) => sql.writeSoon(work);
 
   return {
-    insertOne: (document) => write(() => table.replace(null, overTheWire(document))),
+    insertOne: (document) => write(() => table.replace(null, document)),
     insertMany: (documents) =>
-      write(() => documents.forEach((document) => table.replace(null, overTheWire(document)))),
+      write(() => documents.forEach((document) => table.replace(null, document))),
     findOne: (filter, options) =>
       read(() => [...select(filter, { ...options, limit: 1 })][0] ?? null),
     find: (filter, options) => ({ toArray: () => read(() => [...select(filter, options)]) }),
