@@ -32,6 +32,7 @@ for (const javaScriptEnabled of [true, false]) {
       await fillPerson(page.locator('#register'));
       await page.getByRole('button', { name: 'Register' }).click();
       await expect(page.getByRole('heading', { name: 'You’re in' })).toBeVisible();
+      await expect(page.getByText('Bookmark it, because this site sends no mail')).toBeVisible();
       expect((await site.visitor().get(`/events/${slug}`)).text).toContain('4 seats left');
 
       await page.getByText('Cancel registration').click();
@@ -69,7 +70,7 @@ for (const javaScriptEnabled of [true, false]) {
       await open(page, '/');
       await page.getByLabel('Email address').fill(newAddress());
       await page.getByRole('button', { name: 'Subscribe' }).click();
-      await expect(page.getByText(/open the link in/i).first()).toBeVisible();
+      await expect(page.getByRole('main').getByText('This site sends no mail yet')).toBeVisible();
     });
 
     test('an organiser’s page loads behind its skeleton, and its list goes on', async ({

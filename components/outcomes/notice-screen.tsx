@@ -2,11 +2,12 @@ import { PageHead } from '@/components/layout/page-head';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { useMessages } from '@/lib/i18n/hooks';
+import type { readNotice } from '@/lib/outcomes/notices';
 
-export function NoticeScreen({ title, text }: { title: string; text: string }) {
+export function NoticeScreen({ title, text, isDone }: ReturnType<typeof readNotice>) {
   const t = useMessages('layout');
   return (
-    <EmptyState wholePage icon="check" title={title} text={text}>
+    <EmptyState wholePage icon={isDone ? 'check' : 'info'} title={title} text={text}>
       <PageHead title={title} description={text} unlisted />
       <ButtonLink href="/events" variant="primary">
         {t('browse')}

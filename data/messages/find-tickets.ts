@@ -3,12 +3,12 @@ import { catalogue } from '@/lib/i18n/catalogue';
 export const findTickets = catalogue({
   en: {
     title: 'Find my tickets',
-    lead: 'Give the address that you registered with, and we will email you the links.',
-    send: 'Email me my tickets',
+    lead: 'Lost the link to a ticket? Give the address that you registered with.',
+    send: 'Ask for my tickets',
   },
   de: {
     title: 'Meine Tickets finden',
-    lead: 'Gib die Adresse an, mit der du dich angemeldet hast, und wir schicken dir die Links.',
-    send: 'Tickets zuschicken',
+    lead: 'Link zum Ticket verloren? Gib die Adresse an, mit der du dich angemeldet hast.',
+    send: 'Tickets anfordern',
   },
 });

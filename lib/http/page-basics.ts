@@ -1,6 +1,7 @@
 import { settings } from '@/lib/config/settings';
 import type { Locale } from '@/lib/i18n/locales';
-import { messagesFor, type Messages, type Namespace } from '@/lib/i18n/messages';
+import type { Messages, Namespace } from '@/lib/i18n/messages';
+import { siteMessages } from '@/lib/i18n/site-messages';
 import { siteName } from '@/lib/i18n/site-name';
 
 /** The props that `_app` reads. Pages made by the build know neither the site's address nor its name. */
@@ -13,7 +14,7 @@ export interface PageBasics {
 
 export function pageBasics(locale: Locale, namespaces: Namespace[]): PageBasics {
   return {
-    messages: messagesFor(locale, namespaces),
+    messages: siteMessages(locale, namespaces),
     siteUrl: settings().siteUrl,
     siteName: siteName(),
     hasLab: settings().lab,

@@ -1,6 +1,6 @@
 import { notices } from '@/data/messages/notices';
 import type { Locale } from '@/lib/i18n/locales';
-import { translator } from '@/lib/i18n/messages';
+import { siteMessages } from '@/lib/i18n/site-messages';
 
 type Kind = keyof typeof notices.en extends infer Key
   ? Key extends `${infer Name}.title`
@@ -14,6 +14,12 @@ export const noticeKinds = Object.keys(notices.en).flatMap(
 );
 
 export function readNotice(kind: string, locale: Locale) {
-  const t = translator(locale, 'notices');
-  return { title: t(`${kind as Kind}.title`), text: t(`${kind as Kind}.text`) };
+  const texts = siteMessages(locale, ['notices']).notices ?? notices[locale];
+  const title = `${kind as Kind}.title` as const;
+  return {
+    title: texts[title],
+    text: texts[`${kind as Kind}.text`],
+    /** False where it says that the mail that was asked for will not come. */
+    isDone: texts[title] === notices[locale][title],
+  };
 }

@@ -1,23 +1,23 @@
 import type { GetStaticPaths, GetStaticPropsContext } from 'next';
 import { NoticeScreen } from '@/components/outcomes/notice-screen';
-import { locales, toLocale } from '@/lib/i18n/locales';
-import { messagesFor } from '@/lib/i18n/messages';
+import { locales } from '@/lib/i18n/locales';
 import { noticeKinds, readNotice } from '@/lib/outcomes/notices';
+import { liveProps } from '@/lib/page-cache/live-props';
 
-// SSG: where a form leads once it has been accepted.
+// ISR, on demand: where a form leads once it has been accepted. Its words depend on whether the
+// site delivers mail, which the build cannot know.
 export const getStaticPaths: GetStaticPaths = () => ({
   paths: locales.flatMap((locale) => noticeKinds.map((kind) => ({ locale, params: { kind } }))),
   fallback: false,
 });
 
-export function getStaticProps(context: GetStaticPropsContext) {
-  const locale = toLocale(context.locale);
-  return {
-    props: {
-      ...readNotice(String(context.params?.kind), locale),
-      messages: messagesFor(locale, []),
-    },
-  };
+export async function getStaticProps(context: GetStaticPropsContext) {
+  const page = await liveProps(context, {
+    messages: [],
+    subjects: [],
+    load: async (locale) => readNotice(String(context.params?.kind), locale),
+  });
+  return { ...page, revalidate: false };
 }
 
 export default NoticeScreen;
