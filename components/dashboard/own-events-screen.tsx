@@ -49,7 +49,11 @@ export function OwnEventsScreen({
       {events.length === 0 && (
         <EmptyState icon="calendar" title={t(`${show}Empty`)} text={t(`${show}EmptyText`)} />
       )}
-      <DayGroups events={events} renderCard={(event) => <OwnEventCard event={event} />} />
+      <DayGroups
+        events={events}
+        latestFirst={show === 'past'}
+        renderCard={(event) => <OwnEventCard event={event} />}
+      />
       <NextPage cursor={nextCursor} />
       <MailWarning viewer={viewer} />
     </DashboardLayout>

@@ -39,7 +39,7 @@ export function OrganiserScreen({
       />
       {past.length > 0 && (
         <Section title={t('past')}>
-          <DayGroups events={past} />
+          <DayGroups events={past} latestFirst />
         </Section>
       )}
     </Column>
