@@ -6,7 +6,7 @@ import { AdminLayout } from './admin-layout';
 export function CommentsScreen({ viewer, ...page }: ModerationPage & { viewer: Viewer }) {
   return (
     <AdminLayout viewer={viewer}>
-      <ModerationList {...page} />
+      <ModerationList {...page} acrossEvents />
     </AdminLayout>
   );
 }

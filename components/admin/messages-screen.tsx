@@ -21,7 +21,7 @@ export function MessagesScreen({ viewer, inbox, nextCursor }: AdminMessages & { 
         <Section card>
           <Rows label={t('messages')}>
             {inbox.map(({ id, name, email, message, received }) => (
-              <RowItem key={id} title={name} lines={[`${email} · ${received}`, message]}>
+              <RowItem key={id} title={name} body={message} lines={[`${email} · ${received}`]}>
                 <a
                   className={buttonClass({ small: true })}
                   href={`mailto:${encodeURIComponent(email).replace('%40', '@')}`}

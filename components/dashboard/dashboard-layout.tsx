@@ -29,6 +29,10 @@ export function DashboardLayout({
   const t = useMessages('dashboard');
   const locale = useLocale();
   const { pathname } = useRouter();
+  const current = pathname
+    .split('/', 3)
+    .join('/')
+    .replace(/\/(events|new)$/, '');
   // A full load, so that nothing personal stays in the browser's memory.
   const leave = () =>
     signOut({ redirect: false }).then(() => location.assign(localPath(locale, '/')));
@@ -39,11 +43,7 @@ export function DashboardLayout({
       <div className={styles.bar}>
         <nav aria-label={t('navigation')}>
           {[...pages, ...(viewer.administrator ? [adminPage] : [])].map(({ href, label }) => (
-            <Link
-              key={href}
-              href={href}
-              aria-current={href === pathname.split('/', 3).join('/') ? 'page' : undefined}
-            >
+            <Link key={href} href={href} aria-current={href === current ? 'page' : undefined}>
               {t(label)}
             </Link>
           ))}

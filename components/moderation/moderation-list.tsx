@@ -12,7 +12,12 @@ import type { ModerationPage } from '@/lib/comments/queries';
 import { eventApi, eventPath } from '@/lib/events/paths';
 import { useMessages } from '@/lib/i18n/hooks';
 
-export function ModerationList({ comments, nextCursor }: ModerationPage) {
+interface Props extends ModerationPage {
+  /** Whether each comment names its event. */
+  acrossEvents?: boolean;
+}
+
+export function ModerationList({ comments, nextCursor, acrossEvents }: Props) {
   const t = useMessages('moderation');
   const reload = useReload();
   if (comments.length === 0) return <EmptyState icon="mail" title={t('empty')} />;
@@ -36,12 +41,11 @@ export function ModerationList({ comments, nextCursor }: ModerationPage) {
                   {parentId && <Badge>{t('reply')}</Badge>}
                 </>
               }
+              body={text}
               lines={[
-                text,
-                <Link
-                  key="where"
-                  href={`${eventPath(event.slug)}#comment-${id}`}
-                >{`${event.title} · ${posted}`}</Link>,
+                <Link key="where" href={`${eventPath(event.slug)}#comment-${id}`}>
+                  {acrossEvents ? `${event.title} · ${posted}` : posted}
+                </Link>,
               ]}
             >
               <ActionButton

@@ -13,12 +13,14 @@ export function Rows({ label, children }: { label: string; children: ReactNode }
 interface Props {
   title: ReactNode;
   badges?: ReactNode;
+  /** What someone wrote, such as a comment. */
+  body?: string;
   /** Lines of smaller text. Empty ones are left out. */
   lines?: ReactNode[];
   children?: ReactNode;
 }
 
-export function RowItem({ title, badges, lines = [], children }: Props) {
+export function RowItem({ title, badges, body, lines = [], children }: Props) {
   return (
     <li>
       <div className={styles.text}>
@@ -28,6 +30,11 @@ export function RowItem({ title, badges, lines = [], children }: Props) {
           </strong>
           {badges}
         </p>
+        {body && (
+          <p className={styles.body} dir="auto">
+            {body}
+          </p>
+        )}
         {lines.map((line, n) => line && <p key={n}>{line}</p>)}
       </div>
       {children && <div className={styles.actions}>{children}</div>}
