@@ -34,7 +34,9 @@ function Day({ day, column }: { day: Month['days'][number]; column?: number }) {
         </Link>
       ))}
       {day.hasMore && (
-        <Link href={withQuery('/search', { from: day.date, to: day.date })}>{t('more')}</Link>
+        <Link href={withQuery('/search', { from: day.date, to: day.date })} className={styles.more}>
+          {t('more')}
+        </Link>
       )}
     </li>
   );

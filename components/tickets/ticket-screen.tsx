@@ -22,7 +22,7 @@ export function TicketScreen(ticket: TicketPage) {
   const canConfirm = situation === 'address' && typeof code === 'string';
   const values = { position: ticket.position ?? 0, email: ticket.attendee.email };
   return (
-    <Column width="narrow">
+    <Column width="medium">
       <PageHead title={t('title', { event: ticket.event.title })} unlisted />
       <div role="status">
         <PageHeading
