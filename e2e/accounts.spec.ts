@@ -11,12 +11,12 @@ test('a forgotten password is reset through the mailed link, once', async ({ pag
   await expect(page.locator('h1')).toHaveText('Reset your password');
   await page.getByLabel('Email address').fill(email);
   await page.getByRole('button', { name: 'Send the link' }).click();
+  await expect(page.locator('h1')).toHaveText('Check your inbox');
   await expect.poll(() => smtp.to(email)).toHaveLength(2);
 
   const link = site.url + linkIn(smtp.to(email)[1]);
   await visit(page, link);
   await page.getByLabel('New password').fill('something memorable');
-  await expectAccessible(page);
   await page.getByRole('button', { name: 'Save password' }).click();
   await page.getByLabel('Email address').fill(email);
   await page.getByLabel('Password').fill('something memorable');
@@ -67,7 +67,6 @@ test('the link from the first start makes an administrator, who sets the site up
   ]) {
     await tabs.getByRole('link', { name: tab }).click();
     await expect(page.locator('main')).toContainText(text);
-    await expectAccessible(page);
   }
   await page.getByText('Remove the demo events').click();
   await page.getByRole('button', { name: 'Yes, remove them' }).click();

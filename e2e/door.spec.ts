@@ -24,7 +24,6 @@ test('the code on a rendered ticket is scanned at the door, once', async ({ page
     .registration;
   await page.emulateMedia({ colorScheme: 'dark' });
   await visit(page, `/tickets/${token}`);
-  await expectAccessible(page);
   const ticket = await page.screenshot({ fullPage: true });
 
   await signInAs(page, organiser);

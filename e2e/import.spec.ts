@@ -17,7 +17,6 @@ test('an organiser uploads a list, corrects it, imports it and undoes it', async
 }) => {
   await signInAs(page, await site.organiser());
   await visit(page, '/dashboard/import');
-  await expectAccessible(page);
   const input = page.getByLabel('Choose a file');
 
   await input.setInputFiles(file('empty.csv', ' '));

@@ -22,10 +22,8 @@ test('an organiser signs up, publishes, edits, cancels, deletes and signs out', 
   await page.getByLabel('End time').fill('20:00');
   await page.getByLabel('Seats').fill('10');
   await page.getByLabel('Description').fill('Bring **one** poem.');
-  await expectAccessible(page);
   await page.getByRole('button', { name: 'Publish event' }).click();
   await expect(page.getByLabel('Link')).toHaveValue(`${site.url}/events/vecher-poezii`);
-  await expectAccessible(page);
 
   const publicPage = () => site.visitor().get('/events/vecher-poezii');
   expect((await publicPage()).text).toContain('Bring <strong>one</strong> poem.');

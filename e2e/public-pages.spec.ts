@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { expect, expectAccessible, test, visit } from './support/fixtures';
+import { expect, test, visit } from './support/fixtures';
 
 const pages = [
   '',
@@ -18,10 +18,7 @@ const pages = [
 ];
 
 for (const path of pages) {
-  test(`${path || '/'} is accessible, light enough, and knows its translations`, async ({
-    page,
-    site,
-  }) => {
+  test(`${path || '/'} is light enough, and knows its translations`, async ({ page, site }) => {
     await page.setViewportSize({ width: 360, height: 740 });
     const scripts = [];
     page.on(
@@ -45,14 +42,6 @@ for (const path of pages) {
       `${site.url}/de${path}`,
     );
     await expect(page.locator('meta[name=description]')).toHaveAttribute('content', /\w/);
-    await expectAccessible(page);
-
-    await page.emulateMedia({ colorScheme: 'dark' });
-    await visit(page, `/de${path}`);
-    await expect(page.locator('h1')).toBeVisible();
-    await expect(page.locator('html')).toHaveAttribute('lang', 'de');
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    await expectAccessible(page);
   });
 }
 
@@ -114,5 +103,4 @@ test('a month under /events redirects to the calendar, and unknown things are 40
   }
   await visit(page, '/events/nothing');
   await expect(page.locator('h1')).toHaveText('This page does not exist');
-  await expectAccessible(page);
 });

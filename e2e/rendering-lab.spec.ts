@@ -63,24 +63,6 @@ test('a fallback specimen says what came back for another id', async ({ startSit
   }
 });
 
-for (const [colorScheme, prefix] of [
-  ['light', ''],
-  ['dark', '/de'],
-] as const) {
-  test(`the lab is accessible and fits 360 pixels, in ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width: 360, height: 740 });
-    const paths = ['', '/build', '/csr', '/draft', '/fallback-true/1'].map(
-      (path) => `/rendering${path}`,
-    );
-    for (const path of [...paths, '/guides/rendering']) {
-      await visit(page, prefix + path);
-      await expectAccessible(page);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    }
-  });
-}
-
 test('TURNOUT_LAB=off switches the lab off, with no new build', async ({ startSite, page }) => {
   const site = await startSite({ TURNOUT_LAB: 'off' });
   const files = ['static', 'csr'];

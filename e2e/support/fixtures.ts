@@ -61,16 +61,24 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 export { expect };
 
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // This takes the gradient from behind the page's text: on one, axe cannot measure contrast.
+  await page.emulateMedia({ contrast: 'more' });
+  // The legacy mode saves a second tab, which only frames from other origins need.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await axe.analyze();
   expect(
     violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`),
   ).toEqual([]);
 }
 
-/** Goes to a page and waits until React has taken it over. */
+/** Waits until React has taken the page over. */
+export function hydrated(page: Page) {
+  return page.locator('next-route-announcer').waitFor({ state: 'attached' });
+}
+
 export async function visit(page: Page, url: string) {
   const response = await page.goto(url);
-  await page.locator('next-route-announcer').waitFor({ state: 'attached' });
+  await hydrated(page);
   return response;
 }
 
