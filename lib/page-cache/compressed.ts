@@ -13,11 +13,16 @@ interface Copy {
   body: Buffer;
   /** `freshness.changes` when it was asked for. */
   changes: number;
+  /** From then on, the next request goes to Next and renews it. */
+  renewAt: number;
 }
 
 /** A second is enough to take a crowd off Next, and leaves its timed revalidation as it is. */
+const RENEW_MS = 1000;
+
+/** A copy outlives its second, so that one request renews it while the crowd is still served. */
 const copies = new LRUCache<string, Copy>({
-  ttl: 1000,
+  ttl: 2 * RENEW_MS,
   maxSize: 4_000_000,
   sizeCalculation: ({ body }) => body.length + 1,
 });
@@ -53,10 +58,15 @@ function keepCopyOf(url: string, response: ServerResponse): void {
     return write(chunk, ...rest);
   };
   response.once('finish', () => {
-    if (chunks.length === 0) return;
+    if (chunks.length === 0) return void copies.delete(url);
     const body = Buffer.concat(chunks);
     const { 'x-request-id': ownId, ...headers } = response.getHeaders();
-    copies.set(url, { headers: { ...headers, 'content-length': body.length }, body, changes });
+    copies.set(url, {
+      headers: { ...headers, 'content-length': body.length },
+      body,
+      changes,
+      renewAt: performance.now() + RENEW_MS,
+    });
   });
 }
 
@@ -68,8 +78,11 @@ export function withCompressedCopies(next: RequestListener): RequestListener {
   return (request, response) => {
     if (request.url && isPlain(request)) {
       const copy = copies.get(request.url);
-      if (copy?.changes === freshness.changes)
-        return void response.writeHead(200, copy.headers).end(copy.body);
+      if (copy?.changes === freshness.changes) {
+        if (performance.now() < copy.renewAt)
+          return void response.writeHead(200, copy.headers).end(copy.body);
+        copy.renewAt = Infinity;
+      }
       keepCopyOf(request.url, response);
     }
     next(request, response);

@@ -44,6 +44,7 @@ export class Table {
 
   /** SQL narrows and orders; mingo decides what matches. */
   *select(filter: Document, { sort, limit, hint }: FindOptions = {}): Generator<Document> {
+    if (typeof filter._id === 'string') return yield* this.matching([filter._id], filter);
     const plan = this.planForPage(filter, { sort, hint });
     let matches: Iterable<Document> = this.matching(this.ids(plan, limit), filter);
     if (sort && plan.orderBy.length === 0) matches = sorted([...matches], sort);
@@ -69,7 +70,6 @@ export class Table {
       unique: true,
       arrays: [],
     };
-    if (typeof filter._id === 'string') return choosePlan([byId], filter, sort);
     const usable = [byId, ...this.indexes()].filter(
       ({ paths }) => !hint || `${paths}` === `${Object.keys(hint)}`,
     );
@@ -114,8 +114,9 @@ export class Table {
     let matches;
     const load = this.sql.statement(`SELECT document FROM ${this.documents} WHERE id = ?`);
     for (const id of ids) {
-      const document = decode(load.get(id).document);
-      if ((matches ??= matcherFor(filter))(document)) yield document;
+      const row = load.get(id);
+      const document = row && decode(row.document);
+      if (document && (matches ??= matcherFor(filter))(document)) yield document;
     }
   }
 
