@@ -79,7 +79,9 @@ module.exports = {
 
   headers: async () => [
     {
-      source: '/:path*',
+      // With a parameter in the source, Next would compile each header anew for every request.
+      source: '/(.*)',
+      locale: false,
       headers: [
         ...securityHeaders,
         {

@@ -19,7 +19,7 @@ const forget = (key) => Reflect.get(SharedCacheControls, 'cacheControls').delete
 
 /** @type {LRUCache<string, Entry>} */
 const rendered = new LRUCache({
-  maxSize: 32_000_000,
+  maxSize: 24_000_000,
   dispose: (_, key, reason) => reason === 'evict' && forget(key),
   sizeCalculation: ({ value }) => (value && 'html' in value ? value.html.length * 2 : 1) + 1,
 });
