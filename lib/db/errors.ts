@@ -28,6 +28,15 @@ export class DatabaseAwayError extends Error {
 
 /** True when the same request may well succeed later. */
 export function isDatabaseAway(error: unknown): boolean {
-  const { name, code } = Object(error) as { name?: string; code?: unknown };
-  return unreachable.test(name ?? '') || (name === 'MongoServerError' && steppingDown.has(code));
+  const {
+    name = '',
+    code,
+    errorResponse,
+  } = Object(error) as { name?: string; code?: unknown; errorResponse?: unknown };
+  // A write of several documents wraps whatever went wrong.
+  if (name === 'MongoBulkWriteError' && isDatabaseAway(errorResponse)) return true;
+  return (
+    unreachable.test(name) ||
+    (/^Mongo(Server|BulkWrite)Error$/.test(name) && steppingDown.has(code))
+  );
 }

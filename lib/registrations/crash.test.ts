@@ -85,3 +85,12 @@ test('repeated addresses in the middle of a rush cost nobody else their registra
     statuses: { length: 5 },
   });
 });
+
+test('whoever arrives beside a repeated address keeps their turn', async () => {
+  const event = await newEvent();
+  const rush = [join(event, 'a'), join(event, 'a'), join(event, 'early')];
+  await new Promise(setImmediate);
+  await Promise.all([...rush, join(event, 'late')]);
+  const queue = await registrations.find({ eventId: event._id }, { sort: { _id: 1 } }).toArray();
+  expect(queue.map(({ name }) => name)).toEqual(['a', 'early', 'late']);
+});

@@ -1,14 +1,13 @@
-import { unlessDuplicate } from '@/lib/db/errors';
-import { newId, newToken } from '@/lib/db/ids';
+import { newToken } from '@/lib/db/ids';
 import { events, type EventDocument } from '@/lib/events/schema';
 import { invalidField, Refusal } from '@/lib/http/refusal';
 import type { Locale } from '@/lib/i18n/locales';
-import { together } from '@/lib/jobs/together';
 import { queueMail, throttledKey } from '@/lib/mail/outbox';
 import { addressKey } from '@/lib/text/address';
 import { searchWords } from '@/lib/text/words';
 import { whyClosed, whyOver } from './availability';
 import type { RegistrationInput } from './input';
+import { insertNewcomer, type Newcomer } from './insert';
 import { mailAbout } from './letters';
 import { Room } from './room';
 import { registrations, type Hurdle, type Registration } from './schema';
@@ -25,21 +24,6 @@ function hurdlesOf({ confirmAddress, needsApproval }: EventDocument): Hurdle[] {
     ...(confirmAddress ? ['address' as const] : []),
     ...(needsApproval ? ['approval' as const] : []),
   ];
-}
-
-/**
- * Null if the address is taken. A rush is inserted in one go, and if that stops at a repeated
- * address, those that did not get in try alone. Each try has its own id: an earlier one may have gone
- * in and been refused, and that move can be replayed.
- */
-async function insert(party: Omit<Registration, '_id'>): Promise<Registration | null> {
-  const first = { ...party, _id: newId() };
-  const allWentIn = await together(`newcomers:${party.eventId}`, first, (all) =>
-    unlessDuplicate(registrations.insertMany(all)),
-  );
-  if (allWentIn || (await registrations.findOne({ _id: first._id }))) return first;
-  const second = { ...party, _id: newId() };
-  return (await unlessDuplicate(registrations.insertOne(second))) ? second : null;
 }
 
 /** The registration once it has a status, or null if there was no room for it. */
@@ -70,7 +54,7 @@ export async function register(
     throw invalidField('guests', 'party_too_large', { count: largest });
 
   const emailKey = addressKey(input.email);
-  const party: Omit<Registration, '_id'> = {
+  const party: Newcomer = {
     ...input,
     eventId: event._id,
     status: 'new',
@@ -87,7 +71,7 @@ export async function register(
   };
 
   let newcomer;
-  while (!(newcomer = await insert(party))) {
+  while (!(newcomer = await insertNewcomer(party))) {
     const existing = await registrations.findOne({ eventId: event._id, addressLock: emailKey });
     const registration = existing?.status === 'new' ? await placed(existing) : existing;
     if (!registration) continue;
