@@ -3,7 +3,7 @@ export type Rule = Record<string, string>;
 
 export const weekdays = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 
-const listOf = (item: string) => new RegExp(`^(${item})(,(${item}))*$`);
+export const listOf = (item: string) => new RegExp(`^(${item})(,(${item}))*$`);
 const weekday = weekdays.join('|');
 const dayOfYear = '[+-]?(0*[1-9]\\d?|[12]\\d\\d|3[0-5]\\d|36[0-6])';
 const week = '[+-]?(0?[1-9]|[1-4]\\d|5[0-3])';

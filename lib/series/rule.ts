@@ -1,13 +1,22 @@
 import { RRuleTemporal } from 'rrule-temporal';
-import { joinRule, partShapes, splitRule, type Rule } from '@/lib/calendar/rule-parts';
+import {
+  joinRule,
+  listOf,
+  partShapes,
+  splitRule,
+  weekdays,
+  type Rule,
+} from '@/lib/calendar/rule-parts';
 import { invalidField } from '@/lib/http/refusal';
 import { addDays, clockTimeAt, isDate } from '@/lib/time/clock-time';
 import { MAX_DATES } from './limits';
 
 /** A series takes only the parts that yield at most one date a day, some in a narrower form. */
 const seriesShapes = new Map([
-  ...[...partShapes].filter(([name]) => /^(COUNT|WKST|BY(DAY|MONTH|MONTHDAY|SETPOS))$/.test(name)),
+  ...[...partShapes].filter(([name]) => /^(COUNT|WKST|BYMONTH|BYMONTHDAY)$/.test(name)),
   ['FREQ', /^(DAI|WEEK|MONTH|YEAR)LY$/],
+  ['BYDAY', listOf(`([+-]?[1-5])?(${weekdays.join('|')})`)],
+  ['BYSETPOS', listOf('-?([1-9]|[12]\\d|3[01])')],
   ['INTERVAL', /^[1-9]\d?$/],
   ['UNTIL', /^\d{8}(T([01]\d|2[0-3])[0-5]\d[0-5]\dZ?)?$/],
 ]);
