@@ -12,8 +12,8 @@ import { importPath } from '@/lib/import/paths';
 import { createImport } from '@/lib/import/preview';
 import { requireImport } from '@/lib/import/queries';
 import type { Reading } from '@/lib/import/reading';
-import { confirmImport, runImport, underWay } from '@/lib/import/run';
-import { imports, type Import } from '@/lib/import/schema';
+import { confirmImport, runImport } from '@/lib/import/run';
+import { imports, underWay, type Import } from '@/lib/import/schema';
 import { eventCount, type Outcome } from './import-output';
 
 /** Without an address, the site's only organiser. The demo account is none. */

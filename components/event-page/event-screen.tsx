@@ -56,7 +56,7 @@ export function EventScreen(page: EventPage) {
 
       <div className={styles.panel}>
         <RegistrationPanel form={signUp} />
-        {event.status === 'published' && <AddToCalendar links={calendarLinks} />}
+        {calendarLinks && <AddToCalendar links={calendarLinks} />}
       </div>
 
       <div className={styles.body}>

@@ -11,6 +11,7 @@ import { otherDates } from '@/lib/series/queries';
 import { renderMarkdown } from '@/lib/text/markdown';
 import { toIso } from '@/lib/time/clock-time';
 import { withQuery } from './paths';
+import { isOver } from './schedule';
 import type { EventDocument } from './schema';
 import { toTopic } from './topics';
 import { describeWhen } from './when';
@@ -55,7 +56,7 @@ export async function loadEventPage(event: EventDocument, locale: Locale) {
       organiser,
     },
     facts: factsOf(event, locale),
-    calendarLinks: calendarLinksOf(event),
+    calendarLinks: status === 'published' && !isOver(event) ? calendarLinksOf(event) : null,
     structuredData: structuredDataOf(event, organiser),
     signUp: signUpFormOf(event, locale),
     comments: event.comments === 'off' ? null : comments,

@@ -4,20 +4,19 @@ import { locales } from '@/lib/i18n/locales';
 import { noticeKinds, readNotice } from '@/lib/outcomes/notices';
 import { liveProps } from '@/lib/page-cache/live-props';
 
-// ISR, on demand: where a form leads once it has been accepted. Its words depend on whether the
+// ISR: where a form leads once it has been accepted. Its words depend on whether the
 // site delivers mail, which the build cannot know.
 export const getStaticPaths: GetStaticPaths = () => ({
   paths: locales.flatMap((locale) => noticeKinds.map((kind) => ({ locale, params: { kind } }))),
   fallback: false,
 });
 
-export async function getStaticProps(context: GetStaticPropsContext) {
-  const page = await liveProps(context, {
+export function getStaticProps(context: GetStaticPropsContext) {
+  return liveProps(context, {
     messages: [],
     subjects: [],
     load: async (locale) => readNotice(String(context.params?.kind), locale),
   });
-  return { ...page, revalidate: false };
 }
 
 export default NoticeScreen;
