@@ -13,9 +13,9 @@ const GRACE_MS = 10_000;
 
 /** Fails now, rather than after a minute of building. A database that is only away may yet come. */
 async function checkDatabaseOpens(): Promise<void> {
-  const { database, closeDatabase } =
-    require('@/lib/db/database') as typeof import('@/lib/db/database');
-  await database().then(closeDatabase, (error) => {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most starts never need it
+  const db: typeof import('@/lib/db/database') = require('@/lib/db/database');
+  await db.database().then(db.closeDatabase, (error) => {
     if (!isDatabaseAway(error)) throw error;
   });
 }

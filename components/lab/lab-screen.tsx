@@ -5,9 +5,14 @@ import { specimenPath, specimens } from '@/lib/lab/paths';
 import { Experiment } from './experiment';
 import styles from './lab.module.scss';
 import { PageLoadLink } from './page-load-link';
-import { StrategyChart } from './strategy-chart';
+import { StrategyChart, type StrategyFigures } from './strategy-chart';
 
-export function LabScreen({ version }: { version: number }) {
+export interface LabProps {
+  version: number;
+  figures: StrategyFigures;
+}
+
+export function LabScreen({ version, figures }: LabProps) {
   const t = useMessages('lab');
   const specimen = useMessages('labSpecimen');
   return (
@@ -15,7 +20,7 @@ export function LabScreen({ version }: { version: number }) {
       <PageHead title={t('title')} description={t('lead')} />
       <PageHeading title={t('title')} lead={t('lead')} />
       <Experiment version={version} />
-      <StrategyChart />
+      <StrategyChart figures={figures} />
       <Section title={specimen('specimens')} lead={t('specimensLead')}>
         <ul className={styles.specimens}>
           {specimens.map((name) => (

@@ -1,12 +1,13 @@
 import type { CSSProperties } from 'react';
 import { Section } from '@/components/ui/structure';
-import figures from '@/data/strategy-figures.json';
 import { useMessages } from '@/lib/i18n/hooks';
 import { strategies } from '@/lib/lab/paths';
 import styles from './strategy-chart.module.scss';
 
-/** The figures that `npm run bench -- --record` last wrote, the fastest strategy first. */
-export function StrategyChart() {
+/** What `npm run bench -- --record` last wrote. */
+export type StrategyFigures = typeof import('@/data/strategy-figures.json');
+
+export function StrategyChart({ figures }: { figures: StrategyFigures }) {
   const t = useMessages('lab');
   const specimen = useMessages('labSpecimen');
   const { visitsPerSecond: rates, ...run } = figures;
@@ -17,8 +18,8 @@ export function StrategyChart() {
     <Section title={t('chartTitle')} lead={t('chartLead')}>
       <figure className={styles.chart}>
         <dl>
-          {strategies
-            .toSorted((a, b) => rates[b] - rates[a])
+          {[...strategies]
+            .sort((a, b) => rates[b] - rates[a])
             .map((name) => (
               <div key={name}>
                 <dt>{specimen(name)}</dt>

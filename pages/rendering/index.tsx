@@ -1,6 +1,7 @@
 import type { GetServerSidePropsContext } from 'next';
 import { withLabLayout } from '@/components/lab/lab-layout';
-import { LabScreen } from '@/components/lab/lab-screen';
+import { LabScreen, type LabProps } from '@/components/lab/lab-screen';
+import figures from '@/data/strategy-figures.json';
 import { personalProps } from '@/lib/http/personal-props';
 import { currentVersion, requireLab } from '@/lib/lab/version';
 
@@ -10,13 +11,13 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
     messages: ['lab', 'labSpecimen', 'form'],
     async load() {
       requireLab();
-      return { version: await currentVersion() };
+      return { version: await currentVersion(), figures };
     },
   });
 }
 
-export default function LabPage({ version }: { version: number }) {
-  return <LabScreen version={version} />;
+export default function LabPage(props: LabProps) {
+  return <LabScreen {...props} />;
 }
 
 LabPage.getLayout = withLabLayout;

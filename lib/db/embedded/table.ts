@@ -3,7 +3,7 @@ import type { Document } from 'mongodb';
 import type { FindOptions, Index } from '@/lib/db/engine';
 import type { Connection } from './connection';
 import { decode, encode, matcherFor, sorted } from './documents';
-import { indexRows, valueAt, type Key } from './keys';
+import { indexRows, valueAt } from './keys';
 import { choosePlan, type IndexTable, type Plan } from './plan';
 import { withWordsListed } from './word-range';
 
