@@ -44,5 +44,6 @@ export async function specimens({ small: { url }, engine, seconds, record }) {
       strategies.map((name, n) => [name, rounded(visitsPerSecond(name, pages[n]))]),
     ),
   };
-  writeFileSync(FIGURES, `${JSON.stringify(figures, null, 2)}\n`);
+  // Any sooner, and the next server would build anew under those that are running.
+  process.once('exit', () => writeFileSync(FIGURES, `${JSON.stringify(figures, null, 2)}\n`));
 }
