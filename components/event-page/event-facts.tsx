@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import { DateBlock } from '@/components/events/date-block';
 import { Icon } from '@/components/ui/icon';
 import { useBrowserValue } from '@/lib/browser/use-browser-value';
@@ -6,32 +7,28 @@ import { useLocale, useMessages } from '@/lib/i18n/hooks';
 import styles from './event-facts.module.scss';
 
 /** The start on the visitor's own clock, or null if that reads the same as the event's. */
-function onVisitorsClock({ startsAt, timeZone }: Facts, locale: string): string | null {
-  const options = {
+function onVisitorsClock({ start, startsAt }: Facts, locale: string): string | null {
+  // A clock time is parsed in the browser's own zone.
+  if (!startsAt || Date.parse(start) === Date.parse(startsAt)) return null;
+  return new Date(startsAt).toLocaleString(locale === 'en' ? 'en-GB' : locale, {
     weekday: 'short',
     day: 'numeric',
     month: 'short',
     hour: '2-digit',
     minute: '2-digit',
-  } as const;
-  if (!startsAt) return null;
-  try {
-    const format = (extra: Intl.DateTimeFormatOptions) =>
-      new Date(startsAt).toLocaleString(locale === 'en' ? 'en-GB' : locale, {
-        ...options,
-        ...extra,
-      });
-    return format({}) === format({ timeZone }) ? null : format({ timeZoneName: 'short' });
-  } catch {
-    // An older browser may not know the event's zone.
-    return null;
-  }
+    timeZoneName: 'short',
+  });
 }
 
 export function EventFacts({ facts, onlineUrl }: { facts: Facts; onlineUrl?: string | null }) {
   const t = useMessages('event');
   const locale = useLocale();
-  const ownTime = useBrowserValue(() => onVisitorsClock(facts, locale));
+  const inBrowser = useBrowserValue(() => true);
+  // Formatting a date is the slowest thing that this page does on a phone.
+  const ownTime = useMemo(
+    () => inBrowser && onVisitorsClock(facts, locale),
+    [inBrowser, facts, locale],
+  );
   const { when, location, mapUrl, online } = facts;
 
   return (

@@ -18,10 +18,10 @@ import { describeWhen } from './when';
 
 /** The time and place, as the event page and the ticket show them. */
 export function factsOf(event: EventDocument, locale: Locale) {
-  const { location, timeZone } = event;
+  const { location, start } = event;
   return {
     when: describeWhen(event, locale),
-    timeZone,
+    start,
     /** Null for an all-day event, which is the same date everywhere. */
     startsAt: event.allDay ? null : toIso(event.startsAt),
     location,

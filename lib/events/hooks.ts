@@ -1,9 +1,13 @@
+import { useEffect } from 'react';
 import { useLocale } from '@/lib/i18n/hooks';
 import { usePages } from '@/lib/browser/use-pages';
 import type { CardPage } from '@/lib/events/cards';
 import { withQuery } from '@/lib/events/paths';
 
 export type EventQuery = Record<string, string | undefined>;
+
+/** The first list of a visit has just come from the server. A later one may come from a cache. */
+let isFirstList = true;
 
 /** A list of events that grows page by page. `first` is the page that the server rendered. */
 export function useEventList(query: EventQuery, first?: CardPage) {
@@ -12,6 +16,8 @@ export function useEventList(query: EventQuery, first?: CardPage) {
     (cursor) =>
       withQuery('/api/events', { ...query, cursor: cursor ?? query.cursor, view: 'cards', locale }),
     first,
+    first && isFirstList ? { revalidateOnMount: false } : {},
   );
+  useEffect(() => void (isFirstList = false), []);
   return { events: pages.flatMap((page) => page.events), ...rest };
 }

@@ -16,7 +16,10 @@ export function translate<Messages extends Record<string, Message>>(
       typeof message === 'string' ? message : message[values.count === 1 ? 'one' : 'other'];
     return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
       const value = values[name] ?? placeholder;
-      return typeof value === 'number' ? value.toLocaleString(locale) : value;
+      // Small whole numbers read alike in every language, and `Intl` is slow to start on a phone.
+      const isPlain =
+        typeof value === 'string' || (Number.isInteger(value) && Math.abs(value) < 1000);
+      return isPlain ? String(value) : value.toLocaleString(locale);
     });
   };
 }
