@@ -14,7 +14,7 @@ export const partShapes = new Map([
   ['INTERVAL', /^[1-9]\d{0,5}$/],
   ['COUNT', /^[1-9]\d{0,14}$/],
   ['UNTIL', /^[\dTZ:-]+$/],
-  ['WKST', new RegExp(`^(${weekday})$`)],
+  ['WKST', listOf(weekday)],
   ['BYDAY', listOf(`(${week})?(${weekday})`)],
   ['BYMONTH', listOf('0?[1-9]|1[0-2]')],
   ['BYMONTHDAY', listOf('[+-]?(0?[1-9]|[12]\\d|3[01])')],

@@ -1,24 +1,23 @@
 import { RRuleTemporal } from 'rrule-temporal';
-import {
-  joinRule,
-  listOf,
-  partShapes,
-  splitRule,
-  weekdays,
-  type Rule,
-} from '@/lib/calendar/rule-parts';
+import { joinRule, listOf, splitRule, weekdays, type Rule } from '@/lib/calendar/rule-parts';
 import { invalidField } from '@/lib/http/refusal';
 import { addDays, clockTimeAt, isDate } from '@/lib/time/clock-time';
 import { MAX_DATES } from './limits';
 
-/** A series takes only the parts that yield at most one date a day, some in a narrower form. */
+const weekday = weekdays.join('|');
+const dayOfMonth = '-?([1-9]|[12]\\d|3[01])';
+
+/** Narrower than what an import reads: at most one date a day, and quick to refuse if impossible. */
 const seriesShapes = new Map([
-  ...[...partShapes].filter(([name]) => /^(COUNT|WKST|BYMONTH|BYMONTHDAY)$/.test(name)),
   ['FREQ', /^(DAI|WEEK|MONTH|YEAR)LY$/],
-  ['BYDAY', listOf(`([+-]?[1-5])?(${weekdays.join('|')})`)],
-  ['BYSETPOS', listOf('-?([1-9]|[12]\\d|3[01])')],
   ['INTERVAL', /^[1-9]\d?$/],
+  ['COUNT', /^[1-9]\d{0,8}$/],
   ['UNTIL', /^\d{8}(T([01]\d|2[0-3])[0-5]\d[0-5]\dZ?)?$/],
+  ['WKST', new RegExp(`^(${weekday})$`)],
+  ['BYDAY', listOf(`([+-]?[1-5])?(${weekday})`)],
+  ['BYMONTH', listOf('[1-9]|1[0-2]')],
+  ['BYMONTHDAY', listOf(dayOfMonth)],
+  ['BYSETPOS', listOf(dayOfMonth)],
 ]);
 
 /** When a series takes place. `start` is that of its first date. */
