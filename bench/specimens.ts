@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { snapshotApi, specimenPath, strategies } from '@/lib/lab/paths';
+import { fetchesList, snapshotApi, specimenPath, strategies } from '@/lib/lab/paths';
 import { todayInUtc } from '@/lib/time/clock-time';
 import { interleaved } from './load';
 import { machine, row, throughput } from './report';
@@ -33,8 +33,8 @@ export async function specimens({ small: { url }, engine, seconds, record }) {
   if (!record) return;
 
   // A visit to a page that fetches its data costs the server both requests.
-  const visitsPerSecond = (name: string, { perSecond }) =>
-    ['csr', 'hybrid'].includes(name) ? 1 / (1 / perSecond + 1 / api.perSecond) : perSecond;
+  const visitsPerSecond = (name, { perSecond }) =>
+    fetchesList(name) ? 1 / (1 / perSecond + 1 / api.perSecond) : perSecond;
   const figures = {
     date: todayInUtc(),
     ...machine,

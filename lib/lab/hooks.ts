@@ -5,7 +5,14 @@ import { getJson, type RequestError } from '@/lib/browser/request';
 import { useLocale } from '@/lib/i18n/hooks';
 import { localPath, type Locale } from '@/lib/i18n/locales';
 import { TIMELINE_ROUNDS } from '@/lib/lab/limits';
-import { snapshotApi, specimenPath, strategies, VERSION_API, type Strategy } from '@/lib/lab/paths';
+import {
+  fetchesList,
+  snapshotApi,
+  specimenPath,
+  strategies,
+  VERSION_API,
+  type Strategy,
+} from '@/lib/lab/paths';
 
 const ROUND_MS = 1000;
 const ROUNDS_BEFORE_A_CHANGE = 3;
@@ -26,7 +33,7 @@ export interface Visit extends Probe {
 
 async function visit(strategy: Strategy, locale: Locale, since: number): Promise<Visit> {
   const page = await probe(localPath(locale, specimenPath(strategy)));
-  const fetched = ['csr', 'hybrid'].includes(strategy)
+  const fetched = fetchesList(strategy)
     ? await getJson<{ version: number }>(snapshotApi(locale))
     : page;
   return { ...page, strategy, shown: fetched.version, seconds: (performance.now() - since) / 1000 };

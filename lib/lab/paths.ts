@@ -5,6 +5,9 @@ export const specimens = [...strategies, ...fallbacks, 'draft'] as const;
 export type Strategy = (typeof strategies)[number];
 export type SpecimenName = (typeof specimens)[number];
 
+/** Whether the browser asks for the list after the page has loaded. */
+export const fetchesList = (strategy: Strategy) => strategy === 'csr' || strategy === 'hybrid';
+
 export const hasIds = (name: SpecimenName) => name.startsWith('fallback');
 
 export const specimenPath = (name: SpecimenName, id = 1) =>

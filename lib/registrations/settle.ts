@@ -7,11 +7,11 @@ import { planStep, type SeatRequest } from './plan';
 import { registrations, type Move } from './schema';
 import { writeMoves } from './write-moves';
 
-/** Resolves to the moves that it made, if any. */
+/** Resolves to the moves that it made, if any. The next step need not wait for `pagesExpired`. */
 async function step(
   eventId: string,
   request?: SeatRequest,
-): Promise<{ slug: string; moves: Move[] } | undefined> {
+): Promise<{ moves: Move[]; pagesExpired: Promise<void> } | undefined> {
   for (;;) {
     const event = await events.findOne({ _id: eventId });
     if (!event) return void (await registrations.deleteMany({ status: 'new', eventId }));
@@ -34,7 +34,7 @@ async function step(
       { _id: eventId, 'seats.version': seats.version },
       { $set: { 'seats.moves': [], 'seats.unsettled': false } },
     );
-    return { slug: event.slug, moves };
+    return { moves, pagesExpired: expirePages(eventSubject(event.slug)) };
   }
 }
 
@@ -53,7 +53,7 @@ export async function settleSeats(eventId: string, request?: SeatRequest): Promi
   const changed = await (request
     ? inTurn(turn, () => step(eventId, request))
     : together(turn, null, () => step(eventId)));
-  if (changed) await expirePages(eventSubject(changed.slug));
+  await changed?.pagesExpired;
   return changed?.moves ?? [];
 }
 

@@ -1,23 +1,10 @@
 import { Context } from 'mingo/core';
-import {
-  $and,
-  $elemMatch,
-  $eq,
-  $exists,
-  $gt,
-  $gte,
-  $in,
-  $lt,
-  $lte,
-  $ne,
-  $nin,
-  $or,
-} from 'mingo/operators/query';
+import { $eq } from 'mingo/operators/query';
 import { Query } from 'mingo/query';
 import { update as applyOperator } from 'mingo/updater';
 import { BSON, type Document } from 'mongodb';
 import type { Order } from '@/lib/db/engine';
-import { isPlainObject } from './operators';
+import { isPlainObject, queryOperators } from './operators';
 
 export const encode = (document: Document) => BSON.serialize(document, { ignoreUndefined: true });
 export const decode = (bytes: Uint8Array) => BSON.deserialize(bytes);
@@ -35,9 +22,8 @@ export function withoutUndefined(fields: Document): Document {
   );
 }
 
-// mingo copies its operators for every query, so it is given only these.
-const query = { $and, $elemMatch, $eq, $exists, $gt, $gte, $in, $lt, $lte, $ne, $nin, $or };
-const mingo = { context: Context.init({ query }) };
+// mingo copies its operators for every query, so it is given only ours. It reads a plain value as $eq.
+const mingo = { context: Context.init({ query: { ...queryOperators, $eq } }) };
 
 export function matcherFor(filter: Document): (document: Document) => boolean {
   const compiled = new Query(filter, mingo);

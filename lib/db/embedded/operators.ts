@@ -1,9 +1,33 @@
+import {
+  $and,
+  $elemMatch,
+  $exists,
+  $gt,
+  $gte,
+  $in,
+  $lt,
+  $lte,
+  $ne,
+  $nin,
+  $or,
+} from 'mingo/operators/query';
 import type { Document } from 'mongodb';
 
 // What the comparison test has shown to behave alike on both engines. Extend that test first.
-const filterOperators = new Set(
-  '$or $in $nin $ne $gt $gte $lt $lte $exists $elemMatch $and'.split(' '),
-);
+export const queryOperators = {
+  $and,
+  $elemMatch,
+  $exists,
+  $gt,
+  $gte,
+  $in,
+  $lt,
+  $lte,
+  $ne,
+  $nin,
+  $or,
+};
+const filterOperators = new Set(Object.keys(queryOperators));
 const updateOperators = new Set('$set $unset $inc $push $pull $setOnInsert'.split(' '));
 
 export function isPlainObject(value: unknown): value is Document {
