@@ -4,7 +4,7 @@ export async function register() {
     process.env.NEXT_RUNTIME === 'nodejs' &&
     process.env.NEXT_PHASE !== 'phase-production-build'
   ) {
-    const { startWithNext } = await import('@/lib/server/start-with-next');
+    const { startWithNext } = await import('@/lib/tools/server/start-with-next');
     await startWithNext();
   }
 }

@@ -1,7 +1,7 @@
 const { realpathSync } = require('node:fs');
 const path = require('node:path');
-const { feedRewrites } = require('./lib/calendar/routing');
-const { specimenSources } = require('./lib/lab/sources');
+const { feedRewrites } = require('./lib/features/calendar/routing');
+const { specimenSources } = require('./lib/screens/lab/sources');
 
 const isDevelopment = process.env.NODE_ENV === 'development';
 
@@ -40,7 +40,7 @@ module.exports = {
   agentRules: false,
   // Detection would send a German browser back to /de each time it follows a link to /.
   i18n: { locales: ['en', 'de'], defaultLocale: 'en', localeDetection: false },
-  cacheHandler: require.resolve('./lib/page-cache/handler.js'),
+  cacheHandler: require.resolve('./lib/platform/page-cache/handler.js'),
   // Written into the code of the rendering lab's pages, and of no others.
   env: { BUILT_AT: new Date().toISOString(), SPECIMEN_SOURCES: JSON.stringify(specimenSources()) },
   // Pages load these from node_modules anyway. The jobs' bundle would hold a second copy of each.

@@ -1,6 +1,6 @@
 import { NextResponse, type NextRequest } from 'next/server';
-import { appRoot } from '@/lib/config/settings';
-import { bypassCookie } from '@/lib/lab/draft-mode';
+import { appRoot } from '@/lib/platform/config/settings';
+import { bypassCookie } from '@/lib/screens/lab/draft-mode';
 
 // A proxy costs time on every request that it matches, so it matches no public page.
 export const config = {

@@ -1,10 +1,10 @@
-import { findAccountByEmail } from '@/lib/accounts/queries';
-import { newId } from '@/lib/db/ids';
-import { createEvent } from '@/lib/events/create';
-import { lookupOf } from '@/lib/events/lookup';
-import { scheduleOf } from '@/lib/events/schedule';
-import { eventInput, events } from '@/lib/events/schema';
-import { addDays } from '@/lib/time/clock-time';
+import { findAccountByEmail } from '@/lib/features/accounts/queries';
+import { newId } from '@/lib/platform/db/ids';
+import { createEvent } from '@/lib/workflows/publishing/create-event';
+import { lookupOf } from '@/lib/features/events/lookup';
+import { scheduleOf } from '@/lib/features/events/schedule';
+import { eventInput, events } from '@/lib/features/events/schema';
+import { addDays } from '@/lib/platform/time/clock-time';
 import { withDatabase } from '@/cli/with-database';
 
 // Usage: seed.ts OWNER_EMAIL COUNT. The events span two years either side of today; the owner has

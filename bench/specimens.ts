@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { fetchesList, snapshotApi, specimenPath, strategies } from '@/lib/lab/paths';
-import { todayInUtc } from '@/lib/time/clock-time';
+import { fetchesList, snapshotApi, specimenPath, strategies } from '@/lib/screens/lab/paths';
+import { todayInUtc } from '@/lib/platform/time/clock-time';
 import { interleaved } from './load';
 import { machine, row, throughput } from './report';
 import { flood } from './wrk';

@@ -1,4 +1,4 @@
-import { inviteAdministrator } from '@/lib/teams/invitations';
+import { inviteAdministrator } from '@/lib/features/teams/invitations';
 import { withDatabase } from './with-database';
 
 export async function admin(): Promise<void> {

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { backUp } from '@/lib/backup/backup';
-import { restore } from '@/lib/backup/restore';
-import { settings } from '@/lib/config/settings';
-import { SetupError } from '@/lib/config/setup-error';
-import { openEngine } from '@/lib/db/database';
-import { EMBEDDED_FILE } from '@/lib/db/embedded/open';
+import { backUp } from '@/lib/tools/backup/backup';
+import { restore } from '@/lib/tools/backup/restore';
+import { settings } from '@/lib/platform/config/settings';
+import { SetupError } from '@/lib/platform/config/setup-error';
+import { openEngine } from '@/lib/platform/db/database';
+import { EMBEDDED_FILE } from '@/lib/platform/db/embedded/open';
 import { withDatabase } from './with-database';
 
 export async function backupTo(file: string): Promise<void> {

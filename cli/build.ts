@@ -3,8 +3,8 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { appRoot } from '@/lib/config/settings';
-import { SetupError } from '@/lib/config/setup-error';
+import { appRoot } from '@/lib/platform/config/settings';
+import { SetupError } from '@/lib/platform/config/setup-error';
 
 const sourceFolders = ['components', 'data', 'lib', 'pages', 'public', 'styles'];
 const sourceFiles = ['instrumentation.ts', 'proxy.ts', 'next.config.js', 'package-lock.json'];

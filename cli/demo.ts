@@ -1,4 +1,4 @@
-import { addDemoEvents, removeDemoEvents } from '@/lib/demo/commands';
+import { addDemoEvents, removeDemoEvents } from '@/lib/workflows/demo/commands';
 import { withDatabase } from './with-database';
 
 export async function demo({ remove }: { remove?: boolean }): Promise<void> {

@@ -1,9 +1,9 @@
-import { toFullEvent, type FullEvent } from '@/lib/events/public-event';
-import { scheduleOf } from '@/lib/events/schedule';
-import { eventInput, type EventDocument } from '@/lib/events/schema';
-import { describeProblem, type ImportProblem } from '@/lib/import/problems';
-import type { Reading } from '@/lib/import/reading';
-import { slugify } from '@/lib/text/slug';
+import { toFullEvent, type FullEvent } from '@/lib/features/events/public-event';
+import { scheduleOf } from '@/lib/features/events/schedule';
+import { eventInput, type EventDocument } from '@/lib/features/events/schema';
+import { describeProblem, type ImportProblem } from '@/lib/workflows/import/problems';
+import type { Reading } from '@/lib/workflows/import/reading';
+import { slugify } from '@/lib/platform/text/slug';
 
 export interface Outcome {
   events: FullEvent[];

@@ -1,19 +1,19 @@
 import { setTimeout } from 'node:timers/promises';
-import { findAccountByEmail } from '@/lib/accounts/queries';
-import { accounts, type Account } from '@/lib/accounts/schema';
-import { SetupError } from '@/lib/config/setup-error';
-import { demoOrganiser } from '@/lib/demo/commands';
-import { toFullEvent } from '@/lib/events/public-event';
-import { events } from '@/lib/events/schema';
-import { siteAddress } from '@/lib/http/site-link';
-import { BATCH } from '@/lib/import/match';
-import { loadSteps } from '@/lib/import/parts';
-import { importPath } from '@/lib/import/paths';
-import { createImport } from '@/lib/import/preview';
-import { requireImport } from '@/lib/import/queries';
-import type { Reading } from '@/lib/import/reading';
-import { confirmImport, runImport } from '@/lib/import/run';
-import { imports, underWay, type Import } from '@/lib/import/schema';
+import { findAccountByEmail } from '@/lib/features/accounts/queries';
+import { accounts, type Account } from '@/lib/features/accounts/schema';
+import { SetupError } from '@/lib/platform/config/setup-error';
+import { demoOrganiser } from '@/lib/workflows/demo/commands';
+import { toFullEvent } from '@/lib/features/events/public-event';
+import { events } from '@/lib/features/events/schema';
+import { siteAddress } from '@/lib/platform/http/site-link';
+import { BATCH } from '@/lib/workflows/import/match';
+import { loadSteps } from '@/lib/workflows/import/parts';
+import { importPath } from '@/lib/workflows/import/paths';
+import { createImport } from '@/lib/workflows/import/preview';
+import { requireImport } from '@/lib/workflows/import/queries';
+import type { Reading } from '@/lib/workflows/import/reading';
+import { confirmImport, runImport } from '@/lib/workflows/import/run';
+import { imports, underWay, type Import } from '@/lib/workflows/import/schema';
 import { eventCount, type Outcome } from './import-output';
 
 /** Without an address, the site's only organiser. The demo account is none. */

@@ -3,8 +3,8 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import iconv from 'iconv-lite';
-import { toFullEvent } from '@/lib/events/public-event';
-import { findEvent } from '@/lib/events/queries';
+import { toFullEvent } from '@/lib/features/events/public-event';
+import { findEvent } from '@/lib/features/events/queries';
 import { serveApi } from '@/test/support/api';
 
 const site = serveApi();

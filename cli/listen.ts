@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:net';
-import { settings } from '@/lib/config/settings';
-import { SetupError } from '@/lib/config/setup-error';
+import { settings } from '@/lib/platform/config/settings';
+import { SetupError } from '@/lib/platform/config/setup-error';
 
 export async function listen(server: Server): Promise<void> {
   const { host, port } = settings();

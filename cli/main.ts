@@ -1,7 +1,7 @@
 import { loadEnvConfig } from '@next/env';
 import { Command } from 'commander';
-import { isSetupError } from '@/lib/config/setup-error';
-import { isDatabaseAway } from '@/lib/db/errors';
+import { isSetupError } from '@/lib/platform/config/setup-error';
+import { isDatabaseAway } from '@/lib/platform/db/errors';
 
 // The same .env files as `next start` reads, but from the current folder.
 loadEnvConfig(process.cwd(), false, { info: () => {}, error: console.error });

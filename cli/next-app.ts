@@ -1,5 +1,5 @@
 import type { RequestListener } from 'node:http';
-import { appRoot } from '@/lib/config/settings';
+import { appRoot } from '@/lib/platform/config/settings';
 
 /** Starts Next on the production build, and through `instrumentation.ts` the site. */
 export async function startNext(hostname: string, port: number): Promise<RequestListener> {

@@ -2,14 +2,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { Command, Option } from 'commander';
 import { z } from 'zod';
-import { appRoot } from '@/lib/config/settings';
-import { isSetupError, SetupError } from '@/lib/config/setup-error';
-import { readAppRouter } from '@/lib/report/app-router';
-import { breachesOf, budgetFile, strategiesOf } from '@/lib/report/budget';
-import { compare } from '@/lib/report/compare';
-import { readPagesRouter } from '@/lib/report/pages-router';
-import { printChanges, printRoutes } from '@/lib/report/print';
-import { report, type RouteReport } from '@/lib/report/schema';
+import { appRoot } from '@/lib/platform/config/settings';
+import { isSetupError, SetupError } from '@/lib/platform/config/setup-error';
+import { readAppRouter } from '@/lib/tools/report/app-router';
+import { breachesOf, budgetFile, strategiesOf } from '@/lib/tools/report/budget';
+import { compare } from '@/lib/tools/report/compare';
+import { readPagesRouter } from '@/lib/tools/report/pages-router';
+import { printChanges, printRoutes } from '@/lib/tools/report/print';
+import { report, type RouteReport } from '@/lib/tools/report/schema';
 
 const program = new Command('npm run report --')
   .description('describe every route of the production build')

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { setFlagsFromString } from 'node:v8';
-import { settings } from '@/lib/config/settings';
-import { isDatabaseAway } from '@/lib/db/errors';
-import { withCompressedCopies } from '@/lib/page-cache/compressed';
-import { host } from '@/lib/server/host';
+import { settings } from '@/lib/platform/config/settings';
+import { isDatabaseAway } from '@/lib/platform/db/errors';
+import { withCompressedCopies } from '@/lib/platform/page-cache/compressed';
+import { host } from '@/lib/tools/server/host';
 import { build, isBuildCurrent } from './build';
 import { checkPortIsFree, listen } from './listen';
 import { startNext } from './next-app';
@@ -14,7 +14,7 @@ const GRACE_MS = 10_000;
 /** Fails now, rather than after a minute of building. A database that is only away may yet come. */
 async function checkDatabaseOpens(): Promise<void> {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- most starts never need it
-  const db: typeof import('@/lib/db/database') = require('@/lib/db/database');
+  const db: typeof import('@/lib/platform/db/database') = require('@/lib/platform/db/database');
   await db.database().then(db.closeDatabase, (error) => {
     if (!isDatabaseAway(error)) throw error;
   });

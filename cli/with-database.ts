@@ -1,5 +1,5 @@
-import { closeDatabase } from '@/lib/db/database';
-import { announceChanges } from '@/lib/page-cache/changes';
+import { closeDatabase } from '@/lib/platform/db/database';
+import { announceChanges } from '@/lib/platform/page-cache/changes';
 
 /** Runs a command's work, lets a running site know what has changed, and closes the database. */
 export async function withDatabase<T>(work: () => Promise<T>): Promise<T> {

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { eventInput } from '@/lib/events/schema';
+import type { eventInput } from '@/lib/features/events/schema';
 
 type Written = Omit<z.input<typeof eventInput>, 'start' | 'end'>;
 

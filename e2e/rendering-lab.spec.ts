@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import figures from '@/data/strategy-figures.json';
-import { specimenPath, specimens } from '@/lib/lab/paths';
+import { specimenPath, specimens } from '@/lib/screens/lab/paths';
 import { expect, expectAccessible, test, visit } from './support/fixtures';
 
 test('the timeline shows each strategy catching up, beside what the browser measured', async ({

@@ -6,10 +6,10 @@ import { LabContext } from '@/components/layout/footer';
 import type { Page } from '@/components/layout/page';
 import { SiteUrlContext } from '@/components/layout/page-head';
 import { SiteLayout } from '@/components/layout/site-layout';
-import { useSiteName } from '@/lib/browser/use-site-name';
-import type { PageBasics } from '@/lib/http/page-basics';
-import { LanguageContext } from '@/lib/i18n/hooks';
-import { toLocale } from '@/lib/i18n/locales';
+import { useSiteName } from '@/lib/platform/browser/use-site-name';
+import type { PageBasics } from '@/lib/platform/http/page-basics';
+import { LanguageContext } from '@/lib/platform/i18n/hooks';
+import { toLocale } from '@/lib/platform/i18n/locales';
 import '@/styles/globals.scss';
 
 const latin = localFont({

@@ -1,6 +1,6 @@
 import { Head, Html, Main, NextScript, type DocumentProps } from 'next/document';
-import { atomPath } from '@/lib/feeds/paths';
-import { toLocale } from '@/lib/i18n/locales';
+import { atomPath } from '@/lib/screens/feeds/paths';
+import { toLocale } from '@/lib/platform/i18n/locales';
 
 /**
  * Next starts a page with an inline script, which the content security policy forbids. This gives

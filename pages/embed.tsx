@@ -1,8 +1,8 @@
 import type { GetServerSidePropsContext } from 'next';
 import { EmbedScreen } from '@/components/feeds/embed-screen';
-import { loadEmbedPage } from '@/lib/feeds/embed-page';
-import { pageBasics } from '@/lib/http/page-basics';
-import { toLocale } from '@/lib/i18n/locales';
+import { loadEmbedPage } from '@/lib/screens/feeds/embed-page';
+import { pageBasics } from '@/lib/platform/http/page-basics';
+import { toLocale } from '@/lib/platform/i18n/locales';
 
 // SSR: it depends on the query. It is the same for everyone, so a shared cache may keep it.
 export async function getServerSideProps(context: GetServerSidePropsContext) {

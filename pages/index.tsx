@@ -1,10 +1,10 @@
 import type { GetStaticPropsContext } from 'next';
 import { HomeScreen } from '@/components/home/home-screen';
-import { toCard } from '@/lib/events/cards';
-import { featuredEvents, listEvents } from '@/lib/events/queries';
-import { EVENT_LISTS } from '@/lib/events/subjects';
-import { popularTopics } from '@/lib/events/topics';
-import { liveProps } from '@/lib/page-cache/live-props';
+import { toCard } from '@/lib/features/events/cards';
+import { featuredEvents, listEvents } from '@/lib/features/events/queries';
+import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
+import { popularTopics } from '@/lib/features/events/topics';
+import { liveProps } from '@/lib/platform/page-cache/live-props';
 
 // ISR: the same for everyone, and regenerated after every change.
 export function getStaticProps(context: GetStaticPropsContext) {

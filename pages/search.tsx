@@ -1,8 +1,8 @@
 import type { GetServerSidePropsContext } from 'next';
 import { SearchScreen } from '@/components/search/search-screen';
-import { loadSearchPage } from '@/lib/events/search-page';
-import { pageBasics } from '@/lib/http/page-basics';
-import { toLocale } from '@/lib/i18n/locales';
+import { loadSearchPage } from '@/lib/screens/events/search-page';
+import { pageBasics } from '@/lib/platform/http/page-basics';
+import { toLocale } from '@/lib/platform/i18n/locales';
 
 // SSR: it depends on the query. While someone types, shallow routing and SWR take over.
 export async function getServerSideProps(context: GetServerSidePropsContext) {

@@ -1,7 +1,7 @@
 import type { GetServerSidePropsContext } from 'next';
 import { SignInScreen } from '@/components/accounts/sign-in-screen';
-import { settings } from '@/lib/config/settings';
-import { personalProps } from '@/lib/http/personal-props';
+import { settings } from '@/lib/platform/config/settings';
+import { personalProps } from '@/lib/platform/http/personal-props';
 
 // SSR: it depends on settings that are read at run time.
 export function getServerSideProps(context: GetServerSidePropsContext) {

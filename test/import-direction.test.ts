@@ -1,16 +1,16 @@
 import { spawnSync } from 'node:child_process';
 
 const cases = [
-  ['lib/db/x.ts', '@/lib/events/schema', false],
+  ['lib/db/x.ts', '@/lib/features/events/schema', false],
   ['lib/events/x.ts', '@/components/ui/button', false],
   ['lib/events/x.ts', '../../components/ui/button', false],
-  ['lib/events/hooks.ts', '@/lib/events/queries', false],
-  ['lib/events/hooks.ts', './queries', false],
-  ['components/x/x.tsx', '@/lib/db/database', false],
+  ['lib/features/events/hooks.ts', '@/lib/features/events/queries', false],
+  ['lib/features/events/hooks.ts', './queries', false],
+  ['components/x/x.tsx', '@/lib/platform/db/database', false],
   ['components/x/x.tsx', 'zod', false],
   ['components/x/x.tsx', '@/pages/index', false],
-  ['components/x/x.tsx', '@/lib/events/hooks', true],
-  ['lib/events/x.ts', '@/lib/db/database', true],
+  ['components/x/x.tsx', '@/lib/features/events/hooks', true],
+  ['lib/events/x.ts', '@/lib/platform/db/database', true],
 ];
 
 test('ESLint lets imports run one way only, and keeps server code out of the browser', () => {

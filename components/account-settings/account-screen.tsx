@@ -7,12 +7,12 @@ import { Confirm } from '@/components/ui/confirm';
 import { Input, TextArea } from '@/components/ui/fields';
 import { SettingsForm } from '@/components/ui/settings-form';
 import { PageHeading, Pair, Row, Section } from '@/components/ui/structure';
-import type { PublicToken } from '@/lib/accounts/api-tokens';
-import { MAX_BIO } from '@/lib/accounts/limits';
-import type { OwnAccount } from '@/lib/accounts/schema';
-import type { Viewer } from '@/lib/dashboard/dashboard-props';
-import { useLocale, useMessages } from '@/lib/i18n/hooks';
-import { localPath } from '@/lib/i18n/locales';
+import type { PublicToken } from '@/lib/features/accounts/api-tokens';
+import { MAX_BIO } from '@/lib/features/accounts/limits';
+import type { OwnAccount } from '@/lib/features/accounts/schema';
+import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import { localPath } from '@/lib/platform/i18n/locales';
 import { ApiTokens } from './api-tokens';
 
 export function AccountScreen({

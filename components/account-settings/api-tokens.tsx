@@ -5,10 +5,10 @@ import { Input } from '@/components/ui/fields';
 import { Form, Submit, type Submission } from '@/components/ui/form';
 import { RowItem, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/structure';
-import type { PublicToken } from '@/lib/accounts/api-tokens';
-import { send } from '@/lib/browser/request';
-import { useReload } from '@/lib/browser/use-reload';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { PublicToken } from '@/lib/features/accounts/api-tokens';
+import { send } from '@/lib/platform/browser/request';
+import { useReload } from '@/lib/platform/browser/use-reload';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 const api = '/api/account/tokens';
 

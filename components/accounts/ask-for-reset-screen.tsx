@@ -4,7 +4,7 @@ import { Form, Submit } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { EmailField } from '@/components/ui/person-fields';
 import { Section } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 export function AskForResetScreen({ mailIsDelivered }: { mailIsDelivered: boolean }) {
   const t = useMessages('account');

@@ -1,6 +1,6 @@
 import { FormPage } from '@/components/layout/form-page';
 import { ButtonLink } from '@/components/ui/button';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 export function ExpiredLink() {
   const t = useMessages('account');

@@ -1,5 +1,5 @@
 import { Notice } from '@/components/ui/notice';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 export function NeedsJavaScript() {
   const t = useMessages('form');

@@ -1,6 +1,6 @@
 import { Input } from '@/components/ui/fields';
-import { MIN_PASSWORD } from '@/lib/accounts/limits';
-import { useMessages } from '@/lib/i18n/hooks';
+import { MIN_PASSWORD } from '@/lib/features/accounts/limits';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 export function NewPasswordField({ name, label }: { name: string; label: string }) {
   const t = useMessages('account');

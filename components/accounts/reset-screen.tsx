@@ -2,7 +2,7 @@ import { useRouter } from 'next/router';
 import { FormPage } from '@/components/layout/form-page';
 import { Form, Submit } from '@/components/ui/form';
 import { Section } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { ExpiredLink } from './expired-link';
 import { NewPasswordField } from './new-password-field';
 

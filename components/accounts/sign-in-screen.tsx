@@ -8,10 +8,10 @@ import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { EmailField } from '@/components/ui/person-fields';
 import { Note, Section } from '@/components/ui/structure';
-import { useDestination, useSignIn, useSignInProblem } from '@/lib/accounts/hooks';
-import { withQuery } from '@/lib/events/paths';
-import { useLocale, useMessages } from '@/lib/i18n/hooks';
-import { localPath } from '@/lib/i18n/locales';
+import { useDestination, useSignIn, useSignInProblem } from '@/lib/features/accounts/hooks';
+import { withQuery } from '@/lib/features/events/paths';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import { localPath } from '@/lib/platform/i18n/locales';
 import { NeedsJavaScript } from './needs-javascript';
 
 export function SignInScreen({

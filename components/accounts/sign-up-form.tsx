@@ -1,7 +1,7 @@
 import { Form, Submit } from '@/components/ui/form';
 import { EmailField, NameField } from '@/components/ui/person-fields';
-import { useSignIn } from '@/lib/accounts/hooks';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useSignIn } from '@/lib/features/accounts/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { NeedsJavaScript } from './needs-javascript';
 import { NewPasswordField } from './new-password-field';
 

@@ -2,9 +2,9 @@ import { FormPage } from '@/components/layout/form-page';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Note, Section } from '@/components/ui/structure';
-import { useDestination } from '@/lib/accounts/hooks';
-import { withQuery } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useDestination } from '@/lib/features/accounts/hooks';
+import { withQuery } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { SignUpForm } from './sign-up-form';
 
 export function SignUpScreen({ signUpIsOpen }: { signUpIsOpen: boolean }) {

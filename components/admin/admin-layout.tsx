@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { DashboardLayout } from '@/components/dashboard/dashboard-layout';
 import { PageHeading } from '@/components/ui/structure';
 import { Tabs } from '@/components/ui/tabs';
-import type { Viewer } from '@/lib/dashboard/dashboard-props';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 const sections = ['site', 'events', 'comments', 'accounts', 'messages'] as const;
 

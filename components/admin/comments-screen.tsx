@@ -1,6 +1,6 @@
 import { ModerationList } from '@/components/moderation/moderation-list';
-import type { ModerationPage } from '@/lib/comments/queries';
-import type { Viewer } from '@/lib/dashboard/dashboard-props';
+import type { ModerationPage } from '@/lib/features/comments/queries';
+import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 import { AdminLayout } from './admin-layout';
 
 export function CommentsScreen({ viewer, ...page }: ModerationPage & { viewer: Viewer }) {

@@ -3,12 +3,12 @@ import { ActionButton } from '@/components/ui/action-button';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { RowItem } from '@/components/ui/rows';
-import type { AdminEvents } from '@/lib/admin/queries';
-import { send } from '@/lib/browser/request';
-import { useReload } from '@/lib/browser/use-reload';
-import type { Viewer } from '@/lib/dashboard/dashboard-props';
-import { manageEventPath } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { AdminEvents } from '@/lib/workflows/admin/queries';
+import { send } from '@/lib/platform/browser/request';
+import { useReload } from '@/lib/platform/browser/use-reload';
+import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
+import { manageEventPath } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { AdminLayout } from './admin-layout';
 import { SearchableList } from './searchable-list';
 

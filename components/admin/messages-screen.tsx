@@ -4,10 +4,10 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { NextPage } from '@/components/ui/next-page';
 import { RowItem, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/structure';
-import type { AdminMessages } from '@/lib/admin/queries';
-import { useReload } from '@/lib/browser/use-reload';
-import type { Viewer } from '@/lib/dashboard/dashboard-props';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { AdminMessages } from '@/lib/workflows/admin/queries';
+import { useReload } from '@/lib/platform/browser/use-reload';
+import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { AdminLayout } from './admin-layout';
 
 export function MessagesScreen({ viewer, inbox, nextCursor }: AdminMessages & { viewer: Viewer }) {

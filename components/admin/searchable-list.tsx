@@ -3,7 +3,7 @@ import { Input } from '@/components/ui/fields';
 import { NextPage } from '@/components/ui/next-page';
 import { Rows } from '@/components/ui/rows';
 import { Note, Section } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 interface Props {
   label: string;

@@ -5,9 +5,9 @@ import { Confirm } from '@/components/ui/confirm';
 import { Input } from '@/components/ui/fields';
 import { SettingsForm } from '@/components/ui/settings-form';
 import { Section } from '@/components/ui/structure';
-import { useReload } from '@/lib/browser/use-reload';
-import type { Viewer } from '@/lib/dashboard/dashboard-props';
-import { useLocale, useMessages } from '@/lib/i18n/hooks';
+import { useReload } from '@/lib/platform/browser/use-reload';
+import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import { AdminLayout } from './admin-layout';
 
 export function SiteScreen({

@@ -6,10 +6,10 @@ import { Input } from '@/components/ui/fields';
 import { Form, Submit, type Submission } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { Pair } from '@/components/ui/structure';
-import { eventApi } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { SignUpForm } from '@/lib/registrations/availability';
-import type { Attendee } from '@/lib/registrations/public-registration';
+import { eventApi } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { SignUpForm } from '@/lib/features/registrations/availability';
+import type { Attendee } from '@/lib/features/registrations/public-registration';
 
 export function AddAttendee({ form, onAdd }: { form: SignUpForm; onAdd(): Promise<unknown> }) {
   const t = useMessages('attendees');

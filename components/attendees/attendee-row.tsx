@@ -3,11 +3,11 @@ import { ActionButton } from '@/components/ui/action-button';
 import { Badge } from '@/components/ui/badge';
 import { Confirm } from '@/components/ui/confirm';
 import { RowItem } from '@/components/ui/rows';
-import { send } from '@/lib/browser/request';
-import { eventApi } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { SignUpForm } from '@/lib/registrations/availability';
-import type { Attendee } from '@/lib/registrations/public-registration';
+import { send } from '@/lib/platform/browser/request';
+import { eventApi } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { SignUpForm } from '@/lib/features/registrations/availability';
+import type { Attendee } from '@/lib/features/registrations/public-registration';
 
 interface Props {
   attendee: Attendee;

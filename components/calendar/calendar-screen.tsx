@@ -4,10 +4,10 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { Column, PageHeading } from '@/components/ui/structure';
-import { useBrowserValue } from '@/lib/browser/use-browser-value';
-import type { Month } from '@/lib/events/month';
-import { eventPath, withQuery } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useBrowserValue } from '@/lib/platform/browser/use-browser-value';
+import type { Month } from '@/lib/features/events/month';
+import { eventPath, withQuery } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './calendar.module.scss';
 
 /** Swedish dates are written as ISO dates. */

@@ -4,11 +4,11 @@ import { Form, Submit, type Refused, type Submission } from '@/components/ui/for
 import { Notice } from '@/components/ui/notice';
 import { EmailField, NameField } from '@/components/ui/person-fields';
 import { Pair } from '@/components/ui/structure';
-import type { Draft } from '@/lib/comments/hooks';
-import { MAX_COMMENT } from '@/lib/comments/limits';
-import type { PublicComment } from '@/lib/comments/schema';
-import { eventApi } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { Draft } from '@/lib/features/comments/hooks';
+import { MAX_COMMENT } from '@/lib/features/comments/limits';
+import type { PublicComment } from '@/lib/features/comments/schema';
+import { eventApi } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 type Result = { comment: PublicComment };
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Avatar } from '@/components/ui/avatar';
 import { Badge } from '@/components/ui/badge';
-import type { PublicComment } from '@/lib/comments/schema';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { PublicComment } from '@/lib/features/comments/schema';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './comments.module.scss';
 
 type Props = Pick<PublicComment, 'name' | 'text'> &

@@ -1,9 +1,9 @@
 import { PageHead } from '@/components/layout/page-head';
 import { Link } from '@/components/ui/link';
 import { Column, PageHeading } from '@/components/ui/structure';
-import type { CommentPage } from '@/lib/comments/schema';
-import { eventPath } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { CommentPage } from '@/lib/features/comments/schema';
+import { eventPath } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { Comments } from './comments';
 
 interface Props {

@@ -3,8 +3,8 @@ import { TextArea } from '@/components/ui/fields';
 import { Form, Submit, type Refused } from '@/components/ui/form';
 import { EmailField, NameField } from '@/components/ui/person-fields';
 import { Section } from '@/components/ui/structure';
-import { MAX_MESSAGE } from '@/lib/contact/limits';
-import { useMessages } from '@/lib/i18n/hooks';
+import { MAX_MESSAGE } from '@/lib/features/contact/limits';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 export function ContactForm({ refused }: { refused?: Refused }) {
   const t = useMessages('contact');

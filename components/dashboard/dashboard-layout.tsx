@@ -5,9 +5,9 @@ import { NeedsJavaScript } from '@/components/accounts/needs-javascript';
 import { PageHead } from '@/components/layout/page-head';
 import { Link } from '@/components/ui/link';
 import { Column } from '@/components/ui/structure';
-import type { Viewer } from '@/lib/dashboard/dashboard-props';
-import { useLocale, useMessages } from '@/lib/i18n/hooks';
-import { localPath } from '@/lib/i18n/locales';
+import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import { localPath } from '@/lib/platform/i18n/locales';
 import styles from './dashboard.module.scss';
 
 const pages = [

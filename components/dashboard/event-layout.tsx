@@ -5,10 +5,10 @@ import { buttonClass, ButtonLink } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { PageHeading } from '@/components/ui/structure';
 import { Tabs } from '@/components/ui/tabs';
-import type { EventHeader, Viewer } from '@/lib/dashboard/dashboard-props';
-import { eventPath, manageEventPath } from '@/lib/events/paths';
-import { useLocale, useMessages } from '@/lib/i18n/hooks';
-import { localPath } from '@/lib/i18n/locales';
+import type { EventHeader, Viewer } from '@/lib/screens/dashboard/dashboard-props';
+import { eventPath, manageEventPath } from '@/lib/features/events/paths';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import { localPath } from '@/lib/platform/i18n/locales';
 import { DashboardLayout } from './dashboard-layout';
 import styles from './dashboard.module.scss';
 

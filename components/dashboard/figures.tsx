@@ -1,4 +1,4 @@
-import { useLocale } from '@/lib/i18n/hooks';
+import { useLocale } from '@/lib/platform/i18n/hooks';
 import styles from './dashboard.module.scss';
 
 export function Figures({ figures }: { figures: [label: string, value: number | string][] }) {

@@ -1,6 +1,6 @@
 import { Notice } from '@/components/ui/notice';
-import type { Viewer } from '@/lib/dashboard/dashboard-props';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 export function MailWarning({ viewer }: { viewer: Viewer }) {
   const t = useMessages('dashboard');

@@ -1,11 +1,11 @@
-import { SignUpChart } from '@/components/attendees/sign-up-chart';
+import { SignUpChart } from '@/components/attendees/registrations-chart';
 import { ButtonLink } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
 import { Section } from '@/components/ui/structure';
-import type { SignUps } from '@/lib/attendees/sign-ups';
-import { withQuery } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { SeatCounts } from '@/lib/registrations/availability';
+import type { SignUps } from '@/lib/features/attendees/daily-registrations';
+import { withQuery } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { SeatCounts } from '@/lib/features/registrations/availability';
 import { EventLayout, type ManagedEvent } from './event-layout';
 import { Figures } from './figures';
 import { MailWarning } from './mail-warning';

@@ -6,10 +6,10 @@ import { Icon } from '@/components/ui/icon';
 import { NextPage } from '@/components/ui/next-page';
 import { PageHeading } from '@/components/ui/structure';
 import { Tabs } from '@/components/ui/tabs';
-import type { Viewer } from '@/lib/dashboard/dashboard-props';
-import type { OwnEvents } from '@/lib/dashboard/own-events';
-import { manageEventPath, withQuery } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
+import type { OwnEvents } from '@/lib/screens/dashboard/own-events';
+import { manageEventPath, withQuery } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { DashboardLayout } from './dashboard-layout';
 import { MailWarning } from './mail-warning';
 

@@ -1,6 +1,6 @@
 import type { ComponentProps } from 'react';
 import { Select } from '@/components/ui/fields';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 /** Which dates of a series a change is for. */
 export function ScopeField(props: Pick<ComponentProps<'select'>, 'value' | 'onChange'>) {

@@ -3,11 +3,11 @@ import { useState } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
 import { Confirm } from '@/components/ui/confirm';
 import { Row, Section } from '@/components/ui/structure';
-import { send } from '@/lib/browser/request';
-import { useReload } from '@/lib/browser/use-reload';
-import type { EventHeader } from '@/lib/dashboard/dashboard-props';
-import { eventApi, withQuery } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
+import { send } from '@/lib/platform/browser/request';
+import { useReload } from '@/lib/platform/browser/use-reload';
+import type { EventHeader } from '@/lib/screens/dashboard/dashboard-props';
+import { eventApi, withQuery } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { ScopeField } from './scope-field';
 
 export interface Affected {

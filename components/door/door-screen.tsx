@@ -7,9 +7,9 @@ import { Button } from '@/components/ui/button';
 import { Input } from '@/components/ui/fields';
 import { RowItem, Rows } from '@/components/ui/rows';
 import { Note, Section } from '@/components/ui/structure';
-import { useDoor } from '@/lib/door/hooks';
-import type { Door } from '@/lib/door/queries';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useDoor } from '@/lib/features/door/hooks';
+import type { Door } from '@/lib/features/door/queries';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './door.module.scss';
 import { Verdict } from './verdict';
 

@@ -1,7 +1,7 @@
 import jsQR from 'jsqr';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { Notice } from '@/components/ui/notice';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './door.module.scss';
 
 const FRAME_EVERY_MS = 150;

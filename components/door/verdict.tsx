@@ -1,8 +1,8 @@
 import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
-import type { Verdict as Outcome } from '@/lib/door/hooks';
-import type { Guest } from '@/lib/door/schema';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { Verdict as Outcome } from '@/lib/features/door/hooks';
+import type { Guest } from '@/lib/features/door/schema';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './door.module.scss';
 
 /** Large and coloured, to be read at arm's length. */

@@ -1,8 +1,8 @@
 import { Badge } from '@/components/ui/badge';
 import { Notice } from '@/components/ui/notice';
 import { Note } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
-import { useDatesPreview } from '@/lib/series/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { useDatesPreview } from '@/lib/workflows/publishing/hooks';
 import { toPayload, type Values } from './values';
 
 export function DatesPreview({ values }: { values: Values }) {

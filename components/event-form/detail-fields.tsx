@@ -1,6 +1,6 @@
 import { Checkbox, Input, Select } from '@/components/ui/fields';
-import { eventLimits } from '@/lib/events/limits';
-import { useMessages } from '@/lib/i18n/hooks';
+import { eventLimits } from '@/lib/features/events/limits';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Binding } from './binding';
 import type { Values } from './values';
 

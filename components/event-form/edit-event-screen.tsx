@@ -1,5 +1,5 @@
 import { EventLayout, type ManagedEvent } from '@/components/dashboard/event-layout';
-import type { FullEvent } from '@/lib/events/public-event';
+import type { FullEvent } from '@/lib/features/events/public-event';
 import { EventForm } from './event-form';
 
 export function EditEventScreen({

@@ -1,8 +1,8 @@
 import { DashboardLayout } from '@/components/dashboard/dashboard-layout';
 import { PageHeading } from '@/components/ui/structure';
-import type { Viewer } from '@/lib/dashboard/dashboard-props';
-import type { FullEvent } from '@/lib/events/public-event';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
+import type { FullEvent } from '@/lib/features/events/public-event';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { EventForm } from './event-form';
 
 export function NewEventScreen({

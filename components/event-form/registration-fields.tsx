@@ -1,7 +1,7 @@
 import { Checkbox, Input, Select, TextArea } from '@/components/ui/fields';
 import { Pair } from '@/components/ui/structure';
-import { eventLimits } from '@/lib/events/limits';
-import { useMessages } from '@/lib/i18n/hooks';
+import { eventLimits } from '@/lib/features/events/limits';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Binding } from './binding';
 import { ItemList } from './item-list';
 import type { Values } from './values';

@@ -1,7 +1,7 @@
 import { Checkbox, Input, Select } from '@/components/ui/fields';
 import { Pair } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
-import { MAX_DATES } from '@/lib/series/limits';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { MAX_DATES } from '@/lib/features/series/limits';
 import { bind, type Binding } from './binding';
 import { DatesPreview } from './dates-preview';
 import styles from './event-form.module.scss';

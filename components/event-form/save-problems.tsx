@@ -4,8 +4,8 @@ import { ButtonLink } from '@/components/ui/button';
 import { FormContext } from '@/components/ui/form';
 import { RowItem, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/structure';
-import { withQuery } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
+import { withQuery } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Values } from './values';
 
 /** What to do about a save that failed through no fault in the fields. */

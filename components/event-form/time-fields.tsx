@@ -2,7 +2,7 @@ import { useContext } from 'react';
 import { Checkbox, Input, Select } from '@/components/ui/fields';
 import { FormContext } from '@/components/ui/form';
 import { Pair } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Binding } from './binding';
 import type { Values } from './values';
 

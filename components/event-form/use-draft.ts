@@ -1,6 +1,6 @@
-import { useBrowserValue } from '@/lib/browser/use-browser-value';
-import { useStored } from '@/lib/browser/use-stored';
-import type { FullEvent } from '@/lib/events/public-event';
+import { useBrowserValue } from '@/lib/platform/browser/use-browser-value';
+import { useStored } from '@/lib/platform/browser/use-stored';
+import type { FullEvent } from '@/lib/features/events/public-event';
 import { bind } from './binding';
 import { toValues, type Values } from './values';
 

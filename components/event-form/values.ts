@@ -1,4 +1,4 @@
-import type { FullEvent } from '@/lib/events/public-event';
+import type { FullEvent } from '@/lib/features/events/public-event';
 import { noRepetition, toRule } from './repetition';
 
 export interface QuestionValues {

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import { DateBlock } from '@/components/events/date-block';
 import { Icon } from '@/components/ui/icon';
-import { useBrowserValue } from '@/lib/browser/use-browser-value';
-import type { Facts } from '@/lib/events/event-page';
-import { useLocale, useMessages } from '@/lib/i18n/hooks';
+import { useBrowserValue } from '@/lib/platform/browser/use-browser-value';
+import type { Facts } from '@/lib/screens/events/event-page';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './event-facts.module.scss';
 
 /** The start on the visitor's own clock, or null if that reads the same as the event's. */

@@ -11,9 +11,9 @@ import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Prose } from '@/components/ui/prose';
 import { Row, Section } from '@/components/ui/structure';
-import type { EventPage } from '@/lib/events/event-page';
-import { eventPath } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { EventPage } from '@/lib/screens/events/event-page';
+import { eventPath } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { EventFacts } from './event-facts';
 import styles from './event-screen.module.scss';
 

@@ -2,9 +2,9 @@ import { SWRConfig } from 'swr';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Column } from '@/components/ui/structure';
-import type { EventPage } from '@/lib/events/event-page';
-import { manageEventPath } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { EventPage } from '@/lib/screens/events/event-page';
+import { manageEventPath } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { EventScreen } from './event-screen';
 
 /** The event's page as visitors will see it. A draft has no public API, so nothing is fetched or sent. */

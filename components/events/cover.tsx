@@ -1,4 +1,4 @@
-import type { Picture } from '@/lib/covers/picture';
+import type { Picture } from '@/lib/features/covers/picture';
 import styles from './cover.module.scss';
 
 /** Fills the width of its parent. Set `--cover-shape` there for another aspect ratio. */

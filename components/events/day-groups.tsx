@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { EventCard as Card } from '@/lib/events/cards';
+import type { EventCard as Card } from '@/lib/features/events/cards';
 import { EventCard } from './event-card';
 import styles from './event-list.module.scss';
 

@@ -1,6 +1,6 @@
 import { Badge } from '@/components/ui/badge';
-import type { EventCard } from '@/lib/events/cards';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { EventCard } from '@/lib/features/events/cards';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 export function EventBadges({ status, demo }: Pick<EventCard, 'status' | 'demo'>) {
   const t = useMessages('list');

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
-import type { EventCard as Card } from '@/lib/events/cards';
-import { eventPath } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { EventCard as Card } from '@/lib/features/events/cards';
+import { eventPath } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { Cover } from './cover';
 import { DateBlock } from './date-block';
 import { EventBadges } from './event-badges';

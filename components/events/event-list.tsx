@@ -3,10 +3,10 @@ import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { LoadMore } from '@/components/ui/load-more';
 import { Notice } from '@/components/ui/notice';
-import type { CardPage } from '@/lib/events/cards';
-import { useEventList, type EventQuery } from '@/lib/events/hooks';
-import { withQuery } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { CardPage } from '@/lib/features/events/cards';
+import { useEventList, type EventQuery } from '@/lib/features/events/hooks';
+import { withQuery } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { DayGroups } from './day-groups';
 import styles from './event-list.module.scss';
 

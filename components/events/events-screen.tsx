@@ -1,9 +1,9 @@
 import { Subscribe } from '@/components/feeds/subscribe';
 import { PageHead } from '@/components/layout/page-head';
 import { Column, PageHeading } from '@/components/ui/structure';
-import type { CardPage } from '@/lib/events/cards';
-import type { Topic } from '@/lib/events/topics';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { CardPage } from '@/lib/features/events/cards';
+import type { Topic } from '@/lib/features/events/topics';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { EventList } from './event-list';
 import { TopicLinks } from './topic-links';
 

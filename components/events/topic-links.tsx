@@ -1,6 +1,6 @@
 import { Link } from '@/components/ui/link';
-import type { Topic } from '@/lib/events/topics';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { Topic } from '@/lib/features/events/topics';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './event-list.module.scss';
 
 export function TopicLinks({ topics }: { topics: Topic[] }) {

@@ -1,4 +1,4 @@
-import type { CalendarLinks } from '@/lib/calendar/links';
+import type { CalendarLinks } from '@/lib/features/calendar/links';
 import { CalendarMenu } from './calendar-menu';
 
 export function AddToCalendar({ links }: { links: CalendarLinks }) {

@@ -1,6 +1,6 @@
 import { buttonClass } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './calendar-menu.module.scss';
 
 const services = ['google', 'outlook', 'apple', 'ics'] as const;

@@ -1,9 +1,9 @@
 import type { Page } from '@/components/layout/page';
 import { PageHead } from '@/components/layout/page-head';
-import { eventPath } from '@/lib/events/paths';
-import type { EmbedPage } from '@/lib/feeds/embed-page';
-import { useLocale, useMessages } from '@/lib/i18n/hooks';
-import { localPath } from '@/lib/i18n/locales';
+import { eventPath } from '@/lib/features/events/paths';
+import type { EmbedPage } from '@/lib/screens/feeds/embed-page';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import { localPath } from '@/lib/platform/i18n/locales';
 import styles from './embed.module.scss';
 
 /** Links open a new tab, because no other page of this site may be shown in a frame. */

@@ -2,8 +2,8 @@ import { PageHead } from '@/components/layout/page-head';
 import { Link } from '@/components/ui/link';
 import { Prose } from '@/components/ui/prose';
 import { Column, PageHeading } from '@/components/ui/structure';
-import type { Guide } from '@/lib/guides/queries';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { Guide } from '@/lib/features/guides/queries';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 export function GuideScreen({ guide }: { guide: Guide }) {
   const t = useMessages('guides');

@@ -1,8 +1,8 @@
 import { PageHead } from '@/components/layout/page-head';
 import { Link } from '@/components/ui/link';
 import { Column, PageHeading } from '@/components/ui/structure';
-import type { Guide } from '@/lib/guides/queries';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { Guide } from '@/lib/features/guides/queries';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './guides.module.scss';
 
 export function GuidesScreen({ guides }: { guides: Omit<Guide, 'html'>[] }) {

@@ -7,10 +7,10 @@ import { NewsletterForm } from '@/components/newsletter/newsletter-form';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Section } from '@/components/ui/structure';
-import type { EventCard as Card } from '@/lib/events/cards';
-import type { Topic } from '@/lib/events/topics';
-import { useLocale, useMessages } from '@/lib/i18n/hooks';
-import { localPath } from '@/lib/i18n/locales';
+import type { EventCard as Card } from '@/lib/features/events/cards';
+import type { Topic } from '@/lib/features/events/topics';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import { localPath } from '@/lib/platform/i18n/locales';
 import styles from './home.module.scss';
 
 interface Props {

@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import { Select } from '@/components/ui/fields';
 import { Pair } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
-import { columnRoles } from '@/lib/import/limits';
-import type { Table } from '@/lib/import/reading';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { columnRoles } from '@/lib/workflows/import/limits';
+import type { Table } from '@/lib/workflows/import/reading';
 import styles from './import.module.scss';
 
 interface Props extends Pick<Table, 'columns' | 'roles'> {

@@ -2,11 +2,11 @@ import { useRouter } from 'next/router';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Note, Row, Section } from '@/components/ui/structure';
-import { send } from '@/lib/browser/request';
-import { useAction } from '@/lib/browser/use-action';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { ImportProps, ImportReply } from '@/lib/import/hooks';
-import { importApi } from '@/lib/import/paths';
+import { send } from '@/lib/platform/browser/request';
+import { useAction } from '@/lib/platform/browser/use-action';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { ImportProps, ImportReply } from '@/lib/workflows/import/hooks';
+import { importApi } from '@/lib/workflows/import/paths';
 
 /** Confirms or discards a preview. */
 export function Decision({ job, onChange }: ImportProps) {

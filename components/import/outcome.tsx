@@ -2,9 +2,9 @@ import { ButtonLink } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { Notice } from '@/components/ui/notice';
 import { Note, Row, Section } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { ImportProps, ImportReply } from '@/lib/import/hooks';
-import { importApi } from '@/lib/import/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { ImportProps, ImportReply } from '@/lib/workflows/import/hooks';
+import { importApi } from '@/lib/workflows/import/paths';
 import styles from './import.module.scss';
 
 export function Progress({ job: { done, total } }: Pick<ImportProps, 'job'>) {

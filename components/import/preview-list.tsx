@@ -1,8 +1,8 @@
 import { EventBadges } from '@/components/events/event-badges';
 import { Badge } from '@/components/ui/badge';
 import { Note, Row, Section } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { PublicImport } from '@/lib/import/public-import';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { PublicImport } from '@/lib/workflows/import/public-import';
 import styles from './import.module.scss';
 
 const tones = { create: 'good', update: 'accent', keep: 'neutral' } as const;

@@ -2,8 +2,8 @@ import { useState } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Note, Row, Section } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { PublicImport } from '@/lib/import/public-import';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { PublicImport } from '@/lib/workflows/import/public-import';
 import styles from './import.module.scss';
 
 const SHOWN_AT_FIRST = 8;

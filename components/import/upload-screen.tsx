@@ -2,10 +2,10 @@ import { DashboardLayout } from '@/components/dashboard/dashboard-layout';
 import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
 import { Note, PageHeading, Section } from '@/components/ui/structure';
-import type { Viewer } from '@/lib/dashboard/dashboard-props';
-import { useMessages } from '@/lib/i18n/hooks';
-import { importPath } from '@/lib/import/paths';
-import type { ImportSummary } from '@/lib/import/public-import';
+import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { importPath } from '@/lib/workflows/import/paths';
+import type { ImportSummary } from '@/lib/workflows/import/public-import';
 import { FileDrop } from './file-drop';
 import styles from './import.module.scss';
 

@@ -1,8 +1,8 @@
 import { PageHead } from '@/components/layout/page-head';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Note, PageHeading } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { RouteReport } from '@/lib/report/schema';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { RouteReport } from '@/lib/tools/report/schema';
 import { BuildTable } from './build-table';
 
 /** `routes` is null in development, where there is no build. */

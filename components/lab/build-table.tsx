@@ -1,8 +1,8 @@
 import { useRouter } from 'next/router';
 import { Badge, type Tone } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
-import { useLocale, useMessages } from '@/lib/i18n/hooks';
-import type { RouteReport } from '@/lib/report/schema';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import type { RouteReport } from '@/lib/tools/report/schema';
 import styles from './build-table.module.scss';
 
 const sizes = ['firstLoadJs', 'css', 'html', 'data'] as const;

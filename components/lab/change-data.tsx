@@ -1,7 +1,7 @@
 import { mutate } from 'swr';
 import { Form, Submit, type Submission } from '@/components/ui/form';
-import { useMessages } from '@/lib/i18n/hooks';
-import { VERSION_API } from '@/lib/lab/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { VERSION_API } from '@/lib/screens/lab/paths';
 
 export function ChangeData({ onChanged }: { onChanged?(version: number): void }) {
   const t = useMessages('labSpecimen');

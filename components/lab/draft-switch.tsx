@@ -1,8 +1,8 @@
 import { useRouter } from 'next/router';
 import { Form, Submit } from '@/components/ui/form';
 import { Row, Section } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
-import { DRAFT_API } from '@/lib/lab/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { DRAFT_API } from '@/lib/screens/lab/paths';
 
 export function DraftSwitch() {
   const t = useMessages('labSpecimen');

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { SiteLayout } from '@/components/layout/site-layout';
 import { Column } from '@/components/ui/structure';
 import tabs from '@/components/ui/tabs.module.scss';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { PageLoadLink } from './page-load-link';
 import { WebVitals } from './web-vitals';
 

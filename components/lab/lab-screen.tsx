@@ -1,7 +1,7 @@
 import { PageHead } from '@/components/layout/page-head';
 import { PageHeading, Section } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
-import { specimenPath, specimens } from '@/lib/lab/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { specimenPath, specimens } from '@/lib/screens/lab/paths';
 import { Experiment } from './experiment';
 import styles from './lab.module.scss';
 import { PageLoadLink } from './page-load-link';

@@ -1,5 +1,5 @@
-import { useMessages } from '@/lib/i18n/hooks';
-import type { Visit } from '@/lib/lab/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { Visit } from '@/lib/screens/lab/hooks';
 import styles from './experiment.module.scss';
 
 function median(values: (number | null)[]): number | undefined {

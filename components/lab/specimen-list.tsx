@@ -1,8 +1,8 @@
 import Image from 'next/image';
 import { Badge } from '@/components/ui/badge';
 import { Notice } from '@/components/ui/notice';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { Snapshot } from '@/lib/lab/snapshot';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { Snapshot } from '@/lib/screens/lab/snapshot';
 import styles from './specimen.module.scss';
 
 /** The one list that every strategy renders. Scripts rely on its two `data-` attributes. */

@@ -1,6 +1,6 @@
 import { Section } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
-import { hasIds, type SpecimenName } from '@/lib/lab/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { hasIds, type SpecimenName } from '@/lib/screens/lab/paths';
 import styles from './specimen.module.scss';
 
 // next.config.js reads the files, because a page without a data function could not.

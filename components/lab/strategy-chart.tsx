@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
 import { Section } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
-import { strategies } from '@/lib/lab/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { strategies } from '@/lib/screens/lab/paths';
 import styles from './strategy-chart.module.scss';
 
 /** What `npm run bench -- --record` last wrote. */

@@ -1,6 +1,6 @@
-import { useMessages } from '@/lib/i18n/hooks';
-import type { Visit } from '@/lib/lab/hooks';
-import { TIMELINE_ROUNDS } from '@/lib/lab/limits';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { Visit } from '@/lib/screens/lab/hooks';
+import { TIMELINE_ROUNDS } from '@/lib/screens/lab/limits';
 import styles from './experiment.module.scss';
 
 interface Props {

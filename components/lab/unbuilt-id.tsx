@@ -2,12 +2,12 @@ import { useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Row, Section } from '@/components/ui/structure';
-import { probe, type Probe } from '@/lib/browser/probe';
-import { useAction } from '@/lib/browser/use-action';
-import { useLocale, useMessages } from '@/lib/i18n/hooks';
-import { localPath } from '@/lib/i18n/locales';
-import { IDS_BUILT_AHEAD, LAST_ID } from '@/lib/lab/limits';
-import { specimenPath, type SpecimenName } from '@/lib/lab/paths';
+import { probe, type Probe } from '@/lib/platform/browser/probe';
+import { useAction } from '@/lib/platform/browser/use-action';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import { localPath } from '@/lib/platform/i18n/locales';
+import { IDS_BUILT_AHEAD, LAST_ID } from '@/lib/screens/lab/limits';
+import { specimenPath, type SpecimenName } from '@/lib/screens/lab/paths';
 import { PageLoadLink } from './page-load-link';
 
 function outcomeOf({ status, version, cache }: Probe) {

@@ -2,7 +2,7 @@ import { useReportWebVitals } from 'next/web-vitals';
 import { useCallback, useState } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Section } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './lab.module.scss';
 
 const names = ['TTFB', 'FCP', 'LCP', 'CLS', 'INP'] as const;

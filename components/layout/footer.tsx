@@ -1,9 +1,9 @@
 import { useRouter } from 'next/router';
 import { createContext, useContext } from 'react';
 import { Link } from '@/components/ui/link';
-import { useBrowserValue } from '@/lib/browser/use-browser-value';
-import { useLocale, useMessages } from '@/lib/i18n/hooks';
-import { localPath } from '@/lib/i18n/locales';
+import { useBrowserValue } from '@/lib/platform/browser/use-browser-value';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import { localPath } from '@/lib/platform/i18n/locales';
 import styles from './layout.module.scss';
 
 /** Whether the rendering lab is known to be on. A page made by the build cannot know. */

@@ -2,7 +2,7 @@ import { useRouter } from 'next/router';
 import { ButtonLink } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './layout.module.scss';
 
 const sections = ['events', 'calendar', 'search', 'dashboard'] as const;

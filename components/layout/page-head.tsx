@@ -1,9 +1,9 @@
 import Head from 'next/head';
 import { useRouter } from 'next/router';
 import { createContext, useContext } from 'react';
-import { useBrowserValue } from '@/lib/browser/use-browser-value';
-import { useLocale, useMessages } from '@/lib/i18n/hooks';
-import { locales, localPath, type Locale } from '@/lib/i18n/locales';
+import { useBrowserValue } from '@/lib/platform/browser/use-browser-value';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import { locales, localPath, type Locale } from '@/lib/platform/i18n/locales';
 
 export const SiteUrlContext = createContext<string | undefined>(undefined);
 

@@ -1,7 +1,7 @@
 import type { NextPage } from 'next';
 import type { ReactNode } from 'react';
-import type { Locale } from '@/lib/i18n/locales';
-import type { Messages } from '@/lib/i18n/messages';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import type { Messages } from '@/lib/platform/i18n/messages';
 
 /** What a page may tell `_app` about itself. */
 export type Page<Props = object> = NextPage<Props> & {

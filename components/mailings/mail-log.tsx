@@ -5,12 +5,12 @@ import { Select } from '@/components/ui/fields';
 import { LoadMore } from '@/components/ui/load-more';
 import { RowItem, Rows } from '@/components/ui/rows';
 import { Note, Section } from '@/components/ui/structure';
-import { send } from '@/lib/browser/request';
-import { eventApi } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { MailStatus } from '@/lib/mail/outbox';
-import { useMail } from '@/lib/mailings/hooks';
-import type { MailPage } from '@/lib/mailings/queries';
+import { send } from '@/lib/platform/browser/request';
+import { eventApi } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { MailStatus } from '@/lib/platform/mail/outbox';
+import { useMail } from '@/lib/features/mailings/hooks';
+import type { MailPage } from '@/lib/features/mailings/queries';
 
 const tones: Record<MailStatus, Tone> = {
   waiting: 'warning',

@@ -2,12 +2,12 @@ import { EventLayout, type ManagedEvent } from '@/components/dashboard/event-lay
 import { MailWarning } from '@/components/dashboard/mail-warning';
 import { RowItem, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
-import { useSentMessages } from '@/lib/mailings/hooks';
-import type { MailPage, MessageSummary } from '@/lib/mailings/queries';
-import type { Status } from '@/lib/registrations/schema';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { useSentMessages } from '@/lib/features/mailings/hooks';
+import type { MailPage, MessageSummary } from '@/lib/features/mailings/queries';
+import type { Status } from '@/lib/features/registrations/schema';
 import { MailCounts, MailLog } from './mail-log';
-import { MessageForm } from './message-form';
+import { MessageForm } from './mailing-form';
 
 interface Props extends ManagedEvent {
   counts: Record<Status, number>;

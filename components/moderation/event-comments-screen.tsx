@@ -1,10 +1,10 @@
 import { EventLayout, type ManagedEvent } from '@/components/dashboard/event-layout';
 import { ButtonLink } from '@/components/ui/button';
 import { Section } from '@/components/ui/structure';
-import type { ModerationPage } from '@/lib/comments/queries';
-import { manageEventPath } from '@/lib/events/paths';
-import type { EventInput } from '@/lib/events/schema';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { ModerationPage } from '@/lib/features/comments/queries';
+import { manageEventPath } from '@/lib/features/events/paths';
+import type { EventInput } from '@/lib/features/events/schema';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { ModerationList } from './moderation-list';
 
 interface Props extends ManagedEvent {

@@ -6,11 +6,11 @@ import { Link } from '@/components/ui/link';
 import { NextPage } from '@/components/ui/next-page';
 import { RowItem, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/structure';
-import { send } from '@/lib/browser/request';
-import { useReload } from '@/lib/browser/use-reload';
-import type { ModerationPage } from '@/lib/comments/queries';
-import { eventApi, eventPath } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
+import { send } from '@/lib/platform/browser/request';
+import { useReload } from '@/lib/platform/browser/use-reload';
+import type { ModerationPage } from '@/lib/features/comments/queries';
+import { eventApi, eventPath } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 interface Props extends ModerationPage {
   /** Whether each comment names its event. */

@@ -3,7 +3,7 @@ import { Form, Submit, type Refused } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { EmailField } from '@/components/ui/person-fields';
 import { Section } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 export function NewsletterForm({ refused }: { refused?: Refused }) {
   const t = useMessages('newsletter');

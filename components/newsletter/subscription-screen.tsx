@@ -1,7 +1,7 @@
 import { useRouter } from 'next/router';
 import { FormPage } from '@/components/layout/form-page';
 import { Form, Submit } from '@/components/ui/form';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 const steps = {
   unconfirmed: { path: 'confirmation', notice: 'subscription-confirmed' },

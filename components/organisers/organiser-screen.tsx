@@ -6,8 +6,8 @@ import { Avatar } from '@/components/ui/avatar';
 import { buttonClass } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Column, PageHeading, Section } from '@/components/ui/structure';
-import type { OrganiserPage } from '@/lib/accounts/organiser-page';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { OrganiserPage } from '@/lib/screens/organisers/organiser-page';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './organiser.module.scss';
 
 export function OrganiserScreen({

@@ -1,6 +1,6 @@
 import Head from 'next/head';
 import { Column } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './organiser.module.scss';
 
 export function OrganiserSkeleton() {

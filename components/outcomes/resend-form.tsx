@@ -3,8 +3,8 @@ import { TextArea } from '@/components/ui/fields';
 import styles from '@/components/ui/form.module.scss';
 import { Notice } from '@/components/ui/notice';
 import { Section } from '@/components/ui/structure';
-import type { RefusedForm } from '@/lib/http/refused-forms';
-import { useMessages } from '@/lib/i18n/hooks';
+import type { RefusedForm } from '@/lib/platform/http/refused-forms';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 /** While the database is away the real form cannot be built, so this sends the same fields again. */
 export function ResendForm({ refused: { action, values, error } }: { refused: RefusedForm }) {

@@ -9,9 +9,9 @@ import { FindTicketsForm } from '@/components/tickets/find-tickets-form';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Column, PageHeading, Section } from '@/components/ui/structure';
-import { eventPath } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { RetryPage } from '@/lib/outcomes/retry-page';
+import { eventPath } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { RetryPage } from '@/lib/screens/outcomes/retry-page';
 import { ResendForm } from './resend-form';
 
 function FormAgain({ refused, event, questions }: RetryPage) {

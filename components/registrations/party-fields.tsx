@@ -1,6 +1,6 @@
 import { Select } from '@/components/ui/fields';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { SignUpForm } from '@/lib/registrations/availability';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { SignUpForm } from '@/lib/features/registrations/availability';
 
 /** The ticket type and the guests, where the event offers a choice. */
 export function PartyFields({ form: { seats, maxGuests, waitlist } }: { form: SignUpForm }) {

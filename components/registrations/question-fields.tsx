@@ -1,8 +1,8 @@
 import { Checkbox, Input, Select } from '@/components/ui/fields';
-import type { Question } from '@/lib/events/registration-options';
-import { useMessages } from '@/lib/i18n/hooks';
-import { MAX_ANSWER } from '@/lib/registrations/limits';
-import type { Answers } from '@/lib/registrations/schema';
+import type { Question } from '@/lib/features/events/registration-options';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { MAX_ANSWER } from '@/lib/features/registrations/limits';
+import type { Answers } from '@/lib/features/registrations/schema';
 
 export function QuestionFields({
   questions,

@@ -1,5 +1,5 @@
-import { useMessages } from '@/lib/i18n/hooks';
-import type { SeatCounts } from '@/lib/registrations/availability';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { SeatCounts } from '@/lib/features/registrations/availability';
 import styles from './seat-meter.module.scss';
 
 export function SeatMeter({ seats: { capacity, taken, left, waitlisted } }: { seats: SeatCounts }) {

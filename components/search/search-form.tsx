@@ -2,11 +2,11 @@ import { useRouter } from 'next/router';
 import { useEffect, useRef, type FormEvent } from 'react';
 import { Button } from '@/components/ui/button';
 import { Input, Select } from '@/components/ui/fields';
-import type { EventQuery } from '@/lib/events/hooks';
-import { withQuery } from '@/lib/events/paths';
-import type { Topic } from '@/lib/events/topics';
-import { useLocale, useMessages } from '@/lib/i18n/hooks';
-import { localPath } from '@/lib/i18n/locales';
+import type { EventQuery } from '@/lib/features/events/hooks';
+import { withQuery } from '@/lib/features/events/paths';
+import type { Topic } from '@/lib/features/events/topics';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import { localPath } from '@/lib/platform/i18n/locales';
 import styles from './search.module.scss';
 
 const TYPING_PAUSE_MS = 200;

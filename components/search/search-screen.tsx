@@ -5,9 +5,9 @@ import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Notice } from '@/components/ui/notice';
 import { Column, PageHeading } from '@/components/ui/structure';
-import { searchQueryOf } from '@/lib/events/paths';
-import type { SearchPage } from '@/lib/events/search-page';
-import { useMessages } from '@/lib/i18n/hooks';
+import { searchQueryOf } from '@/lib/features/events/paths';
+import type { SearchPage } from '@/lib/screens/events/search-page';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { SearchForm } from './search-form';
 
 export function SearchScreen({ query: renderedQuery, results, error, topics }: SearchPage) {

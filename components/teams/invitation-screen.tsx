@@ -5,9 +5,9 @@ import { FormPage } from '@/components/layout/form-page';
 import { Form, Submit } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { Note, Section } from '@/components/ui/structure';
-import { withQuery } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { Invitation } from '@/lib/teams/invitations';
+import { withQuery } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { Invitation } from '@/lib/features/teams/invitations';
 
 interface Props {
   token: string;

@@ -3,8 +3,8 @@ import { CopyField } from '@/components/ui/copy-field';
 import { Input } from '@/components/ui/fields';
 import { Form, Submit, type Submission } from '@/components/ui/form';
 import { Pair } from '@/components/ui/structure';
-import { useReload } from '@/lib/browser/use-reload';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useReload } from '@/lib/platform/browser/use-reload';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 export function InviteForm({ action, children }: { action: string; children?: ReactNode }) {
   const t = useMessages('team');

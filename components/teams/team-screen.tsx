@@ -4,11 +4,11 @@ import { Badge } from '@/components/ui/badge';
 import { Select } from '@/components/ui/fields';
 import { RowItem, Rows } from '@/components/ui/rows';
 import { Note, Section } from '@/components/ui/structure';
-import { send } from '@/lib/browser/request';
-import { useReload } from '@/lib/browser/use-reload';
-import { eventApi } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { Team } from '@/lib/teams/members';
+import { send } from '@/lib/platform/browser/request';
+import { useReload } from '@/lib/platform/browser/use-reload';
+import { eventApi } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { Team } from '@/lib/features/teams/members';
 import { InviteForm } from './invite-form';
 
 export function TeamScreen({ team, ...managed }: ManagedEvent & { team: Team }) {

@@ -3,10 +3,10 @@ import { QuestionFields } from '@/components/registrations/question-fields';
 import { Form, Submit, type Refused } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { Section } from '@/components/ui/structure';
-import type { Question } from '@/lib/events/registration-options';
-import { useMessages } from '@/lib/i18n/hooks';
-import { ticketApi, ticketPath } from '@/lib/registrations/paths';
-import type { Answers } from '@/lib/registrations/schema';
+import type { Question } from '@/lib/features/events/registration-options';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { ticketApi, ticketPath } from '@/lib/features/registrations/paths';
+import type { Answers } from '@/lib/features/registrations/schema';
 
 interface Props {
   token: string;

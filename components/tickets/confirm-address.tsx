@@ -1,7 +1,7 @@
 import { Form, Submit } from '@/components/ui/form';
-import { useReload } from '@/lib/browser/use-reload';
-import { useMessages } from '@/lib/i18n/hooks';
-import { ticketApi } from '@/lib/registrations/paths';
+import { useReload } from '@/lib/platform/browser/use-reload';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { ticketApi } from '@/lib/features/registrations/paths';
 
 /** A button, because mail scanners open every link in a mail. */
 export function ConfirmAddress({ token, code }: { token: string; code: string }) {

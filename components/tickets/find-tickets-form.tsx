@@ -2,7 +2,7 @@ import { useRouter } from 'next/router';
 import { Form, Submit, type Refused } from '@/components/ui/form';
 import { EmailField } from '@/components/ui/person-fields';
 import { Section } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 
 export function FindTicketsForm({ refused }: { refused?: Refused }) {
   const t = useMessages('findTickets');

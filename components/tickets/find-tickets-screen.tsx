@@ -1,5 +1,5 @@
 import { FormPage } from '@/components/layout/form-page';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { FindTicketsForm } from './find-tickets-form';
 
 export function FindTicketsScreen() {

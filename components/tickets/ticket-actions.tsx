@@ -3,11 +3,11 @@ import { AddToCalendar } from '@/components/feeds/add-to-calendar';
 import { Button } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { Row } from '@/components/ui/structure';
-import { useBrowserValue } from '@/lib/browser/use-browser-value';
-import { useReload } from '@/lib/browser/use-reload';
-import { useMessages } from '@/lib/i18n/hooks';
-import { ticketApi } from '@/lib/registrations/paths';
-import type { TicketPage } from '@/lib/registrations/ticket-page';
+import { useBrowserValue } from '@/lib/platform/browser/use-browser-value';
+import { useReload } from '@/lib/platform/browser/use-reload';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { ticketApi } from '@/lib/features/registrations/paths';
+import type { TicketPage } from '@/lib/screens/tickets/ticket-page';
 import { AnswersForm } from './answers-form';
 import styles from './ticket.module.scss';
 

@@ -1,9 +1,9 @@
 import { EventFacts } from '@/components/event-page/event-facts';
 import { Cover } from '@/components/events/cover';
 import { Link } from '@/components/ui/link';
-import { eventPath } from '@/lib/events/paths';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { TicketPage } from '@/lib/registrations/ticket-page';
+import { eventPath } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { TicketPage } from '@/lib/screens/tickets/ticket-page';
 import { StatusBadge } from './status-badge';
 import styles from './ticket.module.scss';
 

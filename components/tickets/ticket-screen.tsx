@@ -1,8 +1,8 @@
 import { useRouter } from 'next/router';
 import { PageHead } from '@/components/layout/page-head';
 import { Column, PageHeading } from '@/components/ui/structure';
-import { useMessages } from '@/lib/i18n/hooks';
-import type { TicketPage } from '@/lib/registrations/ticket-page';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { TicketPage } from '@/lib/screens/tickets/ticket-page';
 import { ConfirmAddress } from './confirm-address';
 import { TicketActions } from './ticket-actions';
 import { TicketCard } from './ticket-card';

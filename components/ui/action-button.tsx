@@ -1,5 +1,5 @@
 import type { ComponentProps } from 'react';
-import { useAction } from '@/lib/browser/use-action';
+import { useAction } from '@/lib/platform/browser/use-action';
 import { Button } from './button';
 import { Notice } from './notice';
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { useBrowserValue } from '@/lib/browser/use-browser-value';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useBrowserValue } from '@/lib/platform/browser/use-browser-value';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { Button } from './button';
 import styles from './copy-field.module.scss';
 import { Input } from './fields';

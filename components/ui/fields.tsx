@@ -1,5 +1,5 @@
 import { useContext, useId, type ComponentProps, type ReactNode } from 'react';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { FormContext } from './form';
 import styles from './form.module.scss';
 

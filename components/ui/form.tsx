@@ -7,11 +7,11 @@ import {
   type FormEvent,
   type ReactNode,
 } from 'react';
-import { send } from '@/lib/browser/request';
-import { useAction } from '@/lib/browser/use-action';
-import { HONEYPOT_FIELD } from '@/lib/http/limits';
-import type { ErrorBody } from '@/lib/http/refusal';
-import { useLocale, useMessages } from '@/lib/i18n/hooks';
+import { send } from '@/lib/platform/browser/request';
+import { useAction } from '@/lib/platform/browser/use-action';
+import { HONEYPOT_FIELD } from '@/lib/platform/http/limits';
+import type { ErrorBody } from '@/lib/platform/http/refusal';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import { Button } from './button';
 import styles from './form.module.scss';
 import { Notice } from './notice';

@@ -1,4 +1,4 @@
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { Button, ButtonLink } from './button';
 import { Notice } from './notice';
 

@@ -1,5 +1,5 @@
 import { useRouter } from 'next/router';
-import { useMessages } from '@/lib/i18n/hooks';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { ButtonLink } from './button';
 
 /** Continues a list that the server renders, with the rest of the query kept. */

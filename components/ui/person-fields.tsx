@@ -1,5 +1,5 @@
-import { MAX_NAME } from '@/lib/http/limits';
-import { useMessages } from '@/lib/i18n/hooks';
+import { MAX_NAME } from '@/lib/platform/http/limits';
+import { useMessages } from '@/lib/platform/i18n/hooks';
 import { Input } from './fields';
 
 export function NameField({ hint }: { hint?: string }) {

@@ -1,5 +1,5 @@
 import { useState, type ComponentProps } from 'react';
-import { useReload } from '@/lib/browser/use-reload';
+import { useReload } from '@/lib/platform/browser/use-reload';
 import { Form, Submit, type Submission } from './form';
 import { Notice } from './notice';
 

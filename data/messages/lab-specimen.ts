@@ -1,4 +1,4 @@
-import { catalogue } from '@/lib/i18n/catalogue';
+import { catalogue } from '@/lib/platform/i18n/catalogue';
 
 export const labSpecimen = catalogue({
   en: {

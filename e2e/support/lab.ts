@@ -1,4 +1,4 @@
-import { openEngine } from '@/lib/db/database';
+import { openEngine } from '@/lib/platform/db/database';
 
 /** What the server sends for a page of the lab, before any script has run. */
 export async function specimen(visitor, path: string) {

@@ -1,5 +1,5 @@
-import { Refusal } from '@/lib/http/refusal';
-import { route } from '@/lib/http/route';
+import { Refusal } from '@/lib/platform/http/refusal';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

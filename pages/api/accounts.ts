@@ -1,7 +1,7 @@
-import { accountInput, toOrganiser } from '@/lib/accounts/schema';
-import { signUp } from '@/lib/accounts/sign-up';
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
+import { accountInput, toOrganiser } from '@/lib/features/accounts/schema';
+import { signUp } from '@/lib/workflows/membership/sign-up';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,7 +1,7 @@
-import { receiveMessage } from '@/lib/contact/commands';
-import { contactInput } from '@/lib/contact/schema';
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
+import { receiveMessage } from '@/lib/features/contact/commands';
+import { contactInput } from '@/lib/features/contact/schema';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,7 +1,7 @@
-import { settings } from '@/lib/config/settings';
-import { requireBearer } from '@/lib/http/bearer';
-import { route } from '@/lib/http/route';
-import { readMetrics } from '@/lib/server/status';
+import { settings } from '@/lib/platform/config/settings';
+import { requireBearer } from '@/lib/platform/http/bearer';
+import { route } from '@/lib/platform/http/route';
+import { readMetrics } from '@/lib/tools/server/status';
 
 export const config = { api: { bodyParser: false } };
 

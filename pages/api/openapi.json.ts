@@ -1,5 +1,5 @@
-import { route } from '@/lib/http/route';
-import { openApiDocument } from '@/lib/openapi/document';
+import { route } from '@/lib/platform/http/route';
+import { openApiDocument } from '@/lib/tools/openapi/document';
 
 export const config = { api: { bodyParser: false } };
 

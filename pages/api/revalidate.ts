@@ -1,9 +1,9 @@
-import { settings } from '@/lib/config/settings';
-import { requireBearer } from '@/lib/http/bearer';
-import { Refusal, type Problem } from '@/lib/http/refusal';
-import { route } from '@/lib/http/route';
-import { expirePages, WHOLE_SITE } from '@/lib/page-cache/changes';
-import { regenerate, revalidateInput } from '@/lib/page-cache/regenerate';
+import { settings } from '@/lib/platform/config/settings';
+import { requireBearer } from '@/lib/platform/http/bearer';
+import { Refusal, type Problem } from '@/lib/platform/http/refusal';
+import { route } from '@/lib/platform/http/route';
+import { expirePages, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
+import { regenerate, revalidateInput } from '@/lib/platform/page-cache/regenerate';
 
 export const config = { api: { bodyParser: false } };
 

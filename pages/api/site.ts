@@ -1,8 +1,8 @@
-import { renameSite } from '@/lib/admin/commands';
-import { siteInput } from '@/lib/admin/schema';
-import { requireAdministrator } from '@/lib/accounts/session';
-import { route } from '@/lib/http/route';
-import { siteName } from '@/lib/i18n/site-name';
+import { renameSite } from '@/lib/workflows/admin/commands';
+import { siteInput } from '@/lib/workflows/admin/schema';
+import { requireAdministrator } from '@/lib/features/accounts/session';
+import { route } from '@/lib/platform/http/route';
+import { siteName } from '@/lib/platform/i18n/site-name';
 
 export const config = { api: { bodyParser: false } };
 

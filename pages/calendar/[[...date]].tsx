@@ -1,8 +1,8 @@
 import type { GetStaticPaths, GetStaticPropsContext } from 'next';
 import { CalendarScreen } from '@/components/calendar/calendar-screen';
-import { loadMonth, monthOfPath } from '@/lib/events/month';
-import { EVENT_LISTS } from '@/lib/events/subjects';
-import { liveProps } from '@/lib/page-cache/live-props';
+import { loadMonth, monthOfPath } from '@/lib/features/events/month';
+import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
+import { liveProps } from '@/lib/platform/page-cache/live-props';
 
 // ISR, blocking: there are many months, and few are visited.
 export const getStaticPaths: GetStaticPaths = () => ({ paths: [], fallback: 'blocking' });

@@ -1,8 +1,8 @@
 import type { GetServerSidePropsContext } from 'next';
 import { AccountScreen } from '@/components/account-settings/account-screen';
-import { listApiTokens } from '@/lib/accounts/api-tokens';
-import { toOwnAccount } from '@/lib/accounts/schema';
-import { dashboardProps } from '@/lib/dashboard/dashboard-props';
+import { listApiTokens } from '@/lib/features/accounts/api-tokens';
+import { toOwnAccount } from '@/lib/features/accounts/schema';
+import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {

@@ -1,7 +1,7 @@
 import type { GetServerSidePropsContext } from 'next';
 import { OwnEventsScreen } from '@/components/dashboard/own-events-screen';
-import { dashboardProps } from '@/lib/dashboard/dashboard-props';
-import { loadOwnEvents } from '@/lib/dashboard/own-events';
+import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
+import { loadOwnEvents } from '@/lib/screens/dashboard/own-events';
 
 // SSR, like the whole dashboard: personal, and guarded on the server.
 export function getServerSideProps(context: GetServerSidePropsContext) {

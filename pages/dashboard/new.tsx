@@ -1,9 +1,9 @@
 import type { GetServerSidePropsContext } from 'next';
 import { NewEventScreen } from '@/components/event-form/new-event-screen';
-import { dashboardProps } from '@/lib/dashboard/dashboard-props';
-import { authorise, canEditEvent } from '@/lib/events/permissions';
-import { toFullEvent } from '@/lib/events/public-event';
-import { timeZoneNames } from '@/lib/time/clock-time';
+import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
+import { authorise, canEditEvent } from '@/lib/features/events/permissions';
+import { toFullEvent } from '@/lib/features/events/public-event';
+import { timeZoneNames } from '@/lib/platform/time/clock-time';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {

@@ -1,10 +1,10 @@
 import type { GetStaticPropsContext } from 'next';
 import { EventsScreen } from '@/components/events/events-screen';
-import { toCardPage } from '@/lib/events/cards';
-import { listEvents } from '@/lib/events/queries';
-import { EVENT_LISTS } from '@/lib/events/subjects';
-import { popularTopics } from '@/lib/events/topics';
-import { liveProps } from '@/lib/page-cache/live-props';
+import { toCardPage } from '@/lib/features/events/cards';
+import { listEvents } from '@/lib/features/events/queries';
+import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
+import { popularTopics } from '@/lib/features/events/topics';
+import { liveProps } from '@/lib/platform/page-cache/live-props';
 
 // ISR for the first page; SWR loads more.
 export function getStaticProps(context: GetStaticPropsContext) {

@@ -1,8 +1,8 @@
 import type { GetStaticPaths, GetStaticPropsContext } from 'next';
 import { GuideScreen } from '@/components/guides/guide-screen';
-import { guideSlugs, readGuide } from '@/lib/guides/queries';
-import { locales, toLocale } from '@/lib/i18n/locales';
-import { messagesFor } from '@/lib/i18n/messages';
+import { guideSlugs, readGuide } from '@/lib/features/guides/queries';
+import { locales, toLocale } from '@/lib/platform/i18n/locales';
+import { messagesFor } from '@/lib/platform/i18n/messages';
 
 // SSG: every guide is known when the site is built, and any other slug is a 404.
 export const getStaticPaths: GetStaticPaths = () => ({

@@ -1,8 +1,8 @@
 import type { GetStaticPropsContext } from 'next';
 import { GuidesScreen } from '@/components/guides/guides-screen';
-import { listGuides } from '@/lib/guides/queries';
-import { toLocale } from '@/lib/i18n/locales';
-import { messagesFor } from '@/lib/i18n/messages';
+import { listGuides } from '@/lib/features/guides/queries';
+import { toLocale } from '@/lib/platform/i18n/locales';
+import { messagesFor } from '@/lib/platform/i18n/messages';
 
 // SSG: guides change only with a release.
 export function getStaticProps(context: GetStaticPropsContext) {

@@ -1,8 +1,8 @@
 import type { GetServerSidePropsContext } from 'next';
 import { InvitationScreen } from '@/components/teams/invitation-screen';
-import { currentAccount } from '@/lib/accounts/session';
-import { personalProps } from '@/lib/http/personal-props';
-import { readInvitation } from '@/lib/teams/invitations';
+import { currentAccount } from '@/lib/features/accounts/session';
+import { personalProps } from '@/lib/platform/http/personal-props';
+import { readInvitation } from '@/lib/features/teams/invitations';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   const token = String(context.params?.token);

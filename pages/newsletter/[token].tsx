@@ -1,7 +1,7 @@
 import type { GetServerSidePropsContext } from 'next';
 import { SubscriptionScreen } from '@/components/newsletter/subscription-screen';
-import { personalProps } from '@/lib/http/personal-props';
-import { subscribers } from '@/lib/newsletter/schema';
+import { personalProps } from '@/lib/platform/http/personal-props';
+import { subscribers } from '@/lib/features/newsletter/schema';
 
 // SSR: personal. Opening it changes nothing, because mail scanners do so too.
 export function getServerSideProps(context: GetServerSidePropsContext) {

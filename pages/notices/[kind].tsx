@@ -1,8 +1,8 @@
 import type { GetStaticPaths, GetStaticPropsContext } from 'next';
 import { NoticeScreen } from '@/components/outcomes/notice-screen';
-import { locales } from '@/lib/i18n/locales';
-import { noticeKinds, readNotice } from '@/lib/outcomes/notices';
-import { liveProps } from '@/lib/page-cache/live-props';
+import { locales } from '@/lib/platform/i18n/locales';
+import { noticeKinds, readNotice } from '@/lib/screens/outcomes/notices';
+import { liveProps } from '@/lib/platform/page-cache/live-props';
 
 // ISR: where a form leads once it has been accepted. Its words depend on whether the
 // site delivers mail, which the build cannot know.

@@ -1,10 +1,10 @@
 import type { GetServerSidePropsContext } from 'next';
 import { BuildScreen } from '@/components/lab/build-screen';
 import { withLabLayout } from '@/components/lab/lab-layout';
-import { personalProps } from '@/lib/http/personal-props';
-import { requireLab } from '@/lib/lab/version';
-import { routesOfRunningBuild } from '@/lib/report/running-build';
-import type { RouteReport } from '@/lib/report/schema';
+import { personalProps } from '@/lib/platform/http/personal-props';
+import { requireLab } from '@/lib/screens/lab/version';
+import { routesOfRunningBuild } from '@/lib/tools/report/running-build';
+import type { RouteReport } from '@/lib/tools/report/schema';
 
 // SSR: a build cannot describe itself before it has ended. Sorting is shallow routing.
 export function getServerSideProps(context: GetServerSidePropsContext) {

@@ -4,10 +4,10 @@ import { Specimen } from '@/components/lab/specimen';
 import { form } from '@/data/messages/form';
 import { labSpecimen } from '@/data/messages/lab-specimen';
 import { layout } from '@/data/messages/layout';
-import { getJson } from '@/lib/browser/request';
-import { useLocale } from '@/lib/i18n/hooks';
-import { snapshotApi } from '@/lib/lab/paths';
-import type { Snapshot } from '@/lib/lab/snapshot';
+import { getJson } from '@/lib/platform/browser/request';
+import { useLocale } from '@/lib/platform/i18n/hooks';
+import { snapshotApi } from '@/lib/screens/lab/paths';
+import type { Snapshot } from '@/lib/screens/lab/snapshot';
 
 // Client-side: the HTML is a static shell, and the browser fetches the list.
 export default function CsrPage() {

@@ -1,7 +1,7 @@
 import type { GetStaticPropsContext } from 'next';
 import { withLabLayout } from '@/components/lab/lab-layout';
 import { Specimen, type SpecimenProps } from '@/components/lab/specimen';
-import { specimenProps } from '@/lib/lab/specimen-props';
+import { specimenProps } from '@/lib/screens/lab/specimen-props';
 
 // SSG, except in draft mode: then this runs for every request, and nothing is cached.
 export function getStaticProps(context: GetStaticPropsContext) {

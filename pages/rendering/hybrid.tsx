@@ -2,11 +2,11 @@ import type { GetStaticPropsContext } from 'next';
 import useSWR from 'swr';
 import { withLabLayout } from '@/components/lab/lab-layout';
 import { Specimen, type SpecimenProps } from '@/components/lab/specimen';
-import { getJson } from '@/lib/browser/request';
-import { useLocale } from '@/lib/i18n/hooks';
-import { snapshotApi } from '@/lib/lab/paths';
-import type { Snapshot } from '@/lib/lab/snapshot';
-import { specimenProps } from '@/lib/lab/specimen-props';
+import { getJson } from '@/lib/platform/browser/request';
+import { useLocale } from '@/lib/platform/i18n/hooks';
+import { snapshotApi } from '@/lib/screens/lab/paths';
+import type { Snapshot } from '@/lib/screens/lab/snapshot';
+import { specimenProps } from '@/lib/screens/lab/specimen-props';
 
 // ISR puts a recent list in the HTML.
 export async function getStaticProps(context: GetStaticPropsContext) {

@@ -2,8 +2,8 @@ import type { GetServerSidePropsContext } from 'next';
 import { withLabLayout } from '@/components/lab/lab-layout';
 import { LabScreen, type LabProps } from '@/components/lab/lab-screen';
 import figures from '@/data/strategy-figures.json';
-import { personalProps } from '@/lib/http/personal-props';
-import { currentVersion, requireLab } from '@/lib/lab/version';
+import { personalProps } from '@/lib/platform/http/personal-props';
+import { currentVersion, requireLab } from '@/lib/screens/lab/version';
 
 // SSR: it shows the version that the specimens are compared with.
 export function getServerSideProps(context: GetServerSidePropsContext) {

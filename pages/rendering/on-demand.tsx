@@ -1,7 +1,7 @@
 import type { GetStaticPropsContext } from 'next';
 import { withLabLayout } from '@/components/lab/lab-layout';
 import { Specimen, type SpecimenProps } from '@/components/lab/specimen';
-import { stampedSpecimenProps } from '@/lib/lab/specimen-props';
+import { stampedSpecimenProps } from '@/lib/screens/lab/specimen-props';
 
 // On-demand ISR: no timer. The route that changes the data calls res.revalidate().
 export function getStaticProps(context: GetStaticPropsContext) {

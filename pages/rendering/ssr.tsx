@@ -1,7 +1,7 @@
 import type { GetServerSidePropsContext } from 'next';
 import { withLabLayout } from '@/components/lab/lab-layout';
 import { Specimen, type SpecimenProps } from '@/components/lab/specimen';
-import { specimenProps } from '@/lib/lab/specimen-props';
+import { specimenProps } from '@/lib/screens/lab/specimen-props';
 
 // SSR: this runs for every request.
 export function getServerSideProps(context: GetServerSidePropsContext) {

@@ -3,8 +3,8 @@ import { Specimen } from '@/components/lab/specimen';
 import { form } from '@/data/messages/form';
 import { labSpecimen } from '@/data/messages/lab-specimen';
 import { layout } from '@/data/messages/layout';
-import { useLocale } from '@/lib/i18n/hooks';
-import { FIRST_VERSION, snapshotOf } from '@/lib/lab/snapshot';
+import { useLocale } from '@/lib/platform/i18n/hooks';
+import { FIRST_VERSION, snapshotOf } from '@/lib/screens/lab/snapshot';
 
 // Automatically static: with no data function, the list is part of the code.
 export default function StaticPage() {

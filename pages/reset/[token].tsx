@@ -1,7 +1,7 @@
 import type { GetServerSidePropsContext } from 'next';
 import { ResetScreen } from '@/components/accounts/reset-screen';
-import { findLink } from '@/lib/accounts/links';
-import { personalProps } from '@/lib/http/personal-props';
+import { findLink } from '@/lib/features/accounts/links';
+import { personalProps } from '@/lib/platform/http/personal-props';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   const token = String(context.params?.token);

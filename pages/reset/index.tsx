@@ -1,7 +1,7 @@
 import type { GetServerSidePropsContext } from 'next';
 import { AskForResetScreen } from '@/components/accounts/ask-for-reset-screen';
-import { settings } from '@/lib/config/settings';
-import { personalProps } from '@/lib/http/personal-props';
+import { settings } from '@/lib/platform/config/settings';
+import { personalProps } from '@/lib/platform/http/personal-props';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return personalProps(context, {

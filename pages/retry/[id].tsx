@@ -1,7 +1,7 @@
 import type { GetServerSidePropsContext } from 'next';
 import { RetryScreen } from '@/components/outcomes/retry-screen';
-import { personalProps } from '@/lib/http/personal-props';
-import { loadRetryPage } from '@/lib/outcomes/retry-page';
+import { personalProps } from '@/lib/platform/http/personal-props';
+import { loadRetryPage } from '@/lib/screens/outcomes/retry-page';
 
 // SSR: it holds what one visitor typed.
 export function getServerSideProps(context: GetServerSidePropsContext) {

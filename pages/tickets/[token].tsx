@@ -1,7 +1,7 @@
 import type { GetServerSidePropsContext } from 'next';
 import { TicketScreen } from '@/components/tickets/ticket-screen';
-import { personalProps } from '@/lib/http/personal-props';
-import { loadTicketPage } from '@/lib/registrations/ticket-page';
+import { personalProps } from '@/lib/platform/http/personal-props';
+import { loadTicketPage } from '@/lib/screens/tickets/ticket-page';
 
 // SSR: personal.
 export function getServerSideProps(context: GetServerSidePropsContext) {

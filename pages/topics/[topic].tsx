@@ -1,10 +1,10 @@
 import type { GetStaticPaths, GetStaticPropsContext } from 'next';
 import { TopicScreen } from '@/components/events/topic-screen';
-import { toCardPage } from '@/lib/events/cards';
-import { listEvents } from '@/lib/events/queries';
-import { EVENT_LISTS } from '@/lib/events/subjects';
-import { findTopic } from '@/lib/events/topics';
-import { liveProps } from '@/lib/page-cache/live-props';
+import { toCardPage } from '@/lib/features/events/cards';
+import { listEvents } from '@/lib/features/events/queries';
+import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
+import { findTopic } from '@/lib/features/events/topics';
+import { liveProps } from '@/lib/platform/page-cache/live-props';
 
 // ISR, blocking: there are many topics, and few are visited.
 export const getStaticPaths: GetStaticPaths = () => ({ paths: [], fallback: 'blocking' });

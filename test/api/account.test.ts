@@ -1,6 +1,6 @@
-import { apiTokens } from '@/lib/accounts/api-tokens';
-import { links } from '@/lib/accounts/links';
-import { eraseDueDetails } from '@/lib/attendees/retention';
+import { apiTokens } from '@/lib/features/accounts/api-tokens';
+import { links } from '@/lib/features/accounts/links';
+import { eraseDueDetails } from '@/lib/features/attendees/retention';
 import { serveApi } from '@/test/support/api';
 import { newAddress, PASSWORD } from '@/test/support/client';
 import { join, signedIn } from '@/test/support/people';

@@ -1,8 +1,8 @@
-import { findAccountByEmail } from '@/lib/accounts/queries';
-import { administratorAdvice } from '@/lib/admin/commands';
-import { addDemoEvents } from '@/lib/demo/commands';
-import { featuredEvents } from '@/lib/events/queries';
-import { subscribers } from '@/lib/newsletter/schema';
+import { findAccountByEmail } from '@/lib/features/accounts/queries';
+import { administratorAdvice } from '@/lib/workflows/admin/commands';
+import { addDemoEvents } from '@/lib/workflows/demo/commands';
+import { featuredEvents } from '@/lib/features/events/queries';
+import { subscribers } from '@/lib/features/newsletter/schema';
 import { serveApi } from '@/test/support/api';
 import { newAddress, PASSWORD } from '@/test/support/client';
 import { join, signedIn } from '@/test/support/people';

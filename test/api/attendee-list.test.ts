@@ -1,5 +1,5 @@
-import { signUpsOverTime } from '@/lib/attendees/sign-ups';
-import { findEvent } from '@/lib/events/queries';
+import { signUpsOverTime } from '@/lib/features/attendees/daily-registrations';
+import { findEvent } from '@/lib/features/events/queries';
 import { serveApi } from '@/test/support/api';
 import { setClock } from '@/test/support/world';
 

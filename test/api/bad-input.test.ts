@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { keptCollections } from '@/lib/backup/backup';
-import { collection } from '@/lib/db/database';
-import { openApiDocument } from '@/lib/openapi/document';
+import { keptCollections } from '@/lib/tools/backup/backup';
+import { collection } from '@/lib/platform/db/database';
+import { openApiDocument } from '@/lib/tools/openapi/document';
 import { routesUnder, serveApi } from '@/test/support/api';
 import { newAddress, PASSWORD } from '@/test/support/client';
 import { signedIn } from '@/test/support/people';

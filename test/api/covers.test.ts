@@ -1,6 +1,6 @@
 import sharp from 'sharp';
-import { sweepUploads } from '@/lib/covers/sweep';
-import { findEvent } from '@/lib/events/queries';
+import { sweepUploads } from '@/lib/workflows/publishing/sweep-covers';
+import { findEvent } from '@/lib/features/events/queries';
 import { serveApi } from '@/test/support/api';
 import { signedIn } from '@/test/support/people';
 import { setClock } from '@/test/support/world';

@@ -1,5 +1,5 @@
-import { comments } from '@/lib/comments/schema';
-import { registrations } from '@/lib/registrations/schema';
+import { comments } from '@/lib/features/comments/schema';
+import { registrations } from '@/lib/features/registrations/schema';
 import { serveApi } from '@/test/support/api';
 import { newAddress } from '@/test/support/client';
 

@@ -1,6 +1,6 @@
 import ical from 'node-ical';
 import { SaxesParser } from 'saxes';
-import { sitemap, sitemapPart } from '@/lib/feeds/sitemap';
+import { sitemap, sitemapPart } from '@/lib/screens/feeds/sitemap';
 import { serveApi } from '@/test/support/api';
 import { inDays } from '@/test/support/client';
 

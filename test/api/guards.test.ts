@@ -1,6 +1,6 @@
-import { contactMessages } from '@/lib/contact/schema';
-import { findRefusedForm } from '@/lib/http/refused-forms';
-import { limits } from '@/lib/http/rate-limits';
+import { contactMessages } from '@/lib/features/contact/schema';
+import { findRefusedForm } from '@/lib/platform/http/refused-forms';
+import { limits } from '@/lib/platform/http/rate-limits';
 import { serveApi } from '@/test/support/api';
 import { setClock, withSettings } from '@/test/support/world';
 

@@ -1,9 +1,9 @@
-import { events } from '@/lib/events/schema';
-import { forgetImports } from '@/lib/import/forget';
-import { resumeImports } from '@/lib/import/resume';
-import { confirmImport, runImport } from '@/lib/import/run';
-import { importLinks, importParts, imports } from '@/lib/import/schema';
-import { DatabaseAwayError } from '@/lib/db/errors';
+import { events } from '@/lib/features/events/schema';
+import { forgetImports } from '@/lib/workflows/import/forget';
+import { resumeImports } from '@/lib/workflows/import/resume';
+import { confirmImport, runImport } from '@/lib/workflows/import/run';
+import { importLinks, importParts, imports } from '@/lib/workflows/import/schema';
+import { DatabaseAwayError } from '@/lib/platform/db/errors';
 import { serveApi } from '@/test/support/api';
 import { inDays } from '@/test/support/client';
 import { calendar, entry } from '@/test/support/import-files';

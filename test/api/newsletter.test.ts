@@ -1,4 +1,4 @@
-import { subscribers } from '@/lib/newsletter/schema';
+import { subscribers } from '@/lib/features/newsletter/schema';
 import { serveApi } from '@/test/support/api';
 import { serveMail } from '@/test/support/post';
 import { linkIn } from '@/test/support/smtp';

@@ -1,6 +1,6 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import Ajv from 'ajv/dist/2020';
-import { feedRewrites } from '@/lib/calendar/routing';
+import { feedRewrites } from '@/lib/features/calendar/routing';
 import { routesUnder, serveApi } from '@/test/support/api';
 import { inDays, newAddress } from '@/test/support/client';
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { settings } from '@/lib/config/settings';
-import { outbox } from '@/lib/mail/outbox';
+import { settings } from '@/lib/platform/config/settings';
+import { outbox } from '@/lib/platform/mail/outbox';
 import { serveApi } from '@/test/support/api';
 import { newAddress } from '@/test/support/client';
 import { signedIn } from '@/test/support/people';

@@ -1,11 +1,11 @@
 import { MongoClient } from 'mongodb';
 import os from 'node:os';
-import { settings } from '@/lib/config/settings';
-import { contactMessages } from '@/lib/contact/schema';
-import { loadOwnEvents } from '@/lib/dashboard/own-events';
-import { Connection } from '@/lib/db/embedded/connection';
-import { loadMonth } from '@/lib/events/month';
-import { jobs } from '@/lib/server/jobs';
+import { settings } from '@/lib/platform/config/settings';
+import { contactMessages } from '@/lib/features/contact/schema';
+import { loadOwnEvents } from '@/lib/screens/dashboard/own-events';
+import { Connection } from '@/lib/platform/db/embedded/connection';
+import { loadMonth } from '@/lib/features/events/month';
+import { jobs } from '@/lib/tools/server/jobs';
 import { serveApi } from '@/test/support/api';
 import { signedIn } from '@/test/support/people';
 

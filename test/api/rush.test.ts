@@ -1,4 +1,4 @@
-import { events } from '@/lib/events/schema';
+import { events } from '@/lib/features/events/schema';
 import { serveApi } from '@/test/support/api';
 
 const site = serveApi();

@@ -1,4 +1,4 @@
-import { extendSeries } from '@/lib/series/create';
+import { extendSeries } from '@/lib/workflows/publishing/create-series';
 import { serveApi } from '@/test/support/api';
 import { join, signedIn } from '@/test/support/people';
 import { setClock } from '@/test/support/world';

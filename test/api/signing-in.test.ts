@@ -1,4 +1,4 @@
-import { accounts } from '@/lib/accounts/schema';
+import { accounts } from '@/lib/features/accounts/schema';
 import { serveApi } from '@/test/support/api';
 import { newAddress, PASSWORD } from '@/test/support/client';
 

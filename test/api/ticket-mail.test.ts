@@ -1,5 +1,5 @@
-import { outbox } from '@/lib/mail/outbox';
-import { registrations } from '@/lib/registrations/schema';
+import { outbox } from '@/lib/platform/mail/outbox';
+import { registrations } from '@/lib/features/registrations/schema';
 import { serveApi } from '@/test/support/api';
 import { newAddress } from '@/test/support/client';
 import { serveMail } from '@/test/support/post';

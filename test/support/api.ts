@@ -6,7 +6,7 @@ import { apiResolver } from 'next/dist/server/api-utils/node/api-resolver';
 import { getRouteMatcher } from 'next/dist/shared/lib/router/utils/route-matcher';
 import { getRouteRegex } from 'next/dist/shared/lib/router/utils/route-regex';
 import { getSortedRoutes } from 'next/dist/shared/lib/router/utils/sorted-routes';
-import { forgetSettings } from '@/lib/config/settings';
+import { forgetSettings } from '@/lib/platform/config/settings';
 import { Client } from './client';
 
 const pages = path.join(__dirname, '..', '..', 'pages');

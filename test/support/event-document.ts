@@ -1,5 +1,5 @@
-import { scheduleOf } from '@/lib/events/schedule';
-import { eventInput } from '@/lib/events/schema';
+import { scheduleOf } from '@/lib/features/events/schedule';
+import { eventInput } from '@/lib/features/events/schema';
 
 /** An event as it would be stored, for code that needs no database. */
 export function eventDocument(fields = {}) {

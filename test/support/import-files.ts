@@ -1,8 +1,8 @@
 import ExcelJS from 'exceljs';
-import { describeRefusal, isRefusal } from '@/lib/http/refusal';
-import { withWindow } from '@/lib/import/options';
-import { describeProblem } from '@/lib/import/problems';
-import { readFile } from '@/lib/import/read-file';
+import { describeRefusal, isRefusal } from '@/lib/platform/http/refusal';
+import { withWindow } from '@/lib/workflows/import/options';
+import { describeProblem } from '@/lib/workflows/import/problems';
+import { readFile } from '@/lib/workflows/import/read-file';
 import { wouldImport } from '@/cli/import-output';
 
 /** A VEVENT. It is called "Talk" unless the lines give it a title. */

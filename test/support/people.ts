@@ -1,6 +1,6 @@
-import { accounts } from '@/lib/accounts/schema';
-import { renewSession } from '@/lib/accounts/session';
-import { createAccount } from '@/lib/accounts/sign-up';
+import { accounts } from '@/lib/features/accounts/schema';
+import { renewSession } from '@/lib/features/accounts/session';
+import { createAccount } from '@/lib/workflows/membership/sign-up';
 import { Client } from './client';
 
 /** A signed-in client with an account that has no password, which spares the test bcrypt. */

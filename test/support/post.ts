@@ -1,6 +1,6 @@
-import { forgetSettings } from '@/lib/config/settings';
-import { deliverMail, isMailDue } from '@/lib/mail/deliver';
-import { jobs } from '@/lib/server/jobs';
+import { forgetSettings } from '@/lib/platform/config/settings';
+import { deliverMail, isMailDue } from '@/lib/platform/mail/deliver';
+import { jobs } from '@/lib/tools/server/jobs';
 import { MailServer } from './smtp';
 
 /** Sends the mail of one test file to a real SMTP server. */

@@ -1,8 +1,8 @@
 import { act, render } from '@testing-library/react';
 import { SWRConfig } from 'swr';
 import { catalogues } from '@/data/messages/catalogues';
-import { LanguageContext } from '@/lib/i18n/hooks';
-import { messagesFor } from '@/lib/i18n/messages';
+import { LanguageContext } from '@/lib/platform/i18n/hooks';
+import { messagesFor } from '@/lib/platform/i18n/messages';
 
 /** Renders with the English messages and an empty SWR cache. */
 export function renderPage(element) {

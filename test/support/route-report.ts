@@ -1,4 +1,4 @@
-import { nothingBuilt } from '@/lib/report/schema';
+import { nothingBuilt } from '@/lib/tools/report/schema';
 
 export const routeReport = (route: string, fields = {}) => ({
   route,

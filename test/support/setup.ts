@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { forgetSettings } from '@/lib/config/settings';
+import { forgetSettings } from '@/lib/platform/config/settings';
 import { freshEnvironment } from './environment';
 
 // Each test file has a database of its own.

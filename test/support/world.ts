@@ -1,4 +1,4 @@
-import { forgetSettings } from '@/lib/config/settings';
+import { forgetSettings } from '@/lib/platform/config/settings';
 
 const timers = [
   'hrtime',

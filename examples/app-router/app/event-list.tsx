@@ -1,4 +1,4 @@
-import type { Snapshot } from '@/lib/lab/snapshot';
+import type { Snapshot } from '@/lib/screens/lab/snapshot';
 
 /** A Server Component: none of this code is sent to the browser. */
 export function EventList({ snapshot: { version, renderedAt, events } }: { snapshot: Snapshot }) {

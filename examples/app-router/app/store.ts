@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
-import { processWide } from '@/lib/config/process-wide';
-import { FIRST_VERSION, snapshotOf, type Renderer } from '@/lib/lab/snapshot';
+import { processWide } from '@/lib/platform/config/process-wide';
+import { FIRST_VERSION, snapshotOf, type Renderer } from '@/lib/screens/lab/snapshot';
 
 /** In memory, so that the example needs no database. */
 export const store = processWide('example', () => ({ version: FIRST_VERSION }));

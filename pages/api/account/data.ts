@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
-import { ownData } from '@/lib/accounts/own-data';
-import { requireSession } from '@/lib/accounts/session';
-import { route } from '@/lib/http/route';
+import { ownData } from '@/lib/workflows/membership/own-data';
+import { requireSession } from '@/lib/features/accounts/session';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

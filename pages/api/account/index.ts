@@ -1,10 +1,10 @@
-import { requirePassword } from '@/lib/accounts/change-password';
-import { deleteAccount } from '@/lib/accounts/delete';
-import { updateProfile } from '@/lib/accounts/profile';
-import { deletionInput, profileInput, toOwnAccount } from '@/lib/accounts/schema';
-import { requireAccount, requireSession } from '@/lib/accounts/session';
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
+import { requirePassword } from '@/lib/features/accounts/change-password';
+import { deleteAccount } from '@/lib/workflows/membership/delete-account';
+import { updateProfile } from '@/lib/features/accounts/profile';
+import { deletionInput, profileInput, toOwnAccount } from '@/lib/features/accounts/schema';
+import { requireAccount, requireSession } from '@/lib/features/accounts/session';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,7 +1,7 @@
-import { requirePassword, setPassword } from '@/lib/accounts/change-password';
-import { passwordChangeInput } from '@/lib/accounts/schema';
-import { renewSession, requireSession } from '@/lib/accounts/session';
-import { route } from '@/lib/http/route';
+import { requirePassword, setPassword } from '@/lib/features/accounts/change-password';
+import { passwordChangeInput } from '@/lib/features/accounts/schema';
+import { renewSession, requireSession } from '@/lib/features/accounts/session';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

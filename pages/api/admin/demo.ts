@@ -1,6 +1,6 @@
-import { requireAdministrator } from '@/lib/accounts/session';
-import { removeDemoEvents } from '@/lib/demo/commands';
-import { route } from '@/lib/http/route';
+import { requireAdministrator } from '@/lib/features/accounts/session';
+import { removeDemoEvents } from '@/lib/workflows/demo/commands';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

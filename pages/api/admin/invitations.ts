@@ -1,7 +1,7 @@
-import { requireAdministrator } from '@/lib/accounts/session';
-import { addressInput } from '@/lib/http/fields';
-import { inviteOrganiser } from '@/lib/teams/invitations';
-import { route } from '@/lib/http/route';
+import { requireAdministrator } from '@/lib/features/accounts/session';
+import { addressInput } from '@/lib/platform/http/fields';
+import { inviteOrganiser } from '@/lib/features/teams/invitations';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,7 +1,7 @@
-import { requireAdministrator } from '@/lib/accounts/session';
-import { subscriberRows } from '@/lib/admin/queries';
-import { sendCsv } from '@/lib/http/csv';
-import { route } from '@/lib/http/route';
+import { requireAdministrator } from '@/lib/features/accounts/session';
+import { subscriberRows } from '@/lib/workflows/admin/queries';
+import { sendCsv } from '@/lib/platform/http/csv';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,8 +1,8 @@
 import NextAuth from 'next-auth';
-import { authOptions } from '@/lib/accounts/auth-options';
-import type { Call } from '@/lib/http/call';
-import { Refusal } from '@/lib/http/refusal';
-import { route } from '@/lib/http/route';
+import { authOptions } from '@/lib/workflows/membership/auth-options';
+import type { Call } from '@/lib/platform/http/call';
+import { Refusal } from '@/lib/platform/http/refusal';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

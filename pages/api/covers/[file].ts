@@ -1,7 +1,7 @@
-import { generatedCover } from '@/lib/covers/generated';
-import { socialImageOf } from '@/lib/covers/social-image';
-import { requirePublicEvent } from '@/lib/events/queries';
-import { route } from '@/lib/http/route';
+import { generatedCover } from '@/lib/features/covers/generated';
+import { socialImageOf } from '@/lib/features/covers/social-image';
+import { requirePublicEvent } from '@/lib/features/events/queries';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,14 +1,14 @@
-import { requirePublisher } from '@/lib/accounts/session';
-import { toCardPage } from '@/lib/events/cards';
-import { createEvent } from '@/lib/events/create';
-import { manageEventPath } from '@/lib/events/paths';
-import { toFullEvent, toPublicEvent } from '@/lib/events/public-event';
-import { listEvents } from '@/lib/events/queries';
-import { eventSearch } from '@/lib/events/schema';
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
-import { createSeries } from '@/lib/series/create';
-import { newEventInput } from '@/lib/series/schema';
+import { requirePublisher } from '@/lib/features/accounts/session';
+import { toCardPage } from '@/lib/features/events/cards';
+import { createEvent } from '@/lib/workflows/publishing/create-event';
+import { manageEventPath } from '@/lib/features/events/paths';
+import { toFullEvent, toPublicEvent } from '@/lib/features/events/public-event';
+import { listEvents } from '@/lib/features/events/queries';
+import { eventSearch } from '@/lib/features/events/schema';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
+import { createSeries } from '@/lib/workflows/publishing/create-series';
+import { newEventInput } from '@/lib/features/series/schema';
 
 export const config = { api: { bodyParser: false } };
 

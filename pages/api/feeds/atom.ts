@@ -1,7 +1,7 @@
-import { atomFeed } from '@/lib/feeds/atom';
-import { sendFeed } from '@/lib/feeds/send';
-import { route } from '@/lib/http/route';
-import { toLocale } from '@/lib/i18n/locales';
+import { atomFeed } from '@/lib/screens/feeds/atom';
+import { sendFeed } from '@/lib/screens/feeds/send';
+import { route } from '@/lib/platform/http/route';
+import { toLocale } from '@/lib/platform/i18n/locales';
 
 export const config = { api: { bodyParser: false } };
 

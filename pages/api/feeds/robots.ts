@@ -1,6 +1,6 @@
-import { robots } from '@/lib/feeds/robots';
-import { sendFeed } from '@/lib/feeds/send';
-import { route } from '@/lib/http/route';
+import { robots } from '@/lib/screens/feeds/robots';
+import { sendFeed } from '@/lib/screens/feeds/send';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,5 +1,5 @@
-import { route } from '@/lib/http/route';
-import { readHealth } from '@/lib/server/status';
+import { route } from '@/lib/platform/http/route';
+import { readHealth } from '@/lib/tools/server/status';
 
 export const config = { api: { bodyParser: false } };
 

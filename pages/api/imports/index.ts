@@ -1,8 +1,8 @@
-import { requirePublisher } from '@/lib/accounts/session';
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
-import { toPublicImport } from '@/lib/import/public-import';
-import { receiveUpload } from '@/lib/import/upload';
+import { requirePublisher } from '@/lib/features/accounts/session';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
+import { toPublicImport } from '@/lib/workflows/import/public-import';
+import { receiveUpload } from '@/lib/workflows/import/upload';
 
 export const config = { api: { bodyParser: false } };
 

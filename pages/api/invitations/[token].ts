@@ -1,6 +1,6 @@
-import { requireSession } from '@/lib/accounts/session';
-import { route } from '@/lib/http/route';
-import { redeemInvitation } from '@/lib/teams/invitations';
+import { requireSession } from '@/lib/features/accounts/session';
+import { route } from '@/lib/platform/http/route';
+import { redeemInvitation } from '@/lib/features/teams/invitations';
 
 export const config = { api: { bodyParser: false } };
 

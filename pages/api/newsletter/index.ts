@@ -1,7 +1,7 @@
-import { addressInput } from '@/lib/http/fields';
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
-import { subscribe } from '@/lib/newsletter/commands';
+import { addressInput } from '@/lib/platform/http/fields';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
+import { subscribe } from '@/lib/features/newsletter/commands';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,7 +1,7 @@
-import { requireAccount } from '@/lib/accounts/session';
-import { route } from '@/lib/http/route';
-import { previewDates } from '@/lib/series/queries';
-import { datesPreviewInput } from '@/lib/series/schema';
+import { requireAccount } from '@/lib/features/accounts/session';
+import { route } from '@/lib/platform/http/route';
+import { previewDates } from '@/lib/workflows/publishing/series-dates';
+import { datesPreviewInput } from '@/lib/features/series/schema';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,7 +1,7 @@
-import { requireAccount } from '@/lib/accounts/session';
-import { descriptionInput } from '@/lib/events/schema';
-import { route } from '@/lib/http/route';
-import { renderMarkdown } from '@/lib/text/markdown';
+import { requireAccount } from '@/lib/features/accounts/session';
+import { descriptionInput } from '@/lib/features/events/schema';
+import { route } from '@/lib/platform/http/route';
+import { renderMarkdown } from '@/lib/platform/text/markdown';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { route } from '@/lib/http/route';
-import { draftCookie } from '@/lib/lab/draft-mode';
-import { specimenPath } from '@/lib/lab/paths';
-import { requireLab } from '@/lib/lab/version';
+import { route } from '@/lib/platform/http/route';
+import { draftCookie } from '@/lib/screens/lab/draft-mode';
+import { specimenPath } from '@/lib/screens/lab/paths';
+import { requireLab } from '@/lib/screens/lab/version';
 
 export const config = { api: { bodyParser: false } };
 

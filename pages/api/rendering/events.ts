@@ -1,6 +1,6 @@
-import { route } from '@/lib/http/route';
-import { snapshotOf } from '@/lib/lab/snapshot';
-import { currentVersion, requireLab } from '@/lib/lab/version';
+import { route } from '@/lib/platform/http/route';
+import { snapshotOf } from '@/lib/screens/lab/snapshot';
+import { currentVersion, requireLab } from '@/lib/screens/lab/version';
 
 export const config = { api: { bodyParser: false } };
 

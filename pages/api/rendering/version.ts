@@ -1,8 +1,8 @@
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
-import { specimenPath } from '@/lib/lab/paths';
-import { currentVersion, raiseVersion, requireLab } from '@/lib/lab/version';
-import { regenerate } from '@/lib/page-cache/regenerate';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
+import { specimenPath } from '@/lib/screens/lab/paths';
+import { currentVersion, raiseVersion, requireLab } from '@/lib/screens/lab/version';
+import { regenerate } from '@/lib/platform/page-cache/regenerate';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,6 +1,6 @@
-import { resetPassword } from '@/lib/accounts/change-password';
-import { resetInput } from '@/lib/accounts/schema';
-import { route } from '@/lib/http/route';
+import { resetPassword } from '@/lib/features/accounts/change-password';
+import { resetInput } from '@/lib/features/accounts/schema';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,7 +1,7 @@
-import { mailResetLink } from '@/lib/accounts/change-password';
-import { addressInput } from '@/lib/http/fields';
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
+import { mailResetLink } from '@/lib/features/accounts/change-password';
+import { addressInput } from '@/lib/platform/http/fields';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

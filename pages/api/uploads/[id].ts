@@ -1,6 +1,6 @@
-import { readUpload } from '@/lib/covers/queries';
-import { Refusal } from '@/lib/http/refusal';
-import { route } from '@/lib/http/route';
+import { readUpload } from '@/lib/features/covers/queries';
+import { Refusal } from '@/lib/platform/http/refusal';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,10 +1,10 @@
-import { requireAccount } from '@/lib/accounts/session';
-import { MAX_UPLOAD_MEGABYTES } from '@/lib/covers/limits';
-import { uploadPath } from '@/lib/covers/paths';
-import { storeUpload } from '@/lib/covers/upload';
-import { readBytes } from '@/lib/http/body';
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
+import { requireAccount } from '@/lib/features/accounts/session';
+import { MAX_UPLOAD_MEGABYTES } from '@/lib/features/covers/limits';
+import { uploadPath } from '@/lib/features/covers/paths';
+import { storeUpload } from '@/lib/features/covers/upload';
+import { readBytes } from '@/lib/platform/http/body';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

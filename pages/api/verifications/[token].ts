@@ -1,5 +1,5 @@
-import { verifyAddress } from '@/lib/accounts/verification';
-import { route } from '@/lib/http/route';
+import { verifyAddress } from '@/lib/features/accounts/verification';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,7 +1,7 @@
-import { requireSession } from '@/lib/accounts/session';
-import { mailVerification } from '@/lib/accounts/verification';
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
+import { requireSession } from '@/lib/features/accounts/session';
+import { mailVerification } from '@/lib/features/accounts/verification';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,9 +1,9 @@
 import type { GetServerSidePropsContext } from 'next';
 import { CommentsScreen } from '@/components/admin/comments-screen';
-import { listForModeration } from '@/lib/comments/queries';
-import { dashboardProps } from '@/lib/dashboard/dashboard-props';
-import { paging } from '@/lib/http/fields';
-import { parse } from '@/lib/http/parse';
+import { listForModeration } from '@/lib/features/comments/queries';
+import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
+import { paging } from '@/lib/platform/http/fields';
+import { parse } from '@/lib/platform/http/parse';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {

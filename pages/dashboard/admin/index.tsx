@@ -1,7 +1,7 @@
 import type { GetServerSidePropsContext } from 'next';
 import { SiteScreen } from '@/components/admin/site-screen';
-import { dashboardProps } from '@/lib/dashboard/dashboard-props';
-import { hasDemoEvents } from '@/lib/demo/commands';
+import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
+import { hasDemoEvents } from '@/lib/workflows/demo/commands';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {

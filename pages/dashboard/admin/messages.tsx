@@ -1,9 +1,9 @@
 import type { GetServerSidePropsContext } from 'next';
 import { MessagesScreen } from '@/components/admin/messages-screen';
-import { loadContactMessages } from '@/lib/admin/queries';
-import { adminSearch } from '@/lib/admin/schema';
-import { dashboardProps } from '@/lib/dashboard/dashboard-props';
-import { parse } from '@/lib/http/parse';
+import { loadContactMessages } from '@/lib/workflows/admin/queries';
+import { adminSearch } from '@/lib/workflows/admin/schema';
+import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
+import { parse } from '@/lib/platform/http/parse';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {

@@ -1,9 +1,9 @@
 import type { GetServerSidePropsContext } from 'next';
 import { ImportScreen } from '@/components/import/import-screen';
-import { dashboardProps } from '@/lib/dashboard/dashboard-props';
-import { toPublicImport } from '@/lib/import/public-import';
-import { requireImport } from '@/lib/import/queries';
-import { timeZoneNames } from '@/lib/time/clock-time';
+import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
+import { toPublicImport } from '@/lib/workflows/import/public-import';
+import { requireImport } from '@/lib/workflows/import/queries';
+import { timeZoneNames } from '@/lib/platform/time/clock-time';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {

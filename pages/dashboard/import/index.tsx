@@ -1,8 +1,8 @@
 import type { GetServerSidePropsContext } from 'next';
 import { UploadScreen } from '@/components/import/upload-screen';
-import { dashboardProps } from '@/lib/dashboard/dashboard-props';
-import { toImportSummary } from '@/lib/import/public-import';
-import { recentImports } from '@/lib/import/queries';
+import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
+import { toImportSummary } from '@/lib/workflows/import/public-import';
+import { recentImports } from '@/lib/workflows/import/queries';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {

@@ -1,10 +1,10 @@
 import type { GetServerSidePropsContext } from 'next';
 import { OlderCommentsScreen } from '@/components/comments/older-comments-screen';
-import { listComments } from '@/lib/comments/queries';
-import { requirePublicEvent } from '@/lib/events/queries';
-import { paging } from '@/lib/http/fields';
-import { parse } from '@/lib/http/parse';
-import { personalProps } from '@/lib/http/personal-props';
+import { listComments } from '@/lib/features/comments/queries';
+import { requirePublicEvent } from '@/lib/features/events/queries';
+import { paging } from '@/lib/platform/http/fields';
+import { parse } from '@/lib/platform/http/parse';
+import { personalProps } from '@/lib/platform/http/personal-props';
 
 // SSR: it depends on the cursor.
 export function getServerSideProps(context: GetServerSidePropsContext) {

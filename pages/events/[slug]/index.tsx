@@ -1,9 +1,9 @@
 import type { GetStaticPaths, GetStaticPropsContext } from 'next';
 import { EventScreen } from '@/components/event-page/event-screen';
-import { loadEventPage } from '@/lib/events/event-page';
-import { findPublicEvent } from '@/lib/events/queries';
-import { EVENT_LISTS, eventSubject } from '@/lib/events/subjects';
-import { liveProps } from '@/lib/page-cache/live-props';
+import { loadEventPage } from '@/lib/screens/events/event-page';
+import { findPublicEvent } from '@/lib/features/events/queries';
+import { EVENT_LISTS, eventSubject } from '@/lib/features/events/cache-tags';
+import { liveProps } from '@/lib/platform/page-cache/live-props';
 
 // ISR, blocking: crawlers get the whole page, and the build does not grow with the events.
 export const getStaticPaths: GetStaticPaths = () => ({ paths: [], fallback: 'blocking' });

@@ -3,7 +3,10 @@ import { useRouter } from 'next/router';
 import { OrganiserScreen } from '@/components/organisers/organiser-screen';
 import { OrganiserSkeleton } from '@/components/organisers/organiser-skeleton';
 import { layout } from '@/data/messages/layout';
-import { organiserProps, type OrganiserPage as Props } from '@/lib/accounts/organiser-page';
+import {
+  organiserProps,
+  type OrganiserPage as Props,
+} from '@/lib/screens/organisers/organiser-page';
 
 // ISR with a fallback: the first visitor sees a skeleton at once, while the page is generated.
 export const getStaticPaths: GetStaticPaths = () => ({ paths: [], fallback: true });

@@ -1,7 +1,7 @@
 import type { GetStaticPaths, GetStaticPropsContext } from 'next';
 import { withLabLayout } from '@/components/lab/lab-layout';
 import { Specimen, type SpecimenProps } from '@/components/lab/specimen';
-import { pathsBuiltAhead, specimenProps } from '@/lib/lab/specimen-props';
+import { pathsBuiltAhead, specimenProps } from '@/lib/screens/lab/specimen-props';
 
 // The first visitor to any other id waits while the page is generated.
 export const getStaticPaths: GetStaticPaths = () => ({

@@ -4,7 +4,7 @@ import { Specimen, type SpecimenProps } from '@/components/lab/specimen';
 import { form } from '@/data/messages/form';
 import { labSpecimen } from '@/data/messages/lab-specimen';
 import { layout } from '@/data/messages/layout';
-import { pathsBuiltAhead, specimenProps } from '@/lib/lab/specimen-props';
+import { pathsBuiltAhead, specimenProps } from '@/lib/screens/lab/specimen-props';
 
 // Any other id is first rendered without props, while the browser asks for them.
 export const getStaticPaths: GetStaticPaths = () => ({ paths: pathsBuiltAhead, fallback: true });

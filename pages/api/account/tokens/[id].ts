@@ -1,6 +1,6 @@
-import { revokeApiToken } from '@/lib/accounts/api-tokens';
-import { requireSession } from '@/lib/accounts/session';
-import { route } from '@/lib/http/route';
+import { revokeApiToken } from '@/lib/features/accounts/api-tokens';
+import { requireSession } from '@/lib/features/accounts/session';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

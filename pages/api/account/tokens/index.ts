@@ -1,7 +1,7 @@
-import { createApiToken, listApiTokens } from '@/lib/accounts/api-tokens';
-import { apiTokenInput } from '@/lib/accounts/schema';
-import { requireSession } from '@/lib/accounts/session';
-import { route } from '@/lib/http/route';
+import { createApiToken, listApiTokens } from '@/lib/features/accounts/api-tokens';
+import { apiTokenInput } from '@/lib/features/accounts/schema';
+import { requireSession } from '@/lib/features/accounts/session';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

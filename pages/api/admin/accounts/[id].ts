@@ -1,7 +1,7 @@
-import { requireAdministrator } from '@/lib/accounts/session';
-import { suspendAccount } from '@/lib/admin/commands';
-import { suspensionInput } from '@/lib/admin/schema';
-import { route } from '@/lib/http/route';
+import { requireAdministrator } from '@/lib/features/accounts/session';
+import { suspendAccount } from '@/lib/workflows/admin/commands';
+import { suspensionInput } from '@/lib/workflows/admin/schema';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

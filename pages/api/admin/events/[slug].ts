@@ -1,7 +1,7 @@
-import { requireAdministrator } from '@/lib/accounts/session';
-import { featureEvent } from '@/lib/admin/commands';
-import { featuredInput } from '@/lib/admin/schema';
-import { route } from '@/lib/http/route';
+import { requireAdministrator } from '@/lib/features/accounts/session';
+import { featureEvent } from '@/lib/workflows/admin/commands';
+import { featuredInput } from '@/lib/workflows/admin/schema';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,6 +1,6 @@
-import { requireAdministrator } from '@/lib/accounts/session';
-import { deleteMessage } from '@/lib/contact/commands';
-import { route } from '@/lib/http/route';
+import { requireAdministrator } from '@/lib/features/accounts/session';
+import { deleteMessage } from '@/lib/features/contact/commands';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,10 +1,10 @@
-import { authoriseEvent, canManageAttendees } from '@/lib/events/permissions';
-import { limits } from '@/lib/http/rate-limits';
-import { invalidField } from '@/lib/http/refusal';
-import { route } from '@/lib/http/route';
-import { registrationInput } from '@/lib/registrations/input';
-import { toAttendee } from '@/lib/registrations/public-registration';
-import { register } from '@/lib/registrations/register';
+import { authoriseEvent, canManageAttendees } from '@/lib/features/events/permissions';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { invalidField } from '@/lib/platform/http/refusal';
+import { route } from '@/lib/platform/http/route';
+import { registrationInput } from '@/lib/features/registrations/input';
+import { toAttendee } from '@/lib/features/registrations/public-registration';
+import { register } from '@/lib/features/registrations/register';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,14 +1,14 @@
-import { currentAccount } from '@/lib/accounts/session';
-import { deleteEvent } from '@/lib/events/delete';
-import { manageEventPath } from '@/lib/events/paths';
-import { authoriseEvent, canDeleteEvent, canEditEvent } from '@/lib/events/permissions';
-import { toFullEvent, toPublicEvent } from '@/lib/events/public-event';
-import { findEvent } from '@/lib/events/queries';
-import { updateEvent } from '@/lib/events/update';
-import { Refusal } from '@/lib/http/refusal';
-import { route } from '@/lib/http/route';
-import { deleteFollowing, updateFollowing } from '@/lib/series/following';
-import { scopeQuery } from '@/lib/series/schema';
+import { currentAccount } from '@/lib/features/accounts/session';
+import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
+import { manageEventPath } from '@/lib/features/events/paths';
+import { authoriseEvent, canDeleteEvent, canEditEvent } from '@/lib/features/events/permissions';
+import { toFullEvent, toPublicEvent } from '@/lib/features/events/public-event';
+import { findEvent } from '@/lib/features/events/queries';
+import { updateEvent } from '@/lib/workflows/publishing/update-event';
+import { Refusal } from '@/lib/platform/http/refusal';
+import { route } from '@/lib/platform/http/route';
+import { deleteFollowing, updateFollowing } from '@/lib/workflows/publishing/following';
+import { scopeQuery } from '@/lib/features/series/schema';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,9 +1,9 @@
-import { authoriseEvent, canManageAttendees } from '@/lib/events/permissions';
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
-import { writeToAttendees } from '@/lib/mailings/messages';
-import { listMessages } from '@/lib/mailings/queries';
-import { messageInput } from '@/lib/mailings/schema';
+import { authoriseEvent, canManageAttendees } from '@/lib/features/events/permissions';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
+import { writeToAttendees } from '@/lib/features/mailings/send-mailing';
+import { listMessages } from '@/lib/features/mailings/queries';
+import { messageInput } from '@/lib/features/mailings/schema';
 
 export const config = { api: { bodyParser: false } };
 

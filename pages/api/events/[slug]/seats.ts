@@ -1,6 +1,6 @@
-import { requirePublicEvent } from '@/lib/events/queries';
-import { route } from '@/lib/http/route';
-import { seatsOf } from '@/lib/registrations/availability';
+import { requirePublicEvent } from '@/lib/features/events/queries';
+import { route } from '@/lib/platform/http/route';
+import { seatsOf } from '@/lib/features/registrations/availability';
 
 export const config = { api: { bodyParser: false } };
 

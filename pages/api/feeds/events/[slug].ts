@@ -1,7 +1,7 @@
-import { calendarEntry, calendarText } from '@/lib/calendar/ics';
-import { requirePublicEvent } from '@/lib/events/queries';
-import { sendFeed } from '@/lib/feeds/send';
-import { route } from '@/lib/http/route';
+import { calendarEntry, calendarText } from '@/lib/features/calendar/ics';
+import { requirePublicEvent } from '@/lib/features/events/queries';
+import { sendFeed } from '@/lib/screens/feeds/send';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

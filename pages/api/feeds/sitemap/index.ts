@@ -1,6 +1,6 @@
-import { sendFeed } from '@/lib/feeds/send';
-import { sitemap } from '@/lib/feeds/sitemap';
-import { route } from '@/lib/http/route';
+import { sendFeed } from '@/lib/screens/feeds/send';
+import { sitemap } from '@/lib/screens/feeds/sitemap';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,6 +1,6 @@
-import { topicCalendar } from '@/lib/feeds/calendars';
-import { sendFeed } from '@/lib/feeds/send';
-import { route } from '@/lib/http/route';
+import { topicCalendar } from '@/lib/screens/feeds/calendars';
+import { sendFeed } from '@/lib/screens/feeds/send';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false, responseLimit: false } };
 

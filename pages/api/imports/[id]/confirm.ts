@@ -1,7 +1,7 @@
-import { route } from '@/lib/http/route';
-import { toPublicImport } from '@/lib/import/public-import';
-import { authoriseImport } from '@/lib/import/queries';
-import { confirmImport, runInBackground } from '@/lib/import/run';
+import { route } from '@/lib/platform/http/route';
+import { toPublicImport } from '@/lib/workflows/import/public-import';
+import { authoriseImport } from '@/lib/workflows/import/queries';
+import { confirmImport, runInBackground } from '@/lib/workflows/import/run';
 
 export const config = { api: { bodyParser: false } };
 

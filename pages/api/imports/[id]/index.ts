@@ -1,9 +1,9 @@
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
-import { readOptions } from '@/lib/import/options';
-import { discardImport, reviseImport } from '@/lib/import/preview';
-import { toPublicImport } from '@/lib/import/public-import';
-import { authoriseImport } from '@/lib/import/queries';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
+import { readOptions } from '@/lib/workflows/import/options';
+import { discardImport, reviseImport } from '@/lib/workflows/import/preview';
+import { toPublicImport } from '@/lib/workflows/import/public-import';
+import { authoriseImport } from '@/lib/workflows/import/queries';
 
 export const config = { api: { bodyParser: false } };
 

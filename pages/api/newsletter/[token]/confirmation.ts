@@ -1,5 +1,5 @@
-import { route } from '@/lib/http/route';
-import { confirmSubscription } from '@/lib/newsletter/commands';
+import { route } from '@/lib/platform/http/route';
+import { confirmSubscription } from '@/lib/features/newsletter/commands';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,5 +1,5 @@
-import { route } from '@/lib/http/route';
-import { unsubscribe } from '@/lib/newsletter/commands';
+import { route } from '@/lib/platform/http/route';
+import { unsubscribe } from '@/lib/features/newsletter/commands';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,6 +1,6 @@
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
-import { eraseRegistration, requireTicket } from '@/lib/registrations/ticket';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
+import { eraseRegistration, requireTicket } from '@/lib/features/registrations/ticket';
 
 export const config = { api: { bodyParser: false } };
 

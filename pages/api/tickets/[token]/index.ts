@@ -1,9 +1,13 @@
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
-import { answersInput } from '@/lib/registrations/input';
-import { ticketPath } from '@/lib/registrations/paths';
-import { cancelRegistration, changeAnswers, requireTicket } from '@/lib/registrations/ticket';
-import { readTicket } from '@/lib/registrations/ticket-page';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
+import { answersInput } from '@/lib/features/registrations/input';
+import { ticketPath } from '@/lib/features/registrations/paths';
+import {
+  cancelRegistration,
+  changeAnswers,
+  requireTicket,
+} from '@/lib/features/registrations/ticket';
+import { readTicket } from '@/lib/screens/tickets/ticket-page';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,9 +1,9 @@
 import type { GetServerSidePropsContext } from 'next';
 import { AttendeesScreen } from '@/components/attendees/attendees-screen';
-import { countByStatus, listAttendees } from '@/lib/attendees/queries';
-import { managedEventProps } from '@/lib/dashboard/dashboard-props';
-import { canManageAttendees } from '@/lib/events/permissions';
-import { signUpFormOf } from '@/lib/registrations/availability';
+import { countByStatus, listAttendees } from '@/lib/features/attendees/queries';
+import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
+import { canManageAttendees } from '@/lib/features/events/permissions';
+import { signUpFormOf } from '@/lib/features/registrations/availability';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {

@@ -1,11 +1,11 @@
 import type { GetServerSidePropsContext } from 'next';
 import { EventCommentsScreen } from '@/components/moderation/event-comments-screen';
-import { listForModeration } from '@/lib/comments/queries';
-import { comments } from '@/lib/comments/schema';
-import { managedEventProps } from '@/lib/dashboard/dashboard-props';
-import { canEditEvent } from '@/lib/events/permissions';
-import { paging } from '@/lib/http/fields';
-import { parse } from '@/lib/http/parse';
+import { listForModeration } from '@/lib/features/comments/queries';
+import { comments } from '@/lib/features/comments/schema';
+import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
+import { canEditEvent } from '@/lib/features/events/permissions';
+import { paging } from '@/lib/platform/http/fields';
+import { parse } from '@/lib/platform/http/parse';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   const onlyHeld = Boolean(context.query.held);

@@ -1,8 +1,8 @@
 import type { GetServerSidePropsContext } from 'next';
 import { DoorScreen } from '@/components/door/door-screen';
-import { managedEventProps } from '@/lib/dashboard/dashboard-props';
-import { readDoor } from '@/lib/door/queries';
-import { canCheckIn } from '@/lib/events/permissions';
+import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
+import { readDoor } from '@/lib/features/door/queries';
+import { canCheckIn } from '@/lib/features/events/permissions';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {

@@ -1,13 +1,13 @@
 import type { GetServerSidePropsContext } from 'next';
 import { OverviewScreen } from '@/components/dashboard/overview-screen';
-import { countStanding } from '@/lib/attendees/queries';
-import { signUpsOverTime } from '@/lib/attendees/sign-ups';
-import { managedEventProps } from '@/lib/dashboard/dashboard-props';
-import { eventPath } from '@/lib/events/paths';
-import { canEditEvent } from '@/lib/events/permissions';
-import { siteLink } from '@/lib/http/site-link';
-import { seatsOf } from '@/lib/registrations/availability';
-import { countFollowing } from '@/lib/series/queries';
+import { countStanding } from '@/lib/features/attendees/queries';
+import { signUpsOverTime } from '@/lib/features/attendees/daily-registrations';
+import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
+import { eventPath } from '@/lib/features/events/paths';
+import { canEditEvent } from '@/lib/features/events/permissions';
+import { siteLink } from '@/lib/platform/http/site-link';
+import { seatsOf } from '@/lib/features/registrations/availability';
+import { countFollowing } from '@/lib/workflows/publishing/series-dates';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {

@@ -1,9 +1,9 @@
 import type { GetServerSidePropsContext } from 'next';
 import { MailScreen } from '@/components/mailings/mail-screen';
-import { countByStatus } from '@/lib/attendees/queries';
-import { managedEventProps } from '@/lib/dashboard/dashboard-props';
-import { canManageAttendees } from '@/lib/events/permissions';
-import { listMail, listMessages } from '@/lib/mailings/queries';
+import { countByStatus } from '@/lib/features/attendees/queries';
+import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
+import { canManageAttendees } from '@/lib/features/events/permissions';
+import { listMail, listMessages } from '@/lib/features/mailings/queries';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {

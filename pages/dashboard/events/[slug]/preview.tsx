@@ -1,8 +1,8 @@
 import type { GetServerSidePropsContext } from 'next';
 import { PreviewScreen } from '@/components/event-page/preview-screen';
-import { managedEventProps } from '@/lib/dashboard/dashboard-props';
-import { loadEventPage } from '@/lib/events/event-page';
-import { canEditEvent } from '@/lib/events/permissions';
+import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
+import { loadEventPage } from '@/lib/screens/events/event-page';
+import { canEditEvent } from '@/lib/features/events/permissions';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   // Not Next's draft mode: its cookie is the same for everyone, so it cannot guard one organiser's draft.

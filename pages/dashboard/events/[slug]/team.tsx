@@ -1,8 +1,8 @@
 import type { GetServerSidePropsContext } from 'next';
 import { TeamScreen } from '@/components/teams/team-screen';
-import { managedEventProps } from '@/lib/dashboard/dashboard-props';
-import { canManageTeam } from '@/lib/events/permissions';
-import { readTeam } from '@/lib/teams/members';
+import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
+import { canManageTeam } from '@/lib/features/events/permissions';
+import { readTeam } from '@/lib/features/teams/members';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {

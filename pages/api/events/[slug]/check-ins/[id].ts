@@ -1,6 +1,6 @@
-import { undoCheckIn } from '@/lib/door/commands';
-import { authoriseEvent, canCheckIn } from '@/lib/events/permissions';
-import { route } from '@/lib/http/route';
+import { undoCheckIn } from '@/lib/features/door/commands';
+import { authoriseEvent, canCheckIn } from '@/lib/features/events/permissions';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,8 +1,8 @@
-import { checkIn } from '@/lib/door/commands';
-import { readDoor } from '@/lib/door/queries';
-import { checkInInput, doorSearch, toGuest } from '@/lib/door/schema';
-import { authoriseEvent, canCheckIn } from '@/lib/events/permissions';
-import { route } from '@/lib/http/route';
+import { checkIn } from '@/lib/features/door/commands';
+import { readDoor } from '@/lib/features/door/queries';
+import { checkInInput, doorSearch, toGuest } from '@/lib/features/door/schema';
+import { authoriseEvent, canCheckIn } from '@/lib/features/events/permissions';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,7 +1,7 @@
-import { deleteComment, moderateComment } from '@/lib/comments/commands';
-import { moderationInput, toPublicComment } from '@/lib/comments/schema';
-import { authoriseEvent, canEditEvent } from '@/lib/events/permissions';
-import { route } from '@/lib/http/route';
+import { deleteComment, moderateComment } from '@/lib/features/comments/commands';
+import { moderationInput, toPublicComment } from '@/lib/features/comments/schema';
+import { authoriseEvent, canEditEvent } from '@/lib/features/events/permissions';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,13 +1,13 @@
-import { currentAccount } from '@/lib/accounts/session';
-import { addComment } from '@/lib/comments/commands';
-import { listComments } from '@/lib/comments/queries';
-import { commentInput, toPublicComment } from '@/lib/comments/schema';
-import { eventPath } from '@/lib/events/paths';
-import { canSpeakForEvent } from '@/lib/events/permissions';
-import { requirePublicEvent } from '@/lib/events/queries';
-import { paging } from '@/lib/http/fields';
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
+import { currentAccount } from '@/lib/features/accounts/session';
+import { addComment } from '@/lib/features/comments/commands';
+import { listComments } from '@/lib/features/comments/queries';
+import { commentInput, toPublicComment } from '@/lib/features/comments/schema';
+import { eventPath } from '@/lib/features/events/paths';
+import { canSpeakForEvent } from '@/lib/features/events/permissions';
+import { requirePublicEvent } from '@/lib/features/events/queries';
+import { paging } from '@/lib/platform/http/fields';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,7 +1,7 @@
-import { authoriseEvent, canManageAttendees } from '@/lib/events/permissions';
-import { route } from '@/lib/http/route';
-import { listMail } from '@/lib/mailings/queries';
-import { mailSearch } from '@/lib/mailings/schema';
+import { authoriseEvent, canManageAttendees } from '@/lib/features/events/permissions';
+import { route } from '@/lib/platform/http/route';
+import { listMail } from '@/lib/features/mailings/queries';
+import { mailSearch } from '@/lib/features/mailings/schema';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,7 +1,7 @@
-import { authoriseEvent, canManageAttendees } from '@/lib/events/permissions';
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
-import { retryFailedMail } from '@/lib/mail/outbox';
+import { authoriseEvent, canManageAttendees } from '@/lib/features/events/permissions';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
+import { retryFailedMail } from '@/lib/platform/mail/outbox';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,10 +1,10 @@
-import { requireAttendee } from '@/lib/attendees/queries';
-import { decisionInput } from '@/lib/attendees/schema';
-import { authoriseEvent, canManageAttendees } from '@/lib/events/permissions';
-import { route } from '@/lib/http/route';
-import { toAttendee } from '@/lib/registrations/public-registration';
-import { settleSeats } from '@/lib/registrations/settle';
-import { eraseRegistration } from '@/lib/registrations/ticket';
+import { requireAttendee } from '@/lib/features/attendees/queries';
+import { decisionInput } from '@/lib/features/attendees/schema';
+import { authoriseEvent, canManageAttendees } from '@/lib/features/events/permissions';
+import { route } from '@/lib/platform/http/route';
+import { toAttendee } from '@/lib/features/registrations/public-registration';
+import { settleSeats } from '@/lib/features/registrations/settle';
+import { eraseRegistration } from '@/lib/features/registrations/ticket';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,14 +1,14 @@
-import { attendeeRows } from '@/lib/attendees/export';
-import { listAttendees } from '@/lib/attendees/queries';
-import { attendeeSearch } from '@/lib/attendees/schema';
-import { authoriseEvent, canManageAttendees } from '@/lib/events/permissions';
-import { requirePublicEvent } from '@/lib/events/queries';
-import { sendCsv } from '@/lib/http/csv';
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
-import { registrationInput } from '@/lib/registrations/input';
-import { ticketPath } from '@/lib/registrations/paths';
-import { register } from '@/lib/registrations/register';
+import { attendeeRows } from '@/lib/features/attendees/export';
+import { listAttendees } from '@/lib/features/attendees/queries';
+import { attendeeSearch } from '@/lib/features/attendees/schema';
+import { authoriseEvent, canManageAttendees } from '@/lib/features/events/permissions';
+import { requirePublicEvent } from '@/lib/features/events/queries';
+import { sendCsv } from '@/lib/platform/http/csv';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
+import { registrationInput } from '@/lib/features/registrations/input';
+import { ticketPath } from '@/lib/features/registrations/paths';
+import { register } from '@/lib/features/registrations/register';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,6 +1,6 @@
-import { authoriseEvent, canManageTeam } from '@/lib/events/permissions';
-import { route } from '@/lib/http/route';
-import { removeFromTeam } from '@/lib/teams/members';
+import { authoriseEvent, canManageTeam } from '@/lib/features/events/permissions';
+import { route } from '@/lib/platform/http/route';
+import { removeFromTeam } from '@/lib/features/teams/members';
 
 export const config = { api: { bodyParser: false } };
 

@@ -1,9 +1,9 @@
-import { authoriseEvent, canManageTeam } from '@/lib/events/permissions';
-import { limits } from '@/lib/http/rate-limits';
-import { route } from '@/lib/http/route';
-import { inviteToTeam } from '@/lib/teams/invitations';
-import { readTeam } from '@/lib/teams/members';
-import { invitationInput } from '@/lib/teams/schema';
+import { authoriseEvent, canManageTeam } from '@/lib/features/events/permissions';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { route } from '@/lib/platform/http/route';
+import { inviteToTeam } from '@/lib/features/teams/invitations';
+import { readTeam } from '@/lib/features/teams/members';
+import { invitationInput } from '@/lib/features/teams/schema';
 
 export const config = { api: { bodyParser: false } };
 

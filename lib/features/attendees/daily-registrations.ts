@@ -1,0 +1,43 @@
+import type { EventDocument } from '@/lib/features/events/schema';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import { registrations } from '@/lib/features/registrations/schema';
+import { addDays, clockTimeAt, DAY, startOfDay } from '@/lib/platform/time/clock-time';
+import { formatDateRange } from '@/lib/platform/time/format';
+
+const FEWEST_BARS = 14;
+const MOST_BARS = 30;
+
+/** Registrations over time, in the event's zone. A bar is one day, or several over a long span. */
+export async function signUpsOverTime(
+  { _id: eventId, timeZone, endsAt }: EventDocument,
+  locale: Locale,
+) {
+  const first = await registrations.findOne({ eventId }, { sort: { createdAt: 1 } });
+  if (!first) return [];
+  const dateOf = (instant: Date) => clockTimeAt(instant, timeZone).slice(0, 10);
+  const lastDate = dateOf(
+    new Date(Math.max(Math.min(Date.now(), endsAt.getTime()), first.createdAt.getTime())),
+  );
+  const days = Math.max(
+    (Date.parse(lastDate) - Date.parse(dateOf(first.createdAt))) / DAY + 1,
+    FEWEST_BARS,
+  );
+  const daysInBar = Math.ceil(days / MOST_BARS);
+  const bars = Math.ceil(days / daysInBar);
+
+  return Promise.all(
+    Array.from({ length: bars }, async (_, n) => {
+      const to = addDays(lastDate, (n + 1 - bars) * daysInBar);
+      const from = addDays(to, 1 - daysInBar);
+      const createdAt = {
+        $gte: startOfDay(from, timeZone),
+        $lt: startOfDay(addDays(to, 1), timeZone),
+      };
+      return {
+        label: formatDateRange(from, to, locale, 'short'),
+        count: await registrations.countDocuments({ eventId, createdAt }),
+      };
+    }),
+  );
+}
+export type SignUps = Awaited<ReturnType<typeof signUpsOverTime>>;

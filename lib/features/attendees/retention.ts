@@ -1,0 +1,22 @@
+import { comments } from '@/lib/features/comments/schema';
+import { batchesById } from '@/lib/platform/db/paging';
+import { events } from '@/lib/features/events/schema';
+import { outbox } from '@/lib/platform/mail/outbox';
+import { blankRegistrations } from '@/lib/features/registrations/blank';
+import { registrations } from '@/lib/features/registrations/schema';
+
+export const nextEventToErase = () =>
+  events.findOne({ eraseAt: { $gt: new Date(0), $lte: new Date() } });
+
+/** Blanks the people of events whose time has come. */
+export async function eraseDueDetails(): Promise<void> {
+  for (let event; (event = await nextEventToErase());) {
+    const { _id: eventId, eraseAt } = event;
+    for await (const batch of batchesById(registrations, { eventId })) {
+      await blankRegistrations(batch);
+    }
+    await comments.updateMany({ eventId }, { $set: { email: '', emailKey: '' } });
+    await outbox.deleteMany({ eventId });
+    await events.updateOne({ _id: eventId, eraseAt }, { $set: { eraseAt: null } });
+  }
+}

@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { blankAs, line, paging } from '@/lib/platform/http/fields';
+import { statuses } from '@/lib/features/registrations/schema';
+
+export const attendeeSearch = paging.extend({
+  q: blankAs(undefined, line(254).optional()),
+  status: blankAs(undefined, z.enum([...statuses, 'checked-in']).optional()),
+  ticketType: blankAs(undefined, line(80).optional()),
+  format: z.enum(['json', 'csv']).default('json'),
+  /** For the CSV. Excel expects semicolons where the decimal mark is a comma. */
+  separator: z.enum(['comma', 'semicolon']).default('comma'),
+});
+export type AttendeeSearch = z.output<typeof attendeeSearch>;
+
+/** Approving gives a seat if there is one, and otherwise a place on the waitlist. */
+export const decisionInput = z.object({ action: z.enum(['approve', 'decline', 'cancel']) });

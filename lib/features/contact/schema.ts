@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { collection } from '@/lib/platform/db/database';
+import { email, line, text } from '@/lib/platform/http/fields';
+import { MAX_NAME } from '@/lib/platform/http/limits';
+import { MAX_MESSAGE } from './limits';
+
+export const contactInput = z.object({
+  name: line(MAX_NAME).min(1),
+  email,
+  message: text(MAX_MESSAGE).min(1),
+});
+export type ContactInput = z.output<typeof contactInput>;
+
+export interface ContactMessage extends ContactInput {
+  _id: string;
+  createdAt: Date;
+}
+
+export const contactMessages = collection<ContactMessage>('contactMessages');

@@ -1,0 +1,37 @@
+import { getImageProps } from 'next/image';
+import type { EventDocument } from '@/lib/features/events/schema';
+import { uploadPath } from './paths';
+
+/** The attributes of a cover's <img>. */
+export interface Picture {
+  src: string;
+  alt: string;
+  srcSet?: string;
+  sizes?: string;
+  style?: { background: string };
+}
+
+const layouts = {
+  card: { width: 384, height: 192 },
+  page: { width: 1200, height: 600, sizes: '(min-width: 58rem) 42rem, 100vw' },
+};
+
+/** `next/image` works out the sources here on the server, so none of its code reaches the browser. */
+export function pictureOf(
+  { slug, cover, coverBlur }: EventDocument,
+  layout: keyof typeof layouts = 'card',
+): Picture {
+  if (!cover) return { src: `/covers/${slug}.svg`, alt: '' };
+  const { src, srcSet, sizes } = getImageProps({
+    src: uploadPath(cover.id),
+    alt: cover.alt,
+    ...layouts[layout],
+  }).props;
+  return {
+    src,
+    alt: cover.alt,
+    srcSet,
+    ...(sizes && { sizes }),
+    style: { background: `center / cover url(${coverBlur})` },
+  };
+}

@@ -1,0 +1,16 @@
+import type { EventInput } from '@/lib/features/events/schema';
+import { invalidField } from '@/lib/platform/http/refusal';
+import { uploads } from './schema';
+
+export async function readUpload(id: string): Promise<Buffer | null> {
+  const upload = await uploads.findOne({ _id: id });
+  return upload && Buffer.from(upload.data.value());
+}
+
+/** The placeholder of an event's cover. It is kept on the event, so that a list reads no image. */
+export async function blurOf({ cover }: EventInput): Promise<string | null> {
+  if (!cover) return null;
+  const upload = await uploads.findOne({ _id: cover.id });
+  if (!upload) throw invalidField('cover.id', 'upload_not_found');
+  return upload.blur;
+}

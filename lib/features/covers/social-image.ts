@@ -1,0 +1,22 @@
+import { LRUCache } from 'lru-cache';
+import sharp from 'sharp';
+import type { EventDocument } from '@/lib/features/events/schema';
+import { inTurn } from '@/lib/platform/jobs/serialise';
+import { generatedCover } from './generated';
+import { readUpload } from './queries';
+
+const made = new LRUCache<string, Buffer>({ max: 50 });
+
+/** The cover as link previews want it: a JPEG of 1200 by 630. */
+export async function socialImageOf({ slug, cover }: EventDocument): Promise<Buffer> {
+  const key = cover?.id ?? slug;
+  let image = made.get(key);
+  if (!image) {
+    const source = (cover && (await readUpload(cover.id))) ?? Buffer.from(generatedCover(slug));
+    image = await inTurn('images', () =>
+      sharp(source).resize(1200, 630).jpeg({ quality: 85 }).toBuffer(),
+    );
+    made.set(key, image);
+  }
+  return image;
+}

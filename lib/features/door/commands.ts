@@ -1,0 +1,47 @@
+import type { EventDocument } from '@/lib/features/events/schema';
+import { Refusal } from '@/lib/platform/http/refusal';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import { registrations, type Registration } from '@/lib/features/registrations/schema';
+import { formatInstant } from '@/lib/platform/time/format';
+import { registrationNamedBy } from './code';
+
+function whyNotAdmitted(registration: Registration | null, event: EventDocument, locale: Locale) {
+  if (!registration) return new Refusal(404, 'ticket_not_found');
+  if (registration.eventId !== event._id) return new Refusal(409, 'ticket_for_other_event');
+  const { name, status, checkedInAt } = registration;
+  if (status !== 'confirmed')
+    return new Refusal(409, `ticket_${status === 'new' ? 'pending' : status}`, {
+      values: { name },
+    });
+  const time = checkedInAt && formatInstant(checkedInAt, event.timeZone, locale);
+  return time ? new Refusal(409, 'already_checked_in', { values: { name, time } }) : null;
+}
+
+/** One conditional update, so of two doors that scan a ticket at once exactly one admits it. */
+export async function checkIn(
+  event: EventDocument,
+  code: string,
+  locale: Locale,
+): Promise<Registration> {
+  if (event.status === 'cancelled') throw new Refusal(409, 'door_closed');
+  const named = registrationNamedBy(code);
+  for (;;) {
+    const admitted = await registrations.findOneAndUpdate(
+      { ...named, eventId: event._id, status: 'confirmed', checkedInAt: null },
+      { $set: { checkedInAt: new Date() } },
+      { returnDocument: 'after' },
+    );
+    if (admitted) return admitted;
+    // There is no reason only if another door has just undone the check-in.
+    const refusal = whyNotAdmitted(await registrations.findOne(named), event, locale);
+    if (refusal) throw refusal;
+  }
+}
+
+export async function undoCheckIn(event: EventDocument, id: string): Promise<void> {
+  const { matchedCount } = await registrations.updateOne(
+    { _id: id, eventId: event._id },
+    { $set: { checkedInAt: null } },
+  );
+  if (matchedCount === 0) throw new Refusal(404, 'ticket_not_found');
+}

@@ -1,0 +1,44 @@
+import type { EventDocument } from '@/lib/features/events/schema';
+import { Room } from '@/lib/features/registrations/room';
+import { registrations } from '@/lib/features/registrations/schema';
+import { matchingWords, searchWords } from '@/lib/platform/text/words';
+import { toGuest } from './schema';
+
+const SHOWN = 15;
+
+export const checkedIn = (eventId: string) => ({
+  eventId,
+  status: 'confirmed' as const,
+  checkedInAt: { $gt: new Date(0) },
+});
+
+/** People, guests included. Only the parties with guests are read; the index counts the rest. */
+async function countArrived(eventId: string): Promise<number> {
+  const parties = await registrations.find({ ...checkedIn(eventId), size: { $gt: 1 } }).toArray();
+  const alone = await registrations.countDocuments({ ...checkedIn(eventId), size: 1 });
+  return parties.reduce((sum, { size }) => sum + size, alone);
+}
+
+/** The index also holds addresses, which the door must not be able to spell out by searching. */
+async function findByName(eventId: string, q: string) {
+  const wanted = searchWords(q);
+  const found = await registrations
+    .find({ eventId, ...matchingWords(q) }, { sort: { _id: -1 }, limit: 10 * SHOWN })
+    .toArray();
+  const hasName = (name: string[]) =>
+    wanted.every((start) => name.some((word) => word.startsWith(start)));
+  return found.filter(({ name }) => hasName(searchWords(name))).slice(0, SHOWN);
+}
+
+/** The counts, with those whose name matches `q`, or without it the latest arrivals. */
+export async function readDoor(event: EventDocument, q?: string) {
+  const latest = () =>
+    registrations.find(checkedIn(event._id), { sort: { checkedInAt: -1 }, limit: SHOWN }).toArray();
+  const found = await (q ? findByName(event._id, q) : latest());
+  return {
+    arrived: await countArrived(event._id),
+    expected: new Room(event).taken,
+    guests: found.map((registration) => toGuest(registration, event)),
+  };
+}
+export type Door = Awaited<ReturnType<typeof readDoor>>;

@@ -1,0 +1,40 @@
+import { pictureOf } from '@/lib/features/covers/picture';
+import type { Page } from '@/lib/platform/db/paging';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import { formatDate, formatDateRange } from '@/lib/platform/time/format';
+import type { EventDocument } from './schema';
+import { describeWhen } from './when';
+
+/** What a list shows of an event, with its dates already in words. */
+export function toCard(event: EventDocument, locale: Locale) {
+  const { slug, title, summary, location, status, demo, startDate, endDate } = event;
+  const { times, month, day } = describeWhen(event, locale);
+  const severalDays = startDate !== endDate;
+  return {
+    slug,
+    title,
+    summary,
+    location,
+    online: event.onlineUrl !== null,
+    status,
+    demo,
+    cover: pictureOf(event),
+    startDate,
+    date: formatDate(startDate, locale, 'medium'),
+    weekday: formatDate(startDate, locale, 'weekday'),
+    severalDays,
+    when: severalDays ? formatDateRange(startDate, endDate, locale, 'short') : times,
+    month,
+    day,
+  };
+}
+export type EventCard = ReturnType<typeof toCard>;
+
+export interface CardPage {
+  events: EventCard[];
+  nextCursor: string | null;
+}
+
+export function toCardPage({ items, nextCursor }: Page<EventDocument>, locale: Locale): CardPage {
+  return { events: items.map((event) => toCard(event, locale)), nextCursor };
+}

@@ -1,0 +1,92 @@
+import type { Filter } from 'mongodb';
+import { findAccountByHandle } from '@/lib/features/accounts/queries';
+import type { Order } from '@/lib/platform/db/engine';
+import { toPage, type Page, type PageRequest } from '@/lib/platform/db/paging';
+import { Refusal } from '@/lib/platform/http/refusal';
+import { together } from '@/lib/platform/jobs/batch';
+import { isSlug, slugify } from '@/lib/platform/text/slug';
+import { matchingWords } from '@/lib/platform/text/words';
+import { DAY, HOUR } from '@/lib/platform/time/clock-time';
+import { dayNumber, orderAt } from './lookup';
+import { events, type EventDocument, type EventSearch } from './schema';
+
+type Events = Filter<EventDocument>;
+
+export async function findEvent(slug: string): Promise<EventDocument | null> {
+  return isSlug(slug) ? events.findOne({ slug }) : null;
+}
+
+/** An event that anyone may see: a cancelled one too, but not a draft. */
+export async function findPublicEvent(slug: string): Promise<EventDocument | null> {
+  const event = await findEvent(slug);
+  return event?.status === 'draft' ? null : event;
+}
+
+/** Requests that arrive together share one read, and so one object, which none of them may change. */
+export async function requirePublicEvent(slug: string): Promise<EventDocument> {
+  const event = await together(`event:${slug}`, null, () => findPublicEvent(slug));
+  if (!event) throw new Refusal(404, 'event_not_found');
+  return event;
+}
+
+/**
+ * Events that have not ended by `from` (default: now), soonest first. It takes two index ranges,
+ * those running then and those that start later, so the length of the past does not matter.
+ */
+export async function pageFrom(
+  filter: Events,
+  { from, to, limit, cursor = '' }: PageRequest & Pick<EventSearch, 'from' | 'to'>,
+): Promise<Page<EventDocument>> {
+  // A date begins up to 14 hours before it does in UTC, and ends up to 12 hours after.
+  const pivot = from ? new Date(Date.parse(from) - 14 * HOUR) : new Date();
+  const ceiling = to && { $lt: orderAt(new Date(Date.parse(to) + DAY + 12 * HOUR)) };
+  const boundary = orderAt(pivot);
+  const inDates = {
+    ...(from ? { endDate: { $gte: from } } : { endsAt: { $gt: pivot } }),
+    ...(to && { startDate: { $lte: to } }),
+  };
+  const read = (range: Events, hint?: Order) =>
+    events
+      .find(
+        { ...filter, ...inDates, ...range },
+        { sort: { order: 1 }, limit: limit + 1, ...(hint && { hint }) },
+      )
+      .toArray();
+
+  const running =
+    cursor < boundary
+      ? await read(
+          { days: dayNumber(pivot), order: { $gt: cursor, $lt: boundary } },
+          { days: 1, order: 1, endDate: 1, endsAt: 1 },
+        )
+      : [];
+  const later = await read({ order: { $gt: cursor > boundary ? cursor : boundary, ...ceiling } });
+  return toPage([...running, ...later], limit, (last) => last.order);
+}
+
+/** Events that have ended, latest first. */
+export async function pageOfPast(
+  filter: Events,
+  { limit, cursor }: PageRequest,
+): Promise<Page<EventDocument>> {
+  const now = new Date();
+  const past = { ...filter, order: { $lt: cursor ?? orderAt(now) }, endsAt: { $lte: now } };
+  const found = await events.find(past, { sort: { order: -1 }, limit: limit + 1 }).toArray();
+  return toPage(found, limit, (last) => last.order);
+}
+
+export async function listEvents({
+  q,
+  topic,
+  organiser,
+  ...range
+}: EventSearch): Promise<Page<EventDocument>> {
+  const filter: Events = { listed: true, ...matchingWords(q ?? '') };
+  if (topic) filter.topicKeys = slugify(topic);
+  if (organiser) filter.ownerId = (await findAccountByHandle(organiser))?._id ?? '';
+  return pageFrom(filter, range);
+}
+
+export async function featuredEvents(limit: number): Promise<EventDocument[]> {
+  return (await pageFrom({ listed: true, featured: true }, { limit })).items;
+}

@@ -1,0 +1,144 @@
+import { z } from 'zod';
+import { coverInput } from '@/lib/features/covers/schema';
+import { collection } from '@/lib/platform/db/database';
+import {
+  blankAs,
+  date,
+  line,
+  paging,
+  problem,
+  text,
+  webAddress,
+  wholeNumber,
+} from '@/lib/platform/http/fields';
+import type { Seats } from '@/lib/features/registrations/schema';
+import { slugify } from '@/lib/platform/text/slug';
+import { isClockTime, isDate, toTimeZone } from '@/lib/platform/time/clock-time';
+import { eventLimits } from './limits';
+import { registrationOptions } from './registration-options';
+import type { Schedule } from './schedule';
+
+const dateOrClockTime = z
+  .string()
+  .min(1, { abort: true })
+  .overwrite((value) => value.replace(/(?<=T\d\d:\d\d):00$/, ''))
+  .refine((value) => isDate(value) || isClockTime(value), problem('invalid_time'));
+
+const timeZone = z
+  .string()
+  .trim()
+  .min(1, { abort: true })
+  .max(64, { abort: true })
+  .refine(toTimeZone, problem('invalid_time_zone'))
+  .overwrite((name) => toTimeZone(name) ?? name);
+
+const topics = z
+  .array(line(eventLimits.topic).refine(slugify, problem('invalid_topic')))
+  .max(eventLimits.topics)
+  .overwrite((names) => [...new Map(names.map((name) => [slugify(name), name])).values()]);
+
+const optional = <T extends z.ZodType>(schema: T) => blankAs(null, schema.nullable().default(null));
+
+/** An event as it is written. `scheduleOf` checks that its times make sense together. */
+export const eventInput = z.object({
+  title: line(eventLimits.title).min(1),
+  start: dateOrClockTime,
+  end: optional(dateOrClockTime),
+  timeZone,
+  /** Which is meant by a clock time that occurs twice because the clocks go back. */
+  repeatedHour: optional(z.enum(['first', 'second'])),
+  summary: optional(line(eventLimits.summary)),
+  description: optional(text(eventLimits.description)),
+  location: optional(line(eventLimits.location)),
+  url: optional(webAddress),
+  onlineUrl: optional(webAddress),
+  topics: topics.default([]),
+  status: z.enum(['draft', 'published', 'cancelled']).default('published'),
+  /** Has its page, but is in no list, search or feed. */
+  unlisted: z.boolean().default(false),
+  cover: coverInput.nullable().default(null),
+  comments: z.enum(['open', 'held', 'off']).default('open'),
+  /** How long after the end the attendees' details are erased. Null keeps them. */
+  eraseAfterDays: optional(wholeNumber(1, 3650)),
+  ...registrationOptions,
+});
+export type EventInput = z.output<typeof eventInput>;
+
+/** These make sense only together, so an edit that is passed on changes all of them or none. */
+export const whenFields = ['start', 'end', 'timeZone', 'repeatedHour'] as const;
+
+export const descriptionInput = eventInput.pick({ description: true });
+
+export const eventSearch = paging.extend({
+  q: blankAs(undefined, line(200).optional()),
+  topic: blankAs(undefined, line(80).optional()),
+  from: blankAs(undefined, date.optional()),
+  to: blankAs(undefined, date.optional()),
+  /** An organiser's handle. */
+  organiser: blankAs(undefined, line(80).optional()),
+});
+export type EventSearch = z.output<typeof eventSearch>;
+
+/** Derived from the other fields on every write, so that each list is one index range. */
+export interface Lookup {
+  /** Whether public lists show it. */
+  listed: boolean;
+  /** Start, then id: unique, and so also the cursor. */
+  order: string;
+  /** The UTC days that it touches, counted from 1970. */
+  days: number[];
+  words: string[];
+  topicKeys: string[];
+  /** When the attendees' details are due to be erased, until they have been. */
+  eraseAt: Date | null;
+}
+
+export const roles = ['co-organiser', 'door'] as const;
+export type Role = (typeof roles)[number];
+
+export interface Member {
+  accountId: string;
+  role: Role;
+}
+
+export interface PlaceInSeries {
+  id: string;
+  /** The date that the rule gave it, even if it has been moved since. */
+  date: string;
+  /** The rule as it was written. */
+  repeat: string;
+  /** How the rule reads now, if the series has been moved to another day. */
+  movedRepeat?: string;
+  /** Cancelled by itself, so reinstating the dates around it leaves it cancelled. */
+  cancelledAlone?: boolean;
+}
+
+export interface EventDocument extends EventInput, Schedule, Lookup {
+  _id: string;
+  slug: string;
+  ownerId: string;
+  team: Member[];
+  /** The owner and the team, for the dashboard's list. */
+  memberIds: string[];
+  series: PlaceInSeries | null;
+  coverBlur: string | null;
+  featured: boolean;
+  demo: boolean;
+  /** Rises with every edit. Calendars use it as SEQUENCE. */
+  revision: number;
+  seats: Seats;
+  /** When an edit was made that attendees have yet to be told about. */
+  newsAt: Date | null;
+  /** When the reminder is due, until it has been sent. */
+  remindAt: Date | null;
+  createdAt: Date;
+  updatedAt: Date;
+}
+
+export const events = collection<EventDocument>('events');
+
+/** The written fields of a stored event. */
+export function inputOf(event: EventDocument): EventInput {
+  const names = eventInput.keyof().options;
+  return Object.fromEntries(names.map((name) => [name, event[name]])) as EventInput;
+}

@@ -1,0 +1,29 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import matter from 'gray-matter';
+import { z } from 'zod';
+import { appRoot } from '@/lib/platform/config/settings';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import { renderMarkdown } from '@/lib/platform/text/markdown';
+
+const frontMatter = z.object({ title: z.string(), summary: z.string(), order: z.number() });
+
+const folder = (locale: Locale) =>
+  path.join(/* turbopackIgnore: true */ appRoot(), 'data', 'guides', locale);
+
+export function guideSlugs(locale: Locale): string[] {
+  return readdirSync(folder(locale)).map((file) => path.basename(file, '.md'));
+}
+
+export function readGuide(slug: string, locale: Locale) {
+  const { data, content } = matter(readFileSync(path.join(folder(locale), `${slug}.md`), 'utf8'));
+  return { slug, ...frontMatter.parse(data), html: renderMarkdown(content, { trusted: true }) };
+}
+export type Guide = ReturnType<typeof readGuide>;
+
+export function listGuides(locale: Locale): Omit<Guide, 'html'>[] {
+  return guideSlugs(locale)
+    .map((slug) => readGuide(slug, locale))
+    .map(({ html, ...guide }) => guide)
+    .sort((a, b) => a.order - b.order);
+}

@@ -1,0 +1,25 @@
+import { batchesById } from '@/lib/platform/db/paging';
+import { queueMail, type Outgoing } from '@/lib/platform/mail/outbox';
+import { registrations, type Registration, type Status } from '@/lib/features/registrations/schema';
+
+interface Audience {
+  eventId: string;
+  statuses: Status[];
+  /** Whoever registered after this has been told already, or was not meant. */
+  registeredBy: Date;
+}
+
+/** Queues one mail for each registration in the audience. After a crash it can simply run again. */
+export async function fanOut(
+  { eventId, statuses, registeredBy }: Audience,
+  mailTo: (registration: Registration) => Promise<Outgoing>,
+) {
+  for (const status of statuses) {
+    for await (const batch of batchesById(registrations, { status, eventId })) {
+      const mails = await Promise.all(
+        batch.filter(({ email, createdAt }) => email && createdAt <= registeredBy).map(mailTo),
+      );
+      await queueMail(mails.map((mail) => ({ ...mail, bulk: true })));
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { collection } from '@/lib/platform/db/database';
+import { blankAs, line, paging, text } from '@/lib/platform/http/fields';
+import { mailStatuses } from '@/lib/platform/mail/outbox';
+import { statuses } from '@/lib/features/registrations/schema';
+import { MAX_MAILING } from './limits';
+
+export const messageInput = z.object({
+  subject: line(200).min(1),
+  text: text(MAX_MAILING).min(1),
+  /** Who gets it. */
+  statuses: z.array(z.enum(statuses)).min(1).max(statuses.length).default(['confirmed']),
+});
+export type MessageInput = z.output<typeof messageInput>;
+
+export const mailSearch = paging.extend({
+  status: blankAs(undefined, z.enum(mailStatuses).optional()),
+});
+
+/** What an organiser has written to attendees. */
+export interface Message extends MessageInput {
+  _id: string;
+  eventId: string;
+  replyTo: string;
+  /** Whether every copy is in the outbox. */
+  queued: boolean;
+  createdAt: Date;
+}
+
+export const messages = collection<Message>('messages');

@@ -1,0 +1,44 @@
+import type { Account } from '@/lib/features/accounts/schema';
+import { newId } from '@/lib/platform/db/ids';
+import { events, type EventDocument } from '@/lib/features/events/schema';
+import { mailAbout } from '@/lib/features/registrations/letters';
+import { fanOut } from './fan-out';
+import { messages, type Message, type MessageInput } from './schema';
+
+/** Stores the message. A job makes the copies, so this is as quick for 10,000 people as for one. */
+export async function writeToAttendees(
+  event: EventDocument,
+  author: Account,
+  input: MessageInput,
+): Promise<Message> {
+  const message = {
+    ...input,
+    _id: newId(),
+    eventId: event._id,
+    replyTo: author.email,
+    queued: false,
+    createdAt: new Date(),
+  };
+  await messages.insertOne(message);
+  return message;
+}
+
+export const nextUnqueuedMessage = () => messages.findOne({ queued: false }, { sort: { _id: 1 } });
+
+export async function queueMessages(): Promise<void> {
+  for (let message; (message = await nextUnqueuedMessage());) {
+    const { _id, eventId, statuses, subject, text, replyTo, createdAt } = message;
+    const event = await events.findOne({ _id: eventId });
+    if (event) {
+      const letter = { subject, paragraphs: text.split(/\n{2,}/), replyTo };
+      await fanOut({ eventId, statuses, registeredBy: createdAt }, async (registration) => ({
+        // By address: someone who cancelled and came back has two registrations.
+        ...(await mailAbout(letter, event, registration, {
+          key: `${_id}:${registration.emailKey}`,
+        })),
+        messageId: _id,
+      }));
+    }
+    await messages.updateOne({ _id }, { $set: { queued: true } });
+  }
+}

@@ -1,0 +1,53 @@
+import { isOver } from '@/lib/features/events/schedule';
+import type { EventDocument } from '@/lib/features/events/schema';
+import { describeRefusal, Refusal } from '@/lib/platform/http/refusal';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import { formatInstant } from '@/lib/platform/time/format';
+import { Room } from './room';
+
+/** Why nobody can be given a seat any more, or null. */
+export function whyOver(event: EventDocument): Refusal | null {
+  if (event.status === 'draft') return new Refusal(409, 'event_unpublished');
+  if (event.status === 'cancelled') return new Refusal(409, 'event_cancelled');
+  return isOver(event) ? new Refusal(409, 'event_past') : null;
+}
+
+/** Why a visitor cannot register now, or null. Being full is decided when the seat is claimed. */
+export function whyClosed(event: EventDocument, locale: Locale): Refusal | null {
+  const { opensAt, closesAt, timeZone } = event;
+  const now = new Date();
+  const refusal = (code: 'registration_not_open' | 'registration_closed', at: Date) =>
+    new Refusal(409, code, { values: { time: formatInstant(at, timeZone, locale) } });
+
+  const over = whyOver(event);
+  if (over) return over;
+  if (opensAt && now < opensAt) return refusal('registration_not_open', opensAt);
+  return closesAt && now >= closesAt ? refusal('registration_closed', closesAt) : null;
+}
+
+const orNull = (seats: number) => (Number.isFinite(seats) ? seats : null);
+
+/** `capacity` and `left` are null when unlimited. `taken` counts seats and `waitlisted` parties. */
+export function seatsOf(event: EventDocument, locale: Locale) {
+  const room = new Room(event);
+  const closed = whyClosed(event, locale);
+  return {
+    capacity: event.capacity,
+    taken: room.taken,
+    left: orNull(room.free()),
+    waitlisted: room.waiting,
+    ticketTypes: event.ticketTypes.map(({ id, name, capacity }) => {
+      const { taken, waiting } = room.countsOf(id);
+      return { id, name, capacity, taken, left: orNull(room.free(id)), waitlisted: waiting };
+    }),
+    closed: closed && describeRefusal(closed, locale),
+  };
+}
+export type SeatCounts = ReturnType<typeof seatsOf>;
+
+/** What the registration form needs to know. */
+export function signUpFormOf(event: EventDocument, locale: Locale) {
+  const { slug, waitlist, maxGuests, questions, needsApproval } = event;
+  return { slug, waitlist, maxGuests, questions, needsApproval, seats: seatsOf(event, locale) };
+}
+export type SignUpForm = ReturnType<typeof signUpFormOf>;

@@ -1,0 +1,96 @@
+import { createEvent } from '@/lib/workflows/publishing/create-event';
+import { eventInput, events } from '@/lib/features/events/schema';
+import { outbox } from '@/lib/platform/mail/outbox';
+import { seatsOf } from './availability';
+import { register } from './register';
+import { registrations } from './schema';
+import { sweepSeats } from './settle';
+import { cancelRegistration } from './ticket';
+
+const join = (event, name) =>
+  register(
+    event,
+    { name, email: `${name}@example.org`, guests: 0, ticketType: '', answers: {} },
+    { locale: 'en' },
+  );
+const newEvent = () =>
+  createEvent(
+    eventInput.parse({ title: 'Crash', start: '2099-01-01', timeZone: 'UTC', capacity: 1 }),
+    { ownerId: 'owner' },
+  );
+
+async function stateOf({ _id: eventId }) {
+  const { taken, waitlisted } = seatsOf(await events.findOne({ _id: eventId }), 'en');
+  const all = await registrations.find({ eventId }, { sort: { _id: 1 } }).toArray();
+  return {
+    taken,
+    waitlisted,
+    statuses: all.map(({ status }) => status),
+    mails: await outbox.countDocuments({ eventId }),
+  };
+}
+
+const crashAt = (collection, method) =>
+  jest.spyOn(collection, method).mockRejectedValueOnce(new Error('crash'));
+afterEach(() => jest.restoreAllMocks());
+
+const afterTheClaim = [
+  ['before the registrations are written', registrations, 'bulkWrite'],
+  ['before the mail is queued', outbox, 'bulkWrite'],
+];
+
+test.each([['before the seat is claimed', events, 'updateOne'], ...afterTheClaim])(
+  'the sweep finishes a registration that crashed %s',
+  async (_, collection, method) => {
+    const event = await newEvent();
+    crashAt(collection, method);
+    await expect(join(event, 'a')).rejects.toThrow('crash');
+    await sweepSeats();
+    await sweepSeats();
+    expect(await stateOf(event)).toEqual({
+      taken: 1,
+      waitlisted: 0,
+      statuses: ['confirmed'],
+      mails: 1,
+    });
+  },
+);
+
+test.each(afterTheClaim)(
+  'a newcomer cannot take the seat of a cancellation that crashed %s',
+  async (_, collection, method) => {
+    const event = await newEvent();
+    const { registration } = await join(event, 'leaves');
+    await join(event, 'waits');
+    crashAt(collection, method);
+    await expect(cancelRegistration(registration)).rejects.toThrow('crash');
+    await join(event, 'newcomer');
+    expect(await stateOf(event)).toEqual({
+      taken: 1,
+      waitlisted: 1,
+      statuses: ['cancelled', 'confirmed', 'waitlisted'],
+      mails: 5,
+    });
+  },
+);
+
+test('repeated addresses in the middle of a rush cost nobody else their registration', async () => {
+  const event = await newEvent();
+  const outcomes = await Promise.all([...'abacdbe'].map((name) => join(event, name)));
+  expect(outcomes.map(({ registration }) => registration.name).join('')).toBe('abacdbe');
+  expect(outcomes.filter(({ repeated }) => repeated)).toHaveLength(2);
+  expect(await stateOf(event)).toMatchObject({
+    taken: 1,
+    waitlisted: 4,
+    statuses: { length: 5 },
+  });
+});
+
+test('whoever arrives beside a repeated address keeps their turn', async () => {
+  const event = await newEvent();
+  const rush = [join(event, 'a'), join(event, 'a'), join(event, 'early')];
+  await new Promise(setImmediate);
+  await Promise.all([...rush, join(event, 'late')]);
+  const queue = await registrations.find({ eventId: event._id }, { sort: { _id: 1 } }).toArray();
+  expect(queue.map(({ name }) => name)).toEqual(['a', 'early', 'late']);
+});

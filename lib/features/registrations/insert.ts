@@ -1,0 +1,33 @@
+import { unlessDuplicate } from '@/lib/platform/db/errors';
+import { newId } from '@/lib/platform/db/ids';
+import { together } from '@/lib/platform/jobs/batch';
+import { registrations, type Registration } from './schema';
+
+export type Newcomer = Omit<Registration, '_id'>;
+
+/** Ids are drawn in the order of arrival, which is the order in which newcomers are seated. */
+const withId = (newcomer: Newcomer): Registration => ({ ...newcomer, _id: newId() });
+
+/**
+ * In one go, unless that stops at a repeated address. Then those that did not get in try alone,
+ * under a new id: the first may have gone in and been refused, and that move can be replayed.
+ */
+async function insertAll(newcomers: Newcomer[]): Promise<Registration[]> {
+  const all = newcomers.map(withId);
+  if (await unlessDuplicate(registrations.insertMany(all))) return all;
+
+  const inserted = await registrations.find({ _id: { $in: all.map(({ _id }) => _id) } }).toArray();
+  const others = newcomers.filter(({ token }) => !inserted.some((one) => one.token === token));
+  const alone = await Promise.all(
+    others
+      .map(withId)
+      .map(async (one) => ((await unlessDuplicate(registrations.insertOne(one))) ? [one] : [])),
+  );
+  return [...inserted, ...alone.flat()];
+}
+
+/** Null if the address is taken. A rush is inserted together. */
+export async function insertNewcomer(newcomer: Newcomer): Promise<Registration | null> {
+  const inserted = await together(`newcomers:${newcomer.eventId}`, newcomer, insertAll);
+  return inserted.find(({ token }) => token === newcomer.token) ?? null;
+}

@@ -1,0 +1,47 @@
+import type { EventDocument } from '@/lib/features/events/schema';
+import { queueMail } from '@/lib/platform/mail/outbox';
+import { mailAbout, type Occasion } from './letters';
+import { registrations, stands, type Move } from './schema';
+
+function occasionOf({ from, to, awaits }: Move, event: EventDocument): Occasion | null {
+  if (to === 'refused' || to === 'erased') return null;
+  if (to === 'pending') return awaits.includes('address') ? 'address' : 'approval';
+  if (to !== 'confirmed') return to;
+  if (from === 'waitlisted') return 'promoted';
+  return from === 'pending' && event.needsApproval ? 'approved' : 'confirmed';
+}
+
+async function queueMailAbout(event: EventDocument, moves: Move[]): Promise<void> {
+  const found = await registrations.find({ _id: { $in: moves.map(({ id }) => id) } }).toArray();
+  const byId = new Map(found.map((registration) => [registration._id, registration]));
+  const mails = moves.flatMap((move) => {
+    const [registration, occasion] = [byId.get(move.id), occasionOf(move, event)];
+    const details = {
+      key: `${move.id}:${move.place}`,
+      inCalendar: [move.from, move.to].includes('confirmed'),
+    };
+    return registration?.email && occasion ? mailAbout(occasion, event, registration, details) : [];
+  });
+  await queueMail(await Promise.all(mails));
+}
+
+/**
+ * Writes moves to their registrations, and queues the mail about them. It is safe to repeat, and
+ * to run late: a move never overwrites a later one, and each mail has its own key.
+ */
+export async function writeMoves(event: EventDocument, moves: Move[]): Promise<void> {
+  if (moves.length === 0) return;
+  const gone = moves.filter(({ to }) => to === 'refused' || to === 'erased').map(({ id }) => id);
+  if (gone.length > 0) await registrations.deleteMany({ _id: { $in: gone } });
+
+  await registrations.bulkWrite(
+    moves.flatMap(({ id, to: status, awaits, place }) => {
+      if (status === 'refused' || status === 'erased') return [];
+      const update = {
+        $set: { status, awaits, place, ...(!stands(status) && { addressLock: id }) },
+      };
+      return { updateOne: { filter: { _id: id, place: { $lt: place } }, update } };
+    }),
+  );
+  await queueMailAbout(event, moves);
+}

@@ -1,0 +1,88 @@
+import { RRuleTemporal } from 'rrule-temporal';
+import {
+  joinRule,
+  listOf,
+  splitRule,
+  weekdays,
+  type Rule,
+} from '@/lib/features/calendar/rule-parts';
+import { invalidField } from '@/lib/platform/http/refusal';
+import { addDays, clockTimeAt, isDate } from '@/lib/platform/time/clock-time';
+import { MAX_DATES } from './limits';
+
+const weekday = weekdays.join('|');
+const dayOfMonth = '-?([1-9]|[12]\\d|3[01])';
+
+/** Narrower than what an import reads: at most one date a day, and quick to refuse if impossible. */
+const seriesShapes = new Map([
+  ['FREQ', /^(DAI|WEEK|MONTH|YEAR)LY$/],
+  ['INTERVAL', /^[1-9]\d?$/],
+  ['COUNT', /^[1-9]\d{0,8}$/],
+  ['UNTIL', /^\d{8}(T([01]\d|2[0-3])[0-5]\d[0-5]\dZ?)?$/],
+  ['WKST', new RegExp(`^(${weekday})$`)],
+  ['BYDAY', listOf(`([+-]?[1-5])?(${weekday})`)],
+  ['BYMONTH', listOf('[1-9]|1[0-2]')],
+  ['BYMONTHDAY', listOf(dayOfMonth)],
+  ['BYSETPOS', listOf(dayOfMonth)],
+]);
+
+/** When a series takes place. `start` is that of its first date. */
+export interface Repetition {
+  repeat: string;
+  start: string;
+  timeZone: string;
+}
+
+export function partsOf(repeat: string): Rule {
+  const parts = splitRule(repeat);
+  const bad = parts.find(([name, value]) => !seriesShapes.get(name)?.test(value));
+  const rule = Object.fromEntries(parts);
+  if (bad || !rule.FREQ)
+    throw invalidField('repeat', 'invalid_rule', {
+      part: bad?.filter(Boolean).join('=') ?? 'FREQ',
+    });
+  return rule;
+}
+
+export const isOpenEnded = (repeat: string) => !/COUNT|UNTIL/i.test(repeat);
+
+/** The last date on which the series can start without passing UNTIL. */
+function lastDateOf(until: string, { start, timeZone }: Repetition): string {
+  const date = until.replace(/(....)(..)(..).*/, '$1-$2-$3');
+  if (!isDate(date)) throw invalidField('repeat', 'invalid_rule', { part: `UNTIL=${until}` });
+  if (until.length === 8) return date;
+  const written = `${date}T${until.slice(9, 11)}:${until.slice(11, 13)}`;
+  const local = until.endsWith('Z') ? clockTimeAt(new Date(`${written}Z`), timeZone) : written;
+  return addDays(local.slice(0, 10), start.slice(11) > local.slice(11) ? -1 : 0);
+}
+
+/**
+ * The dates of a series after `after` and up to `through`, the start being the first whatever the
+ * rule says. They are plain dates, so a series keeps its clock time when the clocks change.
+ */
+export function datesOf(
+  repetition: Repetition,
+  { after = '', through = '2999-12-31' } = {},
+): string[] {
+  const { COUNT, UNTIL, ...endless } = partsOf(repetition.repeat);
+  const first = repetition.start.slice(0, 10);
+  const [last = through] = [through, UNTIL ? lastDateOf(UNTIL, repetition) : through].sort();
+  if (UNTIL && last < first) throw invalidField('repeat', 'rule_ends_first');
+
+  const dates = first > after ? [first] : [];
+  const most = Math.min(Number(COUNT ?? Infinity), MAX_DATES + 1);
+  const rruleString = `DTSTART:${first.replaceAll('-', '')}T000000Z\nRRULE:${joinRule(endless)}`;
+  try {
+    new RRuleTemporal({ rruleString, maxIterations: 20_000 }).all(({ epochMilliseconds }) => {
+      const date = new Date(epochMilliseconds).toISOString().slice(0, 10);
+      if (date > last || dates.length >= most) return false;
+      if (date > first && date > after) dates.push(date);
+      return true;
+    });
+  } catch {
+    // The search for a next date gave up, as it does for every 30 February.
+    throw invalidField('repeat', 'rule_never');
+  }
+  if (dates.length > MAX_DATES) throw invalidField('repeat', 'too_many_dates', { max: MAX_DATES });
+  return dates;
+}

@@ -1,0 +1,74 @@
+import type { NextApiRequest, NextApiResponse } from 'next';
+import type { z } from 'zod';
+import { locales, toLocale, type Locale } from '@/lib/platform/i18n/locales';
+import { HONEYPOT_FIELD } from '@/lib/platform/http/limits';
+import { isFormEncoded, readBody, type Body } from './body';
+import { clientAddress } from './client-address';
+import { parse } from './parse';
+import { enforceRateLimit, type RateLimit } from './rate-limit';
+import { Refusal } from './refusal';
+
+/** One request to an API route, as its handler sees it. */
+export class Call {
+  /** The body, once it has been read. */
+  typed: Body = {};
+  /** Whether a rate limit has let this request through. */
+  counted = false;
+  private reading?: Promise<Body>;
+
+  constructor(
+    readonly request: NextApiRequest,
+    readonly response: NextApiResponse,
+  ) {}
+
+  /** From a `locale` field or parameter, or else from Accept-Language. */
+  get locale(): Locale {
+    const accepted =
+      this.request.headers['accept-language']?.toLowerCase().match(/(?<=^|,)\s*[a-z]+/g) ?? [];
+    const preferred = accepted
+      .map((tag) => tag.trim())
+      .find((tag) => locales.includes(tag as Locale));
+    return toLocale(this.typed.locale ?? this.request.query.locale ?? preferred);
+  }
+
+  /** A browser without JavaScript, which is answered with a redirect instead of JSON. */
+  get isPlainForm(): boolean {
+    return (
+      isFormEncoded(this.request) && !this.request.headers.accept?.includes('application/json')
+    );
+  }
+
+  /** A segment of the route's path. */
+  param(name: string): string {
+    return String(this.request.query[name] ?? '');
+  }
+
+  query<T extends z.ZodType>(schema: T): z.output<T> {
+    return parse(schema, this.request.query);
+  }
+
+  async rawBody(): Promise<Body> {
+    return (this.typed = await (this.reading ??= readBody(this.request)));
+  }
+
+  async body<T extends z.ZodType>(schema: T): Promise<z.output<T>> {
+    const body = await this.rawBody();
+    // Said openly, so that a person whose browser filled it in loses nothing.
+    if (body[HONEYPOT_FIELD]) throw new Refusal(400, 'honeypot');
+    return parse(schema, body);
+  }
+
+  /** Answers with something that any cache may keep. */
+  sendFile(content: string | Buffer, type: string, maxAgeSeconds: number): void {
+    this.response.setHeader('Content-Type', type);
+    this.response.setHeader('Cache-Control', `public, max-age=${maxAgeSeconds}`);
+    this.response.send(content);
+  }
+
+  /** Counts this request against its network address, or against `who`. */
+  async limit(limit: RateLimit, who = clientAddress(this.request)): Promise<void> {
+    this.counted = false;
+    await enforceRateLimit(limit, who);
+    this.counted = true;
+  }
+}

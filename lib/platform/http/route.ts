@@ -1,0 +1,105 @@
+import type { NextApiHandler } from 'next';
+import { localPath } from '@/lib/platform/i18n/locales';
+import { log } from '@/lib/platform/log/log';
+import { Call } from './call';
+import { nameRoute } from './metrics';
+import { requireSameOrigin } from './origin';
+import { describeRefusal, Refusal, toRefusal } from './refusal';
+import { keepRefusedForm } from './refused-forms';
+
+export interface Reply {
+  status?: number;
+  json?: unknown;
+  /** The page that shows the outcome, without a locale. A plain form post is sent there. */
+  page?: string;
+}
+
+/** Returns nothing if it has written the response itself. */
+type Handler = (call: Call) => Promise<Reply | void>;
+type Handlers = Partial<Record<'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE', Handler>>;
+
+interface Options {
+  /** The form to show again, as it was typed, when a plain form post is refused. */
+  form?: string;
+}
+
+const strings = (fields: object) =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => typeof value === 'string'));
+
+async function dispatch(call: Call, handlers: Handlers): Promise<Reply | void> {
+  const { request } = call;
+  // HTML forms can only POST, so they name any other method in a field.
+  const override =
+    request.method === 'POST' && call.isPlainForm ? (await call.rawBody())._method : null;
+  const method = override === 'DELETE' || override === 'PATCH' ? override : request.method;
+
+  // Any site may read. Without credentials, which are never allowed, it sees only what is public.
+  if (handlers.GET && ['GET', 'HEAD', 'OPTIONS'].includes(method ?? '')) {
+    call.response.setHeader('Access-Control-Allow-Origin', '*');
+    if (method === 'OPTIONS') {
+      call.response.setHeader('Access-Control-Allow-Headers', 'Content-Type, If-None-Match');
+      return { status: 204 };
+    }
+  }
+
+  const handler = handlers[(method === 'HEAD' ? 'GET' : method) as keyof Handlers];
+  if (!handler) {
+    const headers = { Allow: Object.keys(handlers).join(', ') };
+    throw new Refusal(405, 'method_not_allowed', { headers });
+  }
+  if (method !== 'GET' && method !== 'HEAD') requireSameOrigin(request);
+  return handler(call);
+}
+
+async function refuse(call: Call, refusal: Refusal, form: string | null): Promise<Reply> {
+  const { status, code, details } = refusal;
+  const error = describeRefusal(refusal, call.locale);
+  for (const [name, value] of Object.entries(details.headers ?? {}))
+    call.response.setHeader(name, value);
+  if (!call.isPlainForm || status === 405 || code === 'cross_origin')
+    return { status, json: { error } };
+
+  const id = await keepRefusedForm(
+    {
+      form,
+      action: new URL(call.request.url ?? '', 'http://site').pathname,
+      params: strings(call.request.query),
+      values: form ? strings(call.typed) : {},
+      error,
+    },
+    { shared: call.counted && status < 500 },
+  );
+  return { page: `/retry/${id}` };
+}
+
+/**
+ * An API route: maps methods to handlers, and what they throw to responses. `name` is the route's
+ * pattern, which is logged in place of the URL. The file must also switch off Next's body parser.
+ */
+export function route(name: string, handlers: Handlers, { form }: Options = {}): NextApiHandler {
+  return async (request, response) => {
+    const call = new Call(request, response);
+    const started = performance.now();
+    const context = {
+      requestId: response.getHeader('X-Request-Id'),
+      method: request.method,
+      route: name,
+    };
+    nameRoute(response, name);
+    response.setHeader('Cache-Control', 'no-store');
+
+    const reply = await dispatch(call, handlers).catch((error: unknown) => {
+      const refusal = toRefusal(error);
+      if (refusal.status >= 500) log().error({ ...context, error }, 'request failed');
+      if (response.headersSent) return void response.destroy();
+      return refuse(call, refusal, form ?? null);
+    });
+
+    if (reply?.page && call.isPlainForm) response.redirect(303, localPath(call.locale, reply.page));
+    else if (reply?.json !== undefined) response.status(reply.status ?? 200).json(reply.json);
+    else if (reply) response.status(reply.status ?? 204).end();
+
+    const ms = Math.round(performance.now() - started);
+    log().debug({ ...context, status: response.statusCode, ms }, 'request');
+  };
+}

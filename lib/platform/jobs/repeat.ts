@@ -1,0 +1,29 @@
+import { isDatabaseAway } from '@/lib/platform/db/errors';
+import { log } from '@/lib/platform/log/log';
+
+/** Resolves once the run in progress, if any, has ended. */
+export type Stop = () => Promise<void>;
+
+/** Runs `work` in this process, again and again, with a pause between runs. A failure is logged. */
+export function repeat(name: string, pauseMs: number, work: () => Promise<unknown>): Stop {
+  let stopped = false;
+  let timer: NodeJS.Timeout | undefined;
+  let running: Promise<void>;
+
+  async function run() {
+    try {
+      await work();
+    } catch (error) {
+      // During an outage every run fails, and the requests that fail with it already say so.
+      log()[isDatabaseAway(error) ? 'debug' : 'error']({ job: name, error }, 'job failed');
+    }
+    if (!stopped) timer = setTimeout(() => (running = run()), pauseMs).unref();
+  }
+
+  running = run();
+  return async () => {
+    stopped = true;
+    clearTimeout(timer);
+    await running;
+  };
+}

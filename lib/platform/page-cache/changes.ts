@@ -1,0 +1,59 @@
+import { processWide } from '@/lib/platform/config/process-wide';
+import { collection } from '@/lib/platform/db/database';
+import { newId } from '@/lib/platform/db/ids';
+import { readSiteName } from '@/lib/platform/i18n/site-name';
+import { HOUR } from '@/lib/platform/time/clock-time';
+import { freshness } from './freshness';
+
+/** A subject that every cached page shows. */
+export const WHOLE_SITE = 'site';
+
+const pageChanges = collection<{ _id: string; subjects: string[]; expiresAt: Date }>('pageChanges');
+
+/** Allows for clocks that differ between machines, and for a slow insert. */
+const OVERLAP_MS = 10_000;
+
+const state = processWide('pageChanges', () => ({
+  unannounced: new Set<string>(),
+  seen: new Set<string>(),
+  readAt: Date.now(),
+}));
+
+/** Call after a write. Pages that show these subjects are regenerated on their next request. */
+export async function expirePages(...subjects: string[]): Promise<void> {
+  for (const subject of subjects) state.unannounced.add(subject);
+  await freshness.expire(subjects);
+}
+
+/** Tells other processes on this database what has changed here. A command calls it before it exits. */
+export async function announceChanges(): Promise<void> {
+  const subjects = [...state.unannounced];
+  if (subjects.length === 0) return;
+  state.unannounced.clear();
+  const _id = newId();
+  state.seen.add(_id);
+  try {
+    await pageChanges.insertOne({
+      _id,
+      subjects: subjects.length > 500 ? [WHOLE_SITE] : subjects,
+      expiresAt: new Date(Date.now() + HOUR),
+    });
+  } catch (error) {
+    for (const subject of subjects) state.unannounced.add(subject);
+    throw error;
+  }
+}
+
+/** Expires the pages that other processes have announced as changed. */
+export async function followChanges(): Promise<void> {
+  const now = Date.now();
+  const since = new Date(state.readAt - OVERLAP_MS + HOUR);
+  const recent = await pageChanges.find({ expiresAt: { $gt: since } }).toArray();
+  const changed = recent
+    .filter(({ _id }) => !state.seen.has(_id))
+    .flatMap(({ subjects }) => subjects);
+  if (changed.includes(WHOLE_SITE)) await readSiteName();
+  state.seen = new Set(recent.map(({ _id }) => _id));
+  state.readAt = now;
+  await freshness.expire(changed);
+}

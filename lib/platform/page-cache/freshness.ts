@@ -1,0 +1,69 @@
+import { processWide } from '@/lib/platform/config/process-wide';
+
+/** What a cached page shows, and when, on this process's own counter, it began to read it. */
+export interface Stamp {
+  subjects: string[];
+  tick: number;
+}
+
+const MAX_REMEMBERED_SUBJECTS = 10_000;
+/** A render that throws never reports back. */
+const RENDER_TIMEOUT_MS = 2000;
+
+/**
+ * Decides whether a cached page still shows the truth. Dropping the page on a write is not enough:
+ *
+ *     render A reads ── write commits ── request B joins A ── A is cached
+ *
+ * B, and everyone after it, would see the old data. So A is judged by when it began, which keeps
+ * it from being served again, and the write waits for A to end, so that no later request joins it.
+ */
+export class Freshness {
+  /** Rises whenever anything expires. */
+  changes = 0;
+  private tick = 0;
+  private forgottenUpTo = 0;
+  private readonly changedAt = new Map<string, number>();
+  private readonly renders = new Map<
+    number,
+    { stamp: Stamp; done: Promise<void>; finish(): void }
+  >();
+
+  startRender(subjects: string[]): Stamp {
+    const stamp = { subjects, tick: ++this.tick };
+    const timeout = setTimeout(() => this.finishRender(stamp), RENDER_TIMEOUT_MS).unref();
+    let finish = () => {};
+    const done = new Promise<void>((resolve) => (finish = resolve)).then(() =>
+      clearTimeout(timeout),
+    );
+    this.renders.set(stamp.tick, { stamp, done, finish });
+    return stamp;
+  }
+
+  finishRender({ tick }: Stamp): void {
+    this.renders.get(tick)?.finish();
+    this.renders.delete(tick);
+  }
+
+  isCurrent({ subjects, tick }: Stamp): boolean {
+    return subjects.every((subject) => tick > (this.changedAt.get(subject) ?? this.forgottenUpTo));
+  }
+
+  /** Once this resolves, no request is answered with a page that read `subjects` before the call. */
+  async expire(subjects: string[]): Promise<void> {
+    this.changes += subjects.length;
+    if (this.changedAt.size > MAX_REMEMBERED_SUBJECTS) {
+      this.changedAt.clear();
+      this.forgottenUpTo = this.tick;
+    }
+    for (const subject of subjects) this.changedAt.set(subject, this.tick);
+
+    const overlapping = [...this.renders.values()].filter(({ stamp }) =>
+      stamp.subjects.some((subject) => subjects.includes(subject)),
+    );
+    await Promise.all(overlapping.map(({ done }) => done));
+  }
+}
+
+/** The cache handler finds it under the same name. */
+export const freshness = processWide('freshness', () => new Freshness());

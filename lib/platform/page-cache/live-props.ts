@@ -1,0 +1,44 @@
+import type { GetStaticPropsContext, GetStaticPropsResult } from 'next';
+import { pageBasics, type PageBasics } from '@/lib/platform/http/page-basics';
+import { toLocale, type Locale } from '@/lib/platform/i18n/locales';
+import type { Namespace } from '@/lib/platform/i18n/messages';
+import { WHOLE_SITE } from './changes';
+import { freshness, type Stamp } from './freshness';
+import { REVALIDATE_SECONDS } from './limits';
+
+interface LivePage<Props> {
+  messages: Namespace[];
+  /** What the page shows, in the words that writes pass to `expirePages`. */
+  subjects: string[];
+  /** Null answers 404. `alsoShows` adds a subject that only the data reveals. */
+  load(locale: Locale, alsoShows: (subject: string) => void): Promise<Props | null>;
+}
+
+/**
+ * The result of `getStaticProps` for an ISR page that shows site data. A build reads no database:
+ * it leaves a `placeholder`, which the cache handler never serves.
+ */
+export async function liveProps<Props extends object>(
+  context: GetStaticPropsContext,
+  { messages, subjects, load }: LivePage<Props>,
+): Promise<GetStaticPropsResult<Props & PageBasics & { stamp: Stamp }>> {
+  if (context.revalidateReason === 'build') {
+    const props = { placeholder: true, stamp: { subjects, tick: 0 } };
+    return { props: props as never, revalidate: REVALIDATE_SECONDS };
+  }
+
+  const locale = toLocale(context.locale);
+  const stamp = freshness.startRender([WHOLE_SITE, ...subjects]);
+  let data: Props | null = null;
+  try {
+    data = await load(locale, (subject) => stamp.subjects.push(subject));
+  } finally {
+    // With data, the render goes on until the cache handler stores it. In development there is none.
+    if (!data || process.env.NODE_ENV === 'development') freshness.finishRender(stamp);
+  }
+  if (!data) return { notFound: true, revalidate: 1 };
+  return {
+    props: { ...data, ...pageBasics(locale, messages), stamp },
+    revalidate: REVALIDATE_SECONDS,
+  };
+}

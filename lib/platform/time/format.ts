@@ -1,0 +1,59 @@
+import { LRUCache } from 'lru-cache';
+import type { Locale } from '@/lib/platform/i18n/locales';
+
+// Dates are formatted here, on the server. A browser's Intl data differs from Node's, and the
+// difference would break hydration.
+
+const regions: Record<Locale, string> = { en: 'en-GB', de: 'de-DE' };
+const formats = new LRUCache<string, Intl.DateTimeFormat>({ max: 300 });
+
+function formatter(locale: Locale, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const key = locale + JSON.stringify(options);
+  let format = formats.get(key);
+  if (!format) formats.set(key, (format = new Intl.DateTimeFormat(regions[locale], options)));
+  return format;
+}
+
+const dateStyles = {
+  full: { weekday: 'long', day: 'numeric', month: 'long', year: 'numeric' },
+  long: { day: 'numeric', month: 'long', year: 'numeric' },
+  medium: { day: 'numeric', month: 'short', year: 'numeric' },
+  short: { day: 'numeric', month: 'short' },
+  weekday: { weekday: 'long' },
+  shortWeekday: { weekday: 'short' },
+  shortMonth: { month: 'short' },
+  monthAndYear: { month: 'long', year: 'numeric' },
+} satisfies Record<string, Intl.DateTimeFormatOptions>;
+
+type DateStyle = keyof typeof dateStyles;
+
+export function formatDate(date: string, locale: Locale, style: DateStyle): string {
+  return formatter(locale, { ...dateStyles[style], timeZone: 'UTC' }).format(new Date(date));
+}
+
+export function formatDateRange(
+  from: string,
+  to: string,
+  locale: Locale,
+  style: DateStyle,
+): string {
+  const format = formatter(locale, { ...dateStyles[style], timeZone: 'UTC' });
+  return format.formatRange(new Date(from), new Date(to));
+}
+
+/** "CET", or "GMT+9" where the language has no short name for the zone. */
+export function formatZone(instant: Date, timeZone: string, locale: Locale): string {
+  const parts = formatter(locale, { timeZone, timeZoneName: 'short' }).formatToParts(instant);
+  return parts.find((part) => part.type === 'timeZoneName')?.value ?? timeZone;
+}
+
+/** "14 Mar 2027, 18:30 CET" */
+export function formatInstant(instant: Date, timeZone: string, locale: Locale): string {
+  return formatter(locale, {
+    ...dateStyles.medium,
+    hour: '2-digit',
+    minute: '2-digit',
+    timeZone,
+    timeZoneName: 'short',
+  }).format(instant);
+}

@@ -1,0 +1,92 @@
+import type { GetServerSidePropsContext } from 'next';
+import type { Account } from '@/lib/features/accounts/schema';
+import { requireAdministrator, requireSession } from '@/lib/features/accounts/session';
+import { settings } from '@/lib/platform/config/settings';
+import {
+  authorise,
+  canCheckIn,
+  canDeleteEvent,
+  canEditEvent,
+  canManageAttendees,
+  canManageTeam,
+  type Permission,
+} from '@/lib/features/events/permissions';
+import type { EventDocument } from '@/lib/features/events/schema';
+import { describeWhen } from '@/lib/features/events/when';
+import { personalProps } from '@/lib/platform/http/personal-props';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import type { Namespace } from '@/lib/platform/i18n/messages';
+
+const common: Namespace[] = ['dashboard', 'form', 'list'];
+
+function viewerOf({ _id, name, administrator }: Account) {
+  return { id: _id, name, administrator, mailIsDelivered: Boolean(settings().smtpUrl) };
+}
+export type Viewer = ReturnType<typeof viewerOf>;
+
+/** The props of a page that needs a signed-in account. Anyone else is sent to sign in. */
+export function dashboardProps<Props extends object>(
+  context: GetServerSidePropsContext,
+  page: {
+    messages: Namespace[];
+    forAdministrators?: boolean;
+    load(account: Account, locale: Locale): Promise<Props>;
+  },
+) {
+  return personalProps(context, {
+    messages: [...common, ...page.messages],
+    async load(locale) {
+      const account = await (page.forAdministrators ? requireAdministrator : requireSession)(
+        context.req,
+      );
+      return { ...(await page.load(account, locale)), viewer: viewerOf(account) };
+    },
+  });
+}
+
+function headerOf(event: EventDocument, account: Account, locale: Locale) {
+  const { slug, title, status, demo } = event;
+  const can = {
+    edit: canEditEvent(account, event),
+    delete: canDeleteEvent(account, event),
+    manageAttendees: canManageAttendees(account, event),
+    checkIn: canCheckIn(account, event),
+    manageTeam: canManageTeam(account, event),
+  };
+  return {
+    slug,
+    title,
+    status,
+    demo,
+    inSeries: event.series !== null,
+    when: describeWhen(event, locale),
+    can,
+  };
+}
+export type EventHeader = ReturnType<typeof headerOf>;
+
+/** The props of a page about the event in the path. Without the permission it is a 404. */
+export function managedEventProps<Props extends object>(
+  context: GetServerSidePropsContext,
+  page: {
+    permission: Permission;
+    messages: Namespace[];
+    load(event: EventDocument, locale: Locale, account: Account): Promise<Props>;
+  },
+) {
+  return personalProps(context, {
+    messages: [...common, ...page.messages],
+    async load(locale) {
+      const { account, event } = await authorise(
+        context.req,
+        String(context.params?.slug),
+        page.permission,
+      );
+      return {
+        ...(await page.load(event, locale, account)),
+        viewer: viewerOf(account),
+        header: headerOf(event, account, locale),
+      };
+    },
+  });
+}

@@ -1,0 +1,65 @@
+import { findAccount } from '@/lib/features/accounts/queries';
+import { toOrganiser } from '@/lib/features/accounts/schema';
+import { calendarLinksOf } from '@/lib/features/calendar/links';
+import { structuredDataOf } from '@/lib/features/calendar/structured-data';
+import { listComments } from '@/lib/features/comments/queries';
+import { socialImagePath } from '@/lib/features/covers/paths';
+import { pictureOf } from '@/lib/features/covers/picture';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import { signUpFormOf } from '@/lib/features/registrations/availability';
+import { otherDates } from '@/lib/workflows/publishing/series-dates';
+import { renderMarkdown } from '@/lib/platform/text/markdown';
+import { toIso } from '@/lib/platform/time/clock-time';
+import { withQuery } from '@/lib/features/events/paths';
+import { isOver } from '@/lib/features/events/schedule';
+import type { EventDocument } from '@/lib/features/events/schema';
+import { toTopic } from '@/lib/features/events/topics';
+import { describeWhen } from '@/lib/features/events/when';
+
+/** The time and place, as the event page and the ticket show them. */
+export function factsOf(event: EventDocument, locale: Locale) {
+  const { location, start } = event;
+  return {
+    when: describeWhen(event, locale),
+    start,
+    /** Null for an all-day event, which is the same date everywhere. */
+    startsAt: event.allDay ? null : toIso(event.startsAt),
+    location,
+    mapUrl: location && withQuery('https://www.openstreetmap.org/search', { query: location }),
+    online: event.onlineUrl !== null,
+  };
+}
+export type Facts = ReturnType<typeof factsOf>;
+
+/** Everything on an event's own page. */
+export async function loadEventPage(event: EventDocument, locale: Locale) {
+  const { slug, title, summary, url, status, demo, unlisted } = event;
+  const [owner, comments] = await Promise.all([
+    findAccount(event.ownerId),
+    listComments(event, { limit: 20 }, locale),
+  ]);
+  const organiser = owner && toOrganiser(owner);
+  return {
+    event: {
+      slug,
+      title,
+      summary,
+      url,
+      status,
+      demo,
+      unlisted,
+      cover: pictureOf(event, 'page'),
+      socialImage: `${socialImagePath(slug)}?v=${event.revision}`,
+      otherDates: await otherDates(event, locale),
+      descriptionHtml: renderMarkdown(event.description ?? ''),
+      topics: event.topics.map(toTopic),
+      organiser,
+    },
+    facts: factsOf(event, locale),
+    calendarLinks: status === 'published' && !isOver(event) ? calendarLinksOf(event) : null,
+    structuredData: structuredDataOf(event, organiser),
+    signUp: signUpFormOf(event, locale),
+    comments: event.comments === 'off' ? null : comments,
+  };
+}
+export type EventPage = Awaited<ReturnType<typeof loadEventPage>>;

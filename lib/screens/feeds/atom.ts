@@ -1,0 +1,63 @@
+import { eventPath } from '@/lib/features/events/paths';
+import { listEvents } from '@/lib/features/events/queries';
+import type { EventDocument } from '@/lib/features/events/schema';
+import { toTopic } from '@/lib/features/events/topics';
+import { describeWhen } from '@/lib/features/events/when';
+import { siteAddress, siteLink } from '@/lib/platform/http/site-link';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import { translator } from '@/lib/platform/i18n/messages';
+import { siteName } from '@/lib/platform/i18n/site-name';
+import { renderMarkdown } from '@/lib/platform/text/markdown';
+import { toIso } from '@/lib/platform/time/clock-time';
+import { untilEventsChange } from './cache';
+import { feedLimits } from './limits';
+import { atomPath } from './paths';
+import { element, xmlDocument } from './xml';
+
+function entryOf(event: EventDocument, locale: Locale) {
+  const { dates, times } = describeWhen(event, locale);
+  const facts = [dates, times, event.location].filter(Boolean).join(' · ');
+  const lead = [facts, event.summary].filter((line) => line !== null);
+  const html = lead.map((line) => element('p', {}, line).xml).join('');
+
+  return element('entry', {}, [
+    element('id', {}, `urn:turnout:event:${event._id}`),
+    element('title', {}, event.title),
+    element('link', { href: siteLink(locale, eventPath(event.slug)) }),
+    element('published', {}, toIso(event.createdAt)),
+    element('updated', {}, toIso(event.updatedAt)),
+    ...event.topics
+      .map(toTopic)
+      .map(({ key, name }) => element('category', { term: key, label: name })),
+    element('summary', {}, lead.join('\n')),
+    element('content', { type: 'html' }, html + renderMarkdown(event.description ?? '')),
+  ]);
+}
+
+/** The next events, soonest first. */
+export function atomFeed(locale: Locale): Promise<string> {
+  return untilEventsChange(`atom:${locale}`, async () => {
+    const t = translator(locale, 'layout');
+    const { items } = await listEvents({ limit: feedLimits.atomEntries });
+    const self = siteAddress(atomPath(locale));
+    const updated = Math.max(0, ...items.map(({ updatedAt }) => updatedAt.getTime()));
+    const attributes = {
+      xmlns: 'http://www.w3.org/2005/Atom',
+      'xml:lang': locale,
+      'xml:base': self,
+    };
+
+    return xmlDocument(
+      element('feed', attributes, [
+        element('id', {}, self),
+        element('title', {}, siteName()),
+        element('subtitle', {}, t('description')),
+        element('updated', {}, toIso(new Date(updated))),
+        element('author', {}, [element('name', {}, siteName())]),
+        element('link', { rel: 'self', href: self }),
+        element('link', { href: siteLink(locale, '/events') }),
+        ...items.map((event) => entryOf(event, locale)),
+      ]),
+    );
+  });
+}

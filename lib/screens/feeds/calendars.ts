@@ -1,0 +1,54 @@
+import type { Filter } from 'mongodb';
+import { findPublicOrganiser } from '@/lib/features/accounts/queries';
+import { subscriptionText } from '@/lib/features/calendar/ics';
+import { pageFrom } from '@/lib/features/events/queries';
+import type { EventDocument } from '@/lib/features/events/schema';
+import { findTopic } from '@/lib/features/events/topics';
+import { Refusal } from '@/lib/platform/http/refusal';
+import { siteName } from '@/lib/platform/i18n/site-name';
+import { addDays, todayInUtc } from '@/lib/platform/time/clock-time';
+import { untilEventsChange } from './cache';
+import { feedLimits } from './limits';
+
+const BATCH = 100;
+
+async function* batchesOf(filter: Filter<EventDocument>): AsyncGenerator<EventDocument[]> {
+  const today = todayInUtc();
+  let room = feedLimits.calendarEvents;
+  // What is to come goes first, so that a full feed leaves out the past and not the future.
+  const ranges = [
+    { from: today },
+    { from: addDays(today, -feedLimits.pastDays), to: today, before: today },
+  ];
+  for (const { from, to, before } of ranges) {
+    for (let cursor: string | null = ''; cursor !== null && room > 0;) {
+      const limit = Math.min(BATCH, room);
+      const page = await pageFrom({ ...filter, listed: true }, { from, to, limit, cursor });
+      const batch = page.items.filter(({ endDate }) => !before || endDate < before);
+      room -= batch.length;
+      cursor = page.nextCursor;
+      yield batch;
+    }
+  }
+}
+
+function calendar(title: string | null, filter: Filter<EventDocument>): Promise<string> {
+  const name = [title, siteName()].filter(Boolean).join(' · ');
+  return untilEventsChange(JSON.stringify([name, filter]), () =>
+    subscriptionText(name, batchesOf(filter)),
+  );
+}
+
+export const siteCalendar = () => calendar(null, {});
+
+export async function topicCalendar(key: string): Promise<string> {
+  const topic = await findTopic(key);
+  if (!topic) throw new Refusal(404, 'feed_not_found');
+  return calendar(topic.name, { topicKeys: key });
+}
+
+export async function organiserCalendar(handle: string): Promise<string> {
+  const account = await findPublicOrganiser(handle);
+  if (!account) throw new Refusal(404, 'feed_not_found');
+  return calendar(account.name, { ownerId: account._id });
+}

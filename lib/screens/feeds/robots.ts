@@ -1,0 +1,16 @@
+import { siteAddress } from '@/lib/platform/http/site-link';
+import { locales, localPath } from '@/lib/platform/i18n/locales';
+
+/** Personal pages, and those with endless variations. */
+const closed = ['/dashboard', '/tickets/', '/retry/', '/search'];
+
+export function robots(): string {
+  const paths = locales.flatMap((locale) => closed.map((path) => localPath(locale, path)));
+  return [
+    'User-agent: *',
+    ...['/api/', ...paths].map((path) => `Disallow: ${path}`),
+    '',
+    `Sitemap: ${siteAddress('/sitemap.xml')}`,
+    '',
+  ].join('\n');
+}

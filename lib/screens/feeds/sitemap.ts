@@ -1,0 +1,77 @@
+import { findAccount } from '@/lib/features/accounts/queries';
+import { eventPath } from '@/lib/features/events/paths';
+import { events } from '@/lib/features/events/schema';
+import { guideSlugs } from '@/lib/features/guides/queries';
+import { Refusal } from '@/lib/platform/http/refusal';
+import { siteAddress, siteLink } from '@/lib/platform/http/site-link';
+import { locales } from '@/lib/platform/i18n/locales';
+import { toIso } from '@/lib/platform/time/clock-time';
+import { untilEventsChange } from './cache';
+import { feedLimits } from './limits';
+import { element, xmlDocument } from './xml';
+
+interface SitePage {
+  path: string;
+  changedAt?: Date;
+}
+
+const xmlns = 'http://www.sitemaps.org/schemas/sitemap/0.9';
+
+async function* listedEvents() {
+  for (let after: string | undefined = ''; after !== undefined;) {
+    const filter: object = { listed: true, order: { $gt: after } };
+    const batch = await events.find(filter, { sort: { order: 1 }, limit: 200 }).toArray();
+    yield* batch;
+    after = batch.at(-1)?.order;
+  }
+}
+
+async function findPages(): Promise<SitePage[]> {
+  const eventPages: SitePage[] = [];
+  const paths = new Set(['/', '/events', '/calendar', '/contact', '/guides']);
+  const owners = new Set<string>();
+  for (const slug of guideSlugs('en')) paths.add(`/guides/${slug}`);
+
+  for await (const event of listedEvents()) {
+    eventPages.push({ path: eventPath(event.slug), changedAt: event.updatedAt });
+    for (const key of event.topicKeys) paths.add(`/topics/${key}`);
+    owners.add(event.ownerId);
+  }
+  for (const id of owners) {
+    const account = await findAccount(id);
+    if (account) paths.add(`/organisers/${account.handle}`);
+  }
+  return [...paths].map((path): SitePage => ({ path })).concat(eventPages);
+}
+
+const allPages = () => untilEventsChange('sitemap', findPages);
+
+function urlsOf({ path, changedAt }: SitePage) {
+  const versions = locales.map((hreflang) => ({
+    hreflang,
+    href: siteLink(hreflang, path),
+  }));
+  const shared = [
+    ...(changedAt ? [element('lastmod', {}, toIso(changedAt))] : []),
+    ...versions.map((version) => element('xhtml:link', { rel: 'alternate', ...version })),
+  ];
+  return versions.map(({ href }) => element('url', {}, [element('loc', {}, href), ...shared]));
+}
+
+/** Parts count from 1. */
+export async function sitemapPart(part: number, size = feedLimits.sitemapPages): Promise<string> {
+  const pages = part >= 1 ? (await allPages()).slice((part - 1) * size, part * size) : [];
+  if (pages.length === 0) throw new Refusal(404, 'feed_not_found');
+  const attributes = { xmlns, 'xmlns:xhtml': 'http://www.w3.org/1999/xhtml' };
+  return xmlDocument(element('urlset', attributes, pages.flatMap(urlsOf)));
+}
+
+/** Every public page or, where there are more than `size`, an index of the parts. */
+export async function sitemap(size = feedLimits.sitemapPages): Promise<string> {
+  const length = Math.ceil((await allPages()).length / size);
+  if (length === 1) return sitemapPart(1, size);
+  const parts = Array.from({ length }, (_, n) =>
+    element('sitemap', {}, [element('loc', {}, siteAddress(`/sitemap-${n + 1}.xml`))]),
+  );
+  return xmlDocument(element('sitemapindex', { xmlns }, parts));
+}

@@ -1,0 +1,53 @@
+import type { GetServerSidePropsContext, GetStaticPropsContext } from 'next';
+import { settings } from '@/lib/platform/config/settings';
+import { pageBasics } from '@/lib/platform/http/page-basics';
+import { locales, toLocale } from '@/lib/platform/i18n/locales';
+import { messagesFor, type Namespace } from '@/lib/platform/i18n/messages';
+import { freshness } from '@/lib/platform/page-cache/freshness';
+import { IDS_BUILT_AHEAD, LAST_ID } from './limits';
+import { FIRST_VERSION, snapshotOf, type Renderer } from './snapshot';
+import { currentVersion, LAB } from './version';
+
+type Context = GetStaticPropsContext | GetServerSidePropsContext;
+
+const namespaces: Namespace[] = ['labSpecimen', 'form'];
+const renderers = { build: 'build', stale: 'cache', 'on-demand': 'onDemand' } as const;
+
+function rendererOf(context: Context): Renderer {
+  if ('req' in context || context.draftMode) return 'request';
+  return renderers[context.revalidateReason ?? 'stale'];
+}
+
+const isKnownId = (id: unknown) => /^[1-9]\d*$/.test(String(id)) && Number(id) <= LAST_ID;
+
+export const pathsBuiltAhead = locales.flatMap((locale) =>
+  IDS_BUILT_AHEAD.map((id) => ({ locale, params: { id: String(id) } })),
+);
+
+/** What every specimen's data function returns. A build reads neither database nor settings. */
+export async function specimenProps(context: Context, { withDraft = false } = {}) {
+  const locale = toLocale(context.locale);
+  const by = rendererOf(context);
+  if (by === 'build') {
+    const snapshot = snapshotOf({ version: FIRST_VERSION, locale, by });
+    return { props: { snapshot, messages: messagesFor(locale, namespaces) } };
+  }
+
+  if (!settings().lab || !isKnownId(context.params?.id ?? 1)) {
+    // Without a time of its own, a cached page's 404 may be kept for a year.
+    return { notFound: true as const, ...(!('req' in context) && { revalidate: 1 }) };
+  }
+  const snapshot = snapshotOf({ version: await currentVersion(), locale, by, withDraft });
+  return { props: { snapshot, ...pageBasics(locale, namespaces) } };
+}
+
+/**
+ * With a stamp, as the site's own pages have. `res.revalidate` alone would miss other instances,
+ * could join a render that began before the change, and would be forgotten in a restart.
+ */
+export async function stampedSpecimenProps(context: GetStaticPropsContext) {
+  const stamp = freshness.startRender([LAB]);
+  const result = await specimenProps(context);
+  if (!result.props || process.env.NODE_ENV === 'development') freshness.finishRender(stamp);
+  return result.props ? { props: { ...result.props, stamp } } : result;
+}

@@ -1,0 +1,44 @@
+import { collection } from '@/lib/platform/db/database';
+import type { Stored } from '@/lib/platform/db/engine';
+import { indexes, type CollectionName } from '@/lib/platform/db/indexes';
+import { migrations } from '@/lib/platform/db/migrations';
+import { batchesById } from '@/lib/platform/db/paging';
+import { events } from '@/lib/features/events/schema';
+import { snapshotOf } from './event-snapshot';
+import { writeBackupFile, type Entry } from './file';
+
+/** Of use only to the running site. */
+const fleeting: CollectionName[] = ['jobs', 'rateLimits', 'refusedForms', 'pageChanges'];
+export const keptCollections = (Object.keys(indexes) as CollectionName[]).filter(
+  (name) => !fleeting.includes(name),
+);
+
+/**
+ * Events come first, so whatever they refer to exists by the time it is read. Each collection is
+ * read newest first, so a slug that is deleted and used again meanwhile is not taken twice.
+ */
+async function* entries(): AsyncGenerator<Entry> {
+  for await (const batch of batchesById(events, {}, { direction: -1 })) {
+    for (const stored of batch) {
+      const snapshot = await snapshotOf(stored);
+      if (snapshot) yield { collection: 'events', document: snapshot.event };
+      for (const document of snapshot?.parties ?? [])
+        yield { collection: 'registrations', document };
+    }
+  }
+  for (const name of keptCollections.filter(
+    (name) => name !== 'events' && name !== 'registrations',
+  )) {
+    const size = name === 'uploads' || name === 'importParts' ? 10 : 200;
+    for await (const batch of batchesById(collection<Stored>(name), {}, { direction: -1, size })) {
+      for (const document of batch) {
+        if (name !== 'meta' || document._id !== 'format') yield { collection: name, document };
+      }
+    }
+  }
+}
+
+/** Can run while the site does. Returns the number of documents. */
+export function backUp(file: string): Promise<number> {
+  return writeBackupFile(file, migrations.length + 1, entries());
+}

@@ -1,0 +1,30 @@
+import { eraseDueDetails, nextEventToErase } from '@/lib/features/attendees/retention';
+import { sweepUploads } from '@/lib/workflows/publishing/sweep-covers';
+import { database } from '@/lib/platform/db/database';
+import { finishDeletions } from '@/lib/workflows/publishing/delete-event';
+import { resumeImports } from '@/lib/workflows/import/resume';
+import type { Job } from '@/lib/platform/jobs/lease';
+import { deliverMail, isMailDue } from '@/lib/platform/mail/deliver';
+import { nextEventWithNews, queueNews } from '@/lib/features/mailings/changes';
+import { nextUnqueuedMessage, queueMessages } from '@/lib/features/mailings/send-mailing';
+import { nextEventToRemindOf, queueReminders } from '@/lib/features/mailings/reminders';
+import { queueDigest } from '@/lib/features/newsletter/digest';
+import { sweepSeats } from '@/lib/features/registrations/settle';
+import { extendSeries, nextSeriesToExtend } from '@/lib/workflows/publishing/create-series';
+import { MINUTE } from '@/lib/platform/time/clock-time';
+
+/** Work that one instance at a time does for the whole site. */
+export const jobs: Job[] = [
+  { name: 'seats', everyMs: 5000, run: sweepSeats },
+  { name: 'mail', everyMs: 300, hasWork: isMailDue, run: deliverMail },
+  { name: 'news', everyMs: 1000, hasWork: nextEventWithNews, run: queueNews },
+  { name: 'messages', everyMs: 1000, hasWork: nextUnqueuedMessage, run: queueMessages },
+  { name: 'reminders', everyMs: 10_000, hasWork: nextEventToRemindOf, run: queueReminders },
+  { name: 'series', everyMs: MINUTE, hasWork: nextSeriesToExtend, run: extendSeries },
+  { name: 'retention', everyMs: MINUTE, hasWork: nextEventToErase, run: eraseDueDetails },
+  { name: 'uploads', everyMs: 10 * MINUTE, run: sweepUploads },
+  { name: 'digest', everyMs: 10 * MINUTE, run: queueDigest },
+  { name: 'deletions', everyMs: MINUTE, run: finishDeletions },
+  { name: 'expiry', everyMs: MINUTE, run: async () => (await database()).deleteExpired?.() },
+  { name: 'imports', everyMs: 5000, run: resumeImports },
+];

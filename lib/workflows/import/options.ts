@@ -1,0 +1,44 @@
+import { Temporal } from 'temporal-polyfill';
+import { z } from 'zod';
+import { eventInput } from '@/lib/features/events/schema';
+import { blankAs, date, line, wholeNumber } from '@/lib/platform/http/fields';
+import { invalidField } from '@/lib/platform/http/refusal';
+import { todayInUtc } from '@/lib/platform/time/clock-time';
+import { columnRoles, importLimits, legacyEncodings } from './limits';
+
+const unset = <T extends z.ZodType>(schema: T) => blankAs(undefined, schema.optional());
+
+/** How to read a file, where the file does not say. */
+export const readOptions = z.object({
+  /** For times that name no zone. */
+  timeZone: unset(eventInput.shape.timeZone),
+  /** Series are expanded between these dates. */
+  from: unset(date),
+  until: unset(date),
+  dateOrder: unset(z.enum(['dmy', 'mdy'])),
+  encoding: unset(z.enum(legacyEncodings)),
+  /** The column, counted from 0, for each role. It replaces what the headers suggest. */
+  columns: z.partialRecord(z.enum(columnRoles), wholeNumber(0, importLimits.columns)).optional(),
+});
+
+export const uploadOptions = readOptions.omit({ columns: true }).extend({
+  name: blankAs(undefined, line(255).default('events')),
+  /** The uploader's own zone, used if neither `timeZone` nor the calendar names one. */
+  homeZone: unset(eventInput.shape.timeZone),
+});
+
+type Given = z.output<typeof readOptions> & Partial<z.output<typeof uploadOptions>>;
+export type Options = Given & { from: string; until: string };
+
+/** Fixes the dates, so that the file reads the same when it is confirmed as in its preview. */
+export function withWindow(given: Given): Options {
+  const today = todayInUtc();
+  const from = given.from ?? today;
+  const until =
+    given.until ??
+    Temporal.PlainDate.from(from > today ? from : today)
+      .add({ months: importLimits.monthsAhead })
+      .toString();
+  if (until < from) throw invalidField('until', 'import_until_before_from', { from });
+  return { ...given, from, until };
+}

@@ -1,0 +1,47 @@
+import { countStanding } from '@/lib/features/attendees/queries';
+import { comments } from '@/lib/features/comments/schema';
+import { uploads } from '@/lib/features/covers/schema';
+import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
+import { pageFrom } from '@/lib/features/events/queries';
+import { events } from '@/lib/features/events/schema';
+import { Refusal } from '@/lib/platform/http/refusal';
+import { forgetImports } from '@/lib/workflows/import/forget';
+import { outbox } from '@/lib/platform/mail/outbox';
+import { expirePages, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
+import { series } from '@/lib/features/series/schema';
+import { removeMember } from '@/lib/features/teams/members';
+import { apiTokens } from '@/lib/features/accounts/api-tokens';
+import { links } from '@/lib/features/accounts/links';
+import { accounts, type Account } from '@/lib/features/accounts/schema';
+
+/** People who have registered must not find out at the door. */
+async function refuseWhileExpected(ownerId: string): Promise<void> {
+  const withPeople = {
+    ownerId,
+    status: { $ne: 'cancelled' as const },
+    'seats.version': { $gt: 0 },
+  };
+  const { items } = await pageFrom(withPeople, { limit: 5000 });
+  for (const event of items) {
+    if (await countStanding(event))
+      throw new Refusal(409, 'cancel_events_first', { values: { title: event.title } });
+  }
+}
+
+/** The account goes last, so that an interrupted deletion can be asked for again. */
+export async function deleteAccount({ _id }: Account): Promise<void> {
+  await refuseWhileExpected(_id);
+  await forgetImports(_id);
+  await series.deleteMany({ ownerId: _id });
+  for (let event; (event = await events.findOne({ memberIds: _id }));) {
+    await (event.ownerId === _id ? deleteEvent(event) : removeMember(event, _id));
+  }
+  // Their uploads may be the covers of other people's events, so the sweep decides.
+  await uploads.updateMany({ ownerId: _id }, { $set: { checkAt: new Date() } });
+  await comments.deleteMany({ organiserId: _id });
+  await apiTokens.deleteMany({ accountId: _id });
+  await links.deleteMany({ accountId: _id });
+  await outbox.deleteMany({ personId: _id });
+  await accounts.deleteOne({ _id });
+  await expirePages(WHOLE_SITE);
+}

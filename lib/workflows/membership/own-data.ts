@@ -1,0 +1,68 @@
+import { comments } from '@/lib/features/comments/schema';
+import { readUpload } from '@/lib/features/covers/queries';
+import { batchesById } from '@/lib/platform/db/paging';
+import { toFullEvent } from '@/lib/features/events/public-event';
+import { pageFrom } from '@/lib/features/events/queries';
+import { events, type EventDocument } from '@/lib/features/events/schema';
+import { messages } from '@/lib/features/mailings/schema';
+import { subscribers } from '@/lib/features/newsletter/schema';
+import { toAttendee } from '@/lib/features/registrations/public-registration';
+import { registrations } from '@/lib/features/registrations/schema';
+import { listApiTokens } from '@/lib/features/accounts/api-tokens';
+import { toOwnAccount, type Account } from '@/lib/features/accounts/schema';
+
+async function* ownEvents(ownerId: string): AsyncGenerator<EventDocument> {
+  let cursor: string | undefined;
+  do {
+    const page = await pageFrom({ ownerId }, { from: '1900-01-01', limit: 100, cursor });
+    yield* page.items;
+    cursor = page.nextCursor ?? undefined;
+  } while (cursor);
+}
+
+async function withAttendees(event: EventDocument) {
+  const attendees = [];
+  for await (const batch of batchesById(registrations, { eventId: event._id }))
+    attendees.push(...batch.map(toAttendee));
+  const written = await messages.find({ eventId: event._id }).toArray();
+  const image = event.cover && (await readUpload(event.cover.id));
+  return {
+    ...toFullEvent(event),
+    coverImage: image && `data:image/webp;base64,${image.toString('base64')}`,
+    registrations: attendees,
+    messages: written.map(({ subject, text, createdAt }) => ({ subject, text, createdAt })),
+  };
+}
+
+/** What they left as a visitor. Anyone can sign up with an address, so it must be verified. */
+async function asVisitor({ _id, emailKey, verified }: Account) {
+  const written = await comments.find(verified ? { emailKey } : { organiserId: _id }).toArray();
+  const tickets = verified ? await registrations.find({ emailKey }).toArray() : [];
+  const titleOf = async (eventId: string) => (await events.findOne({ _id: eventId }))?.title;
+  return {
+    tickets: await Promise.all(
+      tickets.map(async (ticket) => ({
+        event: await titleOf(ticket.eventId),
+        ...toAttendee(ticket),
+      })),
+    ),
+    comments: written.map(({ name, text, createdAt }) => ({ name, text, createdAt })),
+    newsletter: verified && (await subscribers.findOne({ emailKey })) !== null,
+  };
+}
+
+/** One JSON document, in pieces, so that only one event is in memory at a time. */
+export async function* ownData(account: Account): AsyncGenerator<string> {
+  const head = {
+    account: toOwnAccount(account),
+    apiTokens: await listApiTokens(account._id),
+    ...(await asVisitor(account)),
+  };
+  yield `${JSON.stringify(head).slice(0, -1)},"events":[`;
+  let separator = '';
+  for await (const event of ownEvents(account._id)) {
+    yield `${separator}\n${JSON.stringify(await withAttendees(event))}`;
+    separator = ',';
+  }
+  yield ']}\n';
+}

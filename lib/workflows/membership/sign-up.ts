@@ -1,0 +1,54 @@
+import { settings } from '@/lib/platform/config/settings';
+import { unlessDuplicate } from '@/lib/platform/db/errors';
+import { newId } from '@/lib/platform/db/ids';
+import { Refusal } from '@/lib/platform/http/refusal';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import { redeemInvitation } from '@/lib/features/teams/invitations';
+import { addressKey } from '@/lib/platform/text/address';
+import { slugCandidate, slugify } from '@/lib/platform/text/slug';
+import { searchWords } from '@/lib/platform/text/words';
+import { hashPassword } from '@/lib/features/accounts/passwords';
+import { findAccountByEmail } from '@/lib/features/accounts/queries';
+import { accounts, type Account, type AccountInput } from '@/lib/features/accounts/schema';
+import { mailVerification } from '@/lib/features/accounts/verification';
+
+type Details = Pick<Account, 'name' | 'email' | 'passwordHash'> &
+  Partial<Pick<Account, 'verified' | 'githubId' | 'teamOnly'>>;
+
+export async function createAccount(details: Details): Promise<Account> {
+  for (let attempt = 1; ; attempt++) {
+    const account: Account = {
+      _id: newId(),
+      verified: false,
+      githubId: null,
+      teamOnly: false,
+      ...details,
+      handle: slugCandidate(slugify(details.name) || 'organiser', attempt),
+      emailKey: addressKey(details.email),
+      words: searchWords(`${details.name} ${details.email}`),
+      bio: '',
+      website: null,
+      administrator: false,
+      suspended: false,
+      sessionVersion: 1,
+      createdAt: new Date(),
+    };
+    if (await unlessDuplicate(accounts.insertOne(account))) return account;
+    if (await findAccountByEmail(details.email)) {
+      throw new Refusal(409, 'email_taken', { fields: { email: { code: 'email_taken' } } });
+    }
+  }
+}
+
+/** An invitation also opens a site whose sign-up is closed, and is accepted at once. */
+export async function signUp(
+  { name, email, password, invitation }: AccountInput,
+  locale: Locale,
+): Promise<Account> {
+  if (!invitation && settings().signup === 'invite') throw new Refusal(403, 'signup_closed');
+  const create = async (teamOnly = false) =>
+    createAccount({ name, email, teamOnly, passwordHash: await hashPassword(password) });
+  const account = await (invitation ? redeemInvitation(invitation, create) : create());
+  await mailVerification(account, locale);
+  return account;
+}

@@ -1,0 +1,51 @@
+import { blurOf } from '@/lib/features/covers/queries';
+import { unlessDuplicate } from '@/lib/platform/db/errors';
+import { newId } from '@/lib/platform/db/ids';
+import { reminderTime } from '@/lib/features/mailings/reminders';
+import { expirePages } from '@/lib/platform/page-cache/changes';
+import { noSeats } from '@/lib/features/registrations/schema';
+import { slugCandidate, slugify } from '@/lib/platform/text/slug';
+import { lookupOf } from '@/lib/features/events/lookup';
+import { scheduleOf } from '@/lib/features/events/schedule';
+import { events, type EventDocument, type EventInput } from '@/lib/features/events/schema';
+import { EVENT_LISTS, eventSubject } from '@/lib/features/events/cache-tags';
+
+type Origin = Pick<EventDocument, 'ownerId'> &
+  Partial<Pick<EventDocument, '_id' | 'team' | 'series' | 'featured' | 'demo'>>;
+
+/** Given an `_id` that is already there, it returns that event and changes nothing. */
+export async function createEvent(input: EventInput, origin: Origin): Promise<EventDocument> {
+  const { _id = newId(), team = [], series = null, ownerId } = origin;
+  const now = new Date();
+  const scheduled = { ...input, ...scheduleOf(input) };
+  const unnamed = {
+    ...scheduled,
+    ...lookupOf(_id, scheduled),
+    featured: false,
+    demo: false,
+    ...origin,
+    _id,
+    team,
+    memberIds: [ownerId, ...team.map(({ accountId }) => accountId)],
+    series,
+    coverBlur: await blurOf(input),
+    revision: 0,
+    seats: noSeats,
+    newsAt: null,
+    remindAt: reminderTime(scheduled),
+    createdAt: now,
+    updatedAt: now,
+  };
+
+  const name = (slugify(input.title) || 'event') + (series ? `-${scheduled.startDate}` : '');
+  // An unlisted event is found only by its link, so that must not follow from its title.
+  for (let attempt = input.unlisted ? 4 : 1; ; attempt++) {
+    const event = { ...unnamed, slug: slugCandidate(name, attempt) };
+    if (await unlessDuplicate(events.insertOne(event))) {
+      await expirePages(EVENT_LISTS, eventSubject(event.slug));
+      return event;
+    }
+    const existing = origin._id && (await events.findOne({ _id }));
+    if (existing) return existing;
+  }
+}

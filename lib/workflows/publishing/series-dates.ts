@@ -1,0 +1,48 @@
+import { countStanding } from '@/lib/features/attendees/queries';
+import { events, type EventDocument } from '@/lib/features/events/schema';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import { todayInUtc } from '@/lib/platform/time/clock-time';
+import { formatDate } from '@/lib/platform/time/format';
+import { dueDates } from './create-series';
+import { followingDates } from './following';
+import { isOpenEnded, type Repetition } from '@/lib/features/series/rule';
+
+const PREVIEWED = 12;
+
+/** The next few public dates of an event's series. */
+export async function otherDates({ _id, series, unlisted }: EventDocument, locale: Locale) {
+  if (!series) return [];
+  const coming = {
+    'series.id': series.id,
+    'series.date': { $gte: todayInUtc() },
+  };
+  const isPublic = { status: 'published' as const, ...(!unlisted && { listed: true }) };
+  const found = await events
+    .find({ ...coming, ...isPublic, _id: { $ne: _id } }, { sort: { 'series.date': 1 }, limit: 6 })
+    .toArray();
+  return found.map(({ slug, startDate }) => ({
+    slug,
+    label: formatDate(startDate, locale, 'medium'),
+  }));
+}
+
+/** What the form shows of a rule before it is saved. `count` is null for a series without end. */
+export function previewDates(repetition: Repetition, locale: Locale) {
+  const dates = dueDates(repetition);
+  const labelOf = (date: string) =>
+    `${formatDate(date, locale, 'shortWeekday')} ${formatDate(date, locale, 'medium')}`;
+  return {
+    dates: dates.slice(0, PREVIEWED).map((date) => ({ date, label: labelOf(date) })),
+    count: isOpenEnded(repetition.repeat) ? null : dates.length,
+  };
+}
+export type DatesPreview = ReturnType<typeof previewDates>;
+
+/** How many dates follow an event in its series, and how many people have registered for them. */
+export async function countFollowing(event: EventDocument) {
+  const dates = await followingDates(event);
+  const counts = await Promise.all(
+    dates.filter(({ seats }) => seats.tallies.length > 0).map(countStanding),
+  );
+  return { dates: dates.length, registered: counts.reduce((sum, count) => sum + count, 0) };
+}
