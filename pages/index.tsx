@@ -10,7 +10,7 @@ import { liveProps } from '@/lib/platform/page-cache/live-props';
 export function getStaticProps(context: GetStaticPropsContext) {
   return liveProps(context, {
     messages: ['home', 'list', 'newsletter', 'form'],
-    subjects: [EVENT_LISTS],
+    tags: [EVENT_LISTS],
     load: async (locale) => ({
       featured: (await featuredEvents(3)).map((event) => toCard(event, locale)),
       upcoming: (await listEvents({ limit: 8 })).items.map((event) => toCard(event, locale)),

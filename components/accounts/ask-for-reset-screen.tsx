@@ -10,7 +10,7 @@ export function AskForResetScreen({ mailIsDelivered }: { mailIsDelivered: boolea
   const t = useMessages('account');
   const router = useRouter();
   return (
-    <FormPage title={t('reset')} lead={t('resetLead')} unlisted>
+    <FormPage title={t('reset')} lead={t('resetLead')} noindex>
       {!mailIsDelivered && <Notice tone="warning">{t('resetWithoutMail')}</Notice>}
       <Section card>
         <Form

@@ -11,7 +11,7 @@ export function ResetScreen({ token, isValid }: { token: string; isValid: boolea
   const router = useRouter();
   if (!isValid) return <ExpiredLink />;
   return (
-    <FormPage title={t('chooseNew')} lead={t('chooseNewLead')} unlisted>
+    <FormPage title={t('chooseNew')} lead={t('chooseNewLead')} noindex>
       <Section card>
         <Form
           action={`/api/resets/${token}`}

@@ -9,7 +9,7 @@ export function VerifyScreen({ token, isValid }: { token: string; isValid: boole
   const router = useRouter();
   if (!isValid) return <ExpiredLink />;
   return (
-    <FormPage title={t('verify')} lead={t('verifyLead')} unlisted>
+    <FormPage title={t('verify')} lead={t('verifyLead')} noindex>
       <Form
         action={`/api/verifications/${token}`}
         onSubmit={({ request }) => request().then(() => router.replace('/notices/verified'))}

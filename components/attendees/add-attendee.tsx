@@ -8,10 +8,16 @@ import { Notice } from '@/components/ui/notice';
 import { Pair } from '@/components/ui/structure';
 import { eventApi } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import type { SignUpForm } from '@/lib/features/registrations/availability';
+import type { RegistrationFormData } from '@/lib/features/registrations/availability';
 import type { Attendee } from '@/lib/features/registrations/public-registration';
 
-export function AddAttendee({ form, onAdd }: { form: SignUpForm; onAdd(): Promise<unknown> }) {
+export function AddAttendee({
+  form,
+  onAdd,
+}: {
+  form: RegistrationFormData;
+  onAdd(): Promise<unknown>;
+}) {
   const t = useMessages('attendees');
   const common = useMessages('form');
   const [added, setAdded] = useState<Attendee | null>(null);

@@ -6,12 +6,12 @@ import { RowItem } from '@/components/ui/rows';
 import { send } from '@/lib/platform/browser/request';
 import { eventApi } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import type { SignUpForm } from '@/lib/features/registrations/availability';
+import type { RegistrationFormData } from '@/lib/features/registrations/availability';
 import type { Attendee } from '@/lib/features/registrations/public-registration';
 
 interface Props {
   attendee: Attendee;
-  form: SignUpForm;
+  form: RegistrationFormData;
   onChange(): Promise<unknown>;
 }
 

@@ -11,7 +11,7 @@ import type { AttendeePage } from '@/lib/features/attendees/queries';
 import { useReload } from '@/lib/platform/browser/use-reload';
 import { eventApi, withQuery } from '@/lib/features/events/paths';
 import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
-import type { SignUpForm } from '@/lib/features/registrations/availability';
+import type { RegistrationFormData } from '@/lib/features/registrations/availability';
 import type { Status } from '@/lib/features/registrations/schema';
 import { AddAttendee } from './add-attendee';
 import { AttendeeRow } from './attendee-row';
@@ -19,7 +19,7 @@ import { AttendeeRow } from './attendee-row';
 interface Props extends ManagedEvent {
   first: AttendeePage;
   counts: Record<Status, number>;
-  form: SignUpForm;
+  form: RegistrationFormData;
 }
 
 export function AttendeesScreen({ first, counts, form, ...managed }: Props) {

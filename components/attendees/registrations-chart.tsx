@@ -1,11 +1,11 @@
 import { Section } from '@/components/ui/structure';
-import type { SignUps } from '@/lib/features/attendees/daily-registrations';
+import type { DailyRegistrations } from '@/lib/features/attendees/daily-registrations';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './registrations-chart.module.scss';
 
-export function SignUpChart({ signUps }: { signUps: SignUps }) {
+export function RegistrationsChart({ daily }: { daily: DailyRegistrations }) {
   const t = useMessages('overview');
-  const counts = signUps.map(({ count }) => count);
+  const counts = daily.map(({ count }) => count);
   const highest = Math.max(...counts, 1);
   const total = counts.reduce((sum, count) => sum + count, 0);
 
@@ -13,7 +13,7 @@ export function SignUpChart({ signUps }: { signUps: SignUps }) {
     <Section card title={t('chartTitle')} lead={t('chartTotal', { count: total })}>
       <div className={styles.chart}>
         <ol>
-          {signUps.map(({ label, count }, n) => (
+          {daily.map(({ label, count }, n) => (
             <li key={label} title={t('chartBar', { label, count })}>
               <div style={{ height: `${(100 * count) / highest}%` }}>
                 {n === counts.lastIndexOf(highest) && <b aria-hidden>{count}</b>}
@@ -23,8 +23,8 @@ export function SignUpChart({ signUps }: { signUps: SignUps }) {
           ))}
         </ol>
         <p aria-hidden>
-          <span>{signUps[0]?.label}</span>
-          <span>{signUps.at(-1)?.label}</span>
+          <span>{daily[0]?.label}</span>
+          <span>{daily.at(-1)?.label}</span>
         </p>
       </div>
     </Section>

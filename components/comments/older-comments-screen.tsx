@@ -19,7 +19,7 @@ export function OlderCommentsScreen({ slug, title, cursor, replyTo, comments }: 
   const t = useMessages('comments');
   return (
     <Column width="medium">
-      <PageHead title={title} unlisted />
+      <PageHead title={title} noindex />
       <PageHeading title={title} lead={<Link href={eventPath(slug)}>{t('back')}</Link>} />
       <Comments slug={slug} first={comments} cursor={cursor || undefined} replyTo={replyTo} />
     </Column>

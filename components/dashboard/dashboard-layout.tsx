@@ -39,7 +39,7 @@ export function DashboardLayout({
 
   return (
     <Column width="medium">
-      <PageHead title={title} unlisted />
+      <PageHead title={title} noindex />
       <div className={styles.bar}>
         <nav aria-label={t('navigation')}>
           {[...pages, ...(viewer.administrator ? [adminPage] : [])].map(({ href, label }) => (

@@ -1,8 +1,8 @@
-import { SignUpChart } from '@/components/attendees/registrations-chart';
+import { RegistrationsChart } from '@/components/attendees/registrations-chart';
 import { ButtonLink } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
 import { Section } from '@/components/ui/structure';
-import type { SignUps } from '@/lib/features/attendees/daily-registrations';
+import type { DailyRegistrations } from '@/lib/features/attendees/daily-registrations';
 import { withQuery } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { SeatCounts } from '@/lib/features/registrations/availability';
@@ -14,10 +14,10 @@ import { StatusActions, type Affected } from './status-actions';
 interface Props extends ManagedEvent, Affected {
   seats: SeatCounts;
   publicUrl: string;
-  signUps: SignUps;
+  daily: DailyRegistrations;
 }
 
-export function OverviewScreen({ seats, publicUrl, signUps, viewer, header, ...affected }: Props) {
+export function OverviewScreen({ seats, publicUrl, daily, viewer, header, ...affected }: Props) {
   const t = useMessages('overview');
   const { slug, status } = header;
   const actions = <StatusActions key={slug + status} header={header} {...affected} />;
@@ -44,7 +44,7 @@ export function OverviewScreen({ seats, publicUrl, signUps, viewer, header, ...a
           [t('waiting'), seats.waitlisted],
         ]}
       />
-      {signUps.length > 0 && <SignUpChart signUps={signUps} />}
+      {daily.length > 0 && <RegistrationsChart daily={daily} />}
       <MailWarning viewer={viewer} />
       {status === 'published' && actions}
     </EventLayout>

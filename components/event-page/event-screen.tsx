@@ -18,7 +18,7 @@ import { EventFacts } from './event-facts';
 import styles from './event-screen.module.scss';
 
 export function EventScreen(page: EventPage) {
-  const { event, facts, signUp, comments, calendarLinks, structuredData } = page;
+  const { event, facts, registrationForm, comments, calendarLinks, structuredData } = page;
   const t = useMessages('event');
   const { organiser } = event;
   const description =
@@ -30,7 +30,7 @@ export function EventScreen(page: EventPage) {
         title={event.title}
         description={description}
         image={event.socialImage}
-        unlisted={event.unlisted || event.status === 'draft'}
+        noindex={event.unlisted || event.status === 'draft'}
       />
       <script type="application/ld+json" dangerouslySetInnerHTML={{ __html: structuredData }} />
       <div className={styles.intro}>
@@ -55,7 +55,7 @@ export function EventScreen(page: EventPage) {
       </div>
 
       <div className={styles.panel}>
-        <RegistrationPanel form={signUp} />
+        <RegistrationPanel form={registrationForm} />
         {calendarLinks && <AddToCalendar links={calendarLinks} />}
       </div>
 

@@ -15,7 +15,7 @@ export const EmbedScreen: Page<EmbedPage> = ({ events, theme, allPath }) => {
 
   return (
     <main className={styles.embed} data-theme={theme}>
-      <PageHead title={t('upcoming')} unlisted />
+      <PageHead title={t('upcoming')} noindex />
       <header>
         <h1>{t('upcoming')}</h1>
         <a {...linkTo(allPath)}>{t('seeAll')}</a>

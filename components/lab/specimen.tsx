@@ -37,7 +37,7 @@ export function Specimen({ name, snapshot }: SpecimenProps & { name: SpecimenNam
         title={title}
         description={t(`${name}Lead`)}
         path={specimenPath(name, id)}
-        unlisted
+        noindex
       />
       <nav className={styles.names} aria-label={t('specimens')}>
         {specimens.map((other) => (

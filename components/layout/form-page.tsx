@@ -5,15 +5,15 @@ import { PageHead } from './page-head';
 interface Props {
   title: string;
   lead: string;
-  unlisted?: boolean;
+  noindex?: boolean;
   children?: ReactNode;
 }
 
 /** A page that is one form under a heading. */
-export function FormPage({ title, lead, unlisted, children }: Props) {
+export function FormPage({ title, lead, noindex, children }: Props) {
   return (
     <Column width="narrow">
-      <PageHead title={title} description={lead} unlisted={unlisted} />
+      <PageHead title={title} description={lead} noindex={noindex} />
       <PageHeading title={title} lead={lead} />
       {children}
     </Column>

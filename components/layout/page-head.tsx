@@ -15,10 +15,10 @@ interface Props {
   /** The path of the image for link previews. */
   image?: string;
   /** Keeps the page out of search engines. */
-  unlisted?: boolean;
+  noindex?: boolean;
 }
 
-export function PageHead({ title, description, path, image, unlisted }: Props) {
+export function PageHead({ title, description, path, image, noindex }: Props) {
   const t = useMessages('layout');
   const locale = useLocale();
   const { asPath } = useRouter();
@@ -39,7 +39,7 @@ export function PageHead({ title, description, path, image, unlisted }: Props) {
       <meta property="og:url" content={urlIn(locale)} />
       {image && <meta property="og:image" content={origin + image} />}
       {image && <meta name="twitter:card" content="summary_large_image" />}
-      {unlisted && <meta name="robots" content="noindex" />}
+      {noindex && <meta name="robots" content="noindex" />}
       <link rel="canonical" href={urlIn(locale)} />
       {locales.map((language) => (
         <link key={language} rel="alternate" hrefLang={language} href={urlIn(language)} />

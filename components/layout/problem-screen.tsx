@@ -14,7 +14,7 @@ export function ProblemScreen({ status }: { status: 404 | 500 }) {
       title={title}
       text={t(`text${status}`)}
     >
-      <PageHead title={title} path={`/${status}`} unlisted />
+      <PageHead title={title} path={`/${status}`} noindex />
       <ButtonLink href="/events" variant="primary">
         {layout('browse')}
       </ButtonLink>

@@ -3,15 +3,15 @@ import { MailWarning } from '@/components/dashboard/mail-warning';
 import { RowItem, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import { useSentMessages } from '@/lib/features/mailings/hooks';
-import type { MailPage, MessageSummary } from '@/lib/features/mailings/queries';
+import { useMailings } from '@/lib/features/mailings/hooks';
+import type { MailPage, MailingSummary } from '@/lib/features/mailings/queries';
 import type { Status } from '@/lib/features/registrations/schema';
 import { MailCounts, MailLog } from './mail-log';
-import { MessageForm } from './mailing-form';
+import { MailingForm } from './mailing-form';
 
 interface Props extends ManagedEvent {
   counts: Record<Status, number>;
-  written: MessageSummary[];
+  written: MailingSummary[];
   log: MailPage;
 }
 
@@ -19,23 +19,23 @@ export function MailScreen({ counts, written, log, ...managed }: Props) {
   const t = useMessages('mailings');
   const statusName = useMessages('statuses');
   const { slug } = managed.header;
-  const { messages, refresh } = useSentMessages(slug, written);
+  const { mailings, refresh } = useMailings(slug, written);
 
   return (
     <EventLayout {...managed}>
       <MailWarning viewer={managed.viewer} />
-      <MessageForm slug={slug} counts={counts} onSent={refresh} />
-      {messages.length > 0 && (
+      <MailingForm slug={slug} counts={counts} onSent={refresh} />
+      {mailings.length > 0 && (
         <Section card title={t('yourMessages')}>
           <Rows label={t('yourMessages')}>
-            {messages.map((message) => (
+            {mailings.map((mailing) => (
               <RowItem
-                key={message.id}
-                title={message.subject}
-                badges={<MailCounts counts={message.counts} />}
+                key={mailing.id}
+                title={mailing.subject}
+                badges={<MailCounts counts={mailing.counts} />}
                 lines={[
-                  `${message.written} · ${message.statuses.map((status) => statusName(status)).join(', ')}`,
-                  message.text,
+                  `${mailing.written} · ${mailing.statuses.map((status) => statusName(status)).join(', ')}`,
+                  mailing.text,
                 ]}
               />
             ))}

@@ -15,7 +15,7 @@ interface Props {
   onSent(): Promise<unknown>;
 }
 
-export function MessageForm({ slug, counts, onSent }: Props) {
+export function MailingForm({ slug, counts, onSent }: Props) {
   const t = useMessages('mailings');
   const statusName = useMessages('statuses');
   const [sent, setSent] = useState(false);

@@ -18,7 +18,7 @@ export function SubscriptionScreen({
   const t = useMessages('subscription');
   const router = useRouter();
   return (
-    <FormPage title={t(`${state}Title`)} lead={t(`${state}Text`)} unlisted>
+    <FormPage title={t(`${state}Title`)} lead={t(`${state}Text`)} noindex>
       {state !== 'gone' && (
         <Form
           action={`/api/newsletter/${token}/${steps[state].path}`}

@@ -8,7 +8,7 @@ export function NoticeScreen({ title, text, isDone }: ReturnType<typeof readNoti
   const t = useMessages('layout');
   return (
     <EmptyState wholePage icon={isDone ? 'check' : 'info'} title={title} text={text}>
-      <PageHead title={title} description={text} unlisted />
+      <PageHead title={title} description={text} noindex />
       <ButtonLink href="/events" variant="primary">
         {t('browse')}
       </ButtonLink>

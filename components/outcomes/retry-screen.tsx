@@ -26,9 +26,9 @@ function FormAgain({ refused, event, questions }: RetryPage) {
     );
   if (refused.form === 'contact') return <ContactForm refused={refused} />;
   if (refused.form === 'registration' && event)
-    return <RegistrationPanel form={event.signUp} refused={refused} />;
+    return <RegistrationPanel form={event.registrationForm} refused={refused} />;
   if (refused.form === 'comment' && event) {
-    const { slug } = event.signUp;
+    const { slug } = event.registrationForm;
     return (
       <Section card>
         <CommentForm
@@ -53,10 +53,10 @@ export function RetryScreen(page: RetryPage) {
   const { event } = page;
   return (
     <Column width="narrow">
-      <PageHead title={t('title')} unlisted />
+      <PageHead title={t('title')} noindex />
       <PageHeading
         title={t('title')}
-        lead={event && <Link href={eventPath(event.signUp.slug)}>{event.title}</Link>}
+        lead={event && <Link href={eventPath(event.registrationForm.slug)}>{event.title}</Link>}
       />
       <FormAgain {...page} />
     </Column>

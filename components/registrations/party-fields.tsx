@@ -1,9 +1,13 @@
 import { Select } from '@/components/ui/fields';
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import type { SignUpForm } from '@/lib/features/registrations/availability';
+import type { RegistrationFormData } from '@/lib/features/registrations/availability';
 
 /** The ticket type and the guests, where the event offers a choice. */
-export function PartyFields({ form: { seats, maxGuests, waitlist } }: { form: SignUpForm }) {
+export function PartyFields({
+  form: { seats, maxGuests, waitlist },
+}: {
+  form: RegistrationFormData;
+}) {
   const t = useMessages('registration');
   const nameOf = ({ name, left }: (typeof seats.ticketTypes)[number]) =>
     left === null

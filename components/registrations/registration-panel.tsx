@@ -7,14 +7,20 @@ import { EmailField, NameField } from '@/components/ui/person-fields';
 import { Note, Section } from '@/components/ui/structure';
 import { eventApi } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import type { SignUpForm } from '@/lib/features/registrations/availability';
+import type { RegistrationFormData } from '@/lib/features/registrations/availability';
 import { useSeats } from '@/lib/features/registrations/hooks';
 import { ticketPath } from '@/lib/features/registrations/paths';
 import { PartyFields } from './party-fields';
 import { QuestionFields } from './question-fields';
 import { SeatMeter } from './seat-meter';
 
-export function RegistrationPanel({ form, refused }: { form: SignUpForm; refused?: Refused }) {
+export function RegistrationPanel({
+  form,
+  refused,
+}: {
+  form: RegistrationFormData;
+  refused?: Refused;
+}) {
   const t = useMessages('registration');
   const router = useRouter();
   const seats = useSeats(form.slug, form.seats);

@@ -22,7 +22,7 @@ export function InvitationScreen({ token, invitation, signedInAs }: Props) {
   if (!invitation) return <ExpiredLink />;
 
   return (
-    <FormPage title={t('invitation')} lead={t(`${invitation.kind}Invitation`, invitation)} unlisted>
+    <FormPage title={t('invitation')} lead={t(`${invitation.kind}Invitation`, invitation)} noindex>
       {signedInAs ? (
         <Form
           action={`/api/invitations/${token}`}

@@ -23,7 +23,7 @@ export function TicketScreen(ticket: TicketPage) {
   const values = { position: ticket.position ?? 0, email: ticket.attendee.email };
   return (
     <Column width="medium">
-      <PageHead title={t('title', { event: ticket.event.title })} unlisted />
+      <PageHead title={t('title', { event: ticket.event.title })} noindex />
       <div role="status">
         <PageHeading
           title={t(`${situation}Title`, values)}

@@ -11,7 +11,7 @@ export default route('/api/revalidate', {
   async POST(call) {
     requireBearer(call.request, 'TURNOUT_REVALIDATE_SECRET', settings().revalidateSecret);
     const { paths } = await call.body(revalidateInput);
-    // Other instances hear of subjects, not of paths, and a path does not say what has changed.
+    // Other instances hear of tags, not of paths, and a path does not say what has changed.
     await expirePages(WHOLE_SITE);
 
     const fields: Record<string, Problem> = {};

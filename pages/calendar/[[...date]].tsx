@@ -11,7 +11,7 @@ export function getStaticProps(context: GetStaticPropsContext<{ date?: string[] 
   const firstDay = monthOfPath(context.params?.date);
   return liveProps(context, {
     messages: ['calendar'],
-    subjects: [EVENT_LISTS],
+    tags: [EVENT_LISTS],
     load: async (locale) => (firstDay ? { month: await loadMonth(firstDay, locale) } : null),
   });
 }

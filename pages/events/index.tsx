@@ -10,7 +10,7 @@ import { liveProps } from '@/lib/platform/page-cache/live-props';
 export function getStaticProps(context: GetStaticPropsContext) {
   return liveProps(context, {
     messages: ['browse', 'list', 'feeds'],
-    subjects: [EVENT_LISTS],
+    tags: [EVENT_LISTS],
     load: async (locale) => ({
       upcoming: toCardPage(await listEvents({ limit: 20 }), locale),
       topics: await popularTopics(10),

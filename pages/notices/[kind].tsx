@@ -14,7 +14,7 @@ export const getStaticPaths: GetStaticPaths = () => ({
 export function getStaticProps(context: GetStaticPropsContext) {
   return liveProps(context, {
     messages: [],
-    subjects: [],
+    tags: [],
     load: async (locale) => readNotice(String(context.params?.kind), locale),
   });
 }

@@ -12,7 +12,7 @@ export const getStaticPaths: GetStaticPaths = () => ({ paths: [], fallback: 'blo
 export function getStaticProps(context: GetStaticPropsContext) {
   return liveProps(context, {
     messages: ['browse', 'list', 'feeds'],
-    subjects: [EVENT_LISTS],
+    tags: [EVENT_LISTS],
     async load(locale) {
       const topic = await findTopic(String(context.params?.topic));
       return (

@@ -1,4 +1,4 @@
-import { signUpsOverTime } from '@/lib/features/attendees/daily-registrations';
+import { dailyRegistrations } from '@/lib/features/attendees/daily-registrations';
 import { findEvent } from '@/lib/features/events/queries';
 import { serveApi } from '@/test/support/api';
 import { setClock } from '@/test/support/world';
@@ -66,7 +66,7 @@ test('the export is UTF-8 with a mark, holds the answers, and has no formulas or
 
 test('sign-ups are counted by day in the event’s zone', async () => {
   setClock('2031-06-03T12:00Z');
-  expect((await signUpsOverTime(await findEvent(slug), 'en')).slice(-3)).toEqual([
+  expect((await dailyRegistrations(await findEvent(slug), 'en')).slice(-3)).toEqual([
     { label: '1 Jun', count: 1 },
     { label: '2 Jun', count: 2 },
     { label: '3 Jun', count: 0 },

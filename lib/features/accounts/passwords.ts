@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { processWide } from '@/lib/platform/config/process-wide';
 import { appRoot } from '@/lib/platform/config/settings';
-import { inTurn } from '@/lib/platform/jobs/serialise';
+import { serialise } from '@/lib/platform/jobs/serialise';
 
 const COST = 12;
 
@@ -39,7 +39,7 @@ function inWorker<T>(...message: ['hashSync', string, number] | ['compareSync', 
       worker.ref();
       worker.postMessage(message);
     });
-  return inTurn('passwords', run);
+  return serialise('passwords', run);
 }
 
 export function hashPassword(password: string): Promise<string> {

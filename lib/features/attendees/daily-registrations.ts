@@ -8,7 +8,7 @@ const FEWEST_BARS = 14;
 const MOST_BARS = 30;
 
 /** Registrations over time, in the event's zone. A bar is one day, or several over a long span. */
-export async function signUpsOverTime(
+export async function dailyRegistrations(
   { _id: eventId, timeZone, endsAt }: EventDocument,
   locale: Locale,
 ) {
@@ -40,4 +40,4 @@ export async function signUpsOverTime(
     }),
   );
 }
-export type SignUps = Awaited<ReturnType<typeof signUpsOverTime>>;
+export type DailyRegistrations = Awaited<ReturnType<typeof dailyRegistrations>>;

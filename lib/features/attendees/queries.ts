@@ -6,7 +6,7 @@ import { Refusal } from '@/lib/platform/http/refusal';
 import { toAttendee } from '@/lib/features/registrations/public-registration';
 import {
   registrations,
-  standing,
+  activeStatuses,
   statuses,
   type Registration,
   type Status,
@@ -56,9 +56,9 @@ export async function countByStatus({
 }
 
 /** The registrations that deleting the event would take from people who still expect to come. */
-export function countStanding({ _id: eventId }: EventDocument): Promise<number> {
+export function countActive({ _id: eventId }: EventDocument): Promise<number> {
   return registrations.countDocuments({
-    status: { $in: standing },
+    status: { $in: activeStatuses },
     eventId,
   });
 }

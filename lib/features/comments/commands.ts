@@ -1,6 +1,6 @@
 import { newId } from '@/lib/platform/db/ids';
 import type { EventDocument } from '@/lib/features/events/schema';
-import { eventSubject } from '@/lib/features/events/cache-tags';
+import { eventTag } from '@/lib/features/events/cache-tags';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { expirePages } from '@/lib/platform/page-cache/changes';
 import { addressKey } from '@/lib/platform/text/address';
@@ -36,7 +36,7 @@ export async function addComment(
     createdAt: new Date(),
   };
   await comments.insertOne(comment);
-  await expirePages(eventSubject(event.slug));
+  await expirePages(eventTag(event.slug));
   return comment;
 }
 
@@ -52,7 +52,7 @@ export async function moderateComment(
     { returnDocument: 'after' },
   );
   if (!comment) throw new Refusal(404, 'comment_not_found');
-  await expirePages(eventSubject(event.slug));
+  await expirePages(eventTag(event.slug));
   return comment;
 }
 
@@ -60,5 +60,5 @@ export async function deleteComment(event: EventDocument, _id: string): Promise<
   await comments.deleteMany({ parentId: _id, eventId: event._id });
   const { deletedCount } = await comments.deleteOne({ _id, eventId: event._id });
   if (deletedCount === 0) throw new Refusal(404, 'comment_not_found');
-  await expirePages(eventSubject(event.slug));
+  await expirePages(eventTag(event.slug));
 }

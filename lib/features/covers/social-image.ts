@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import sharp from 'sharp';
 import type { EventDocument } from '@/lib/features/events/schema';
-import { inTurn } from '@/lib/platform/jobs/serialise';
+import { serialise } from '@/lib/platform/jobs/serialise';
 import { generatedCover } from './generated';
 import { readUpload } from './queries';
 
@@ -13,7 +13,7 @@ export async function socialImageOf({ slug, cover }: EventDocument): Promise<Buf
   let image = made.get(key);
   if (!image) {
     const source = (cover && (await readUpload(cover.id))) ?? Buffer.from(generatedCover(slug));
-    image = await inTurn('images', () =>
+    image = await serialise('images', () =>
       sharp(source).resize(1200, 630).jpeg({ quality: 85 }).toBuffer(),
     );
     made.set(key, image);

@@ -2,7 +2,7 @@ import { Binary } from 'mongodb';
 import sharp from 'sharp';
 import { newToken } from '@/lib/platform/db/ids';
 import { Refusal } from '@/lib/platform/http/refusal';
-import { inTurn } from '@/lib/platform/jobs/serialise';
+import { serialise } from '@/lib/platform/jobs/serialise';
 import { DAY } from '@/lib/platform/time/clock-time';
 import { MAX_MEGAPIXELS } from './limits';
 import { uploads } from './schema';
@@ -38,7 +38,7 @@ async function prepare(bytes: Buffer): Promise<{ data: Buffer; blur: string }> {
 export async function storeUpload(bytes: Buffer, ownerId: string): Promise<string> {
   if (!isAcceptedFormat(bytes)) throw new Refusal(422, 'image_format');
   // One at a time, which bounds the memory that decoding takes.
-  const { data, blur } = await inTurn('images', () => prepare(bytes)).catch((error) => {
+  const { data, blur } = await serialise('images', () => prepare(bytes)).catch((error) => {
     throw error instanceof Refusal ? error : new Refusal(422, 'image_damaged');
   });
   const _id = newToken();

@@ -4,4 +4,4 @@
 export const EVENT_LISTS = 'events';
 
 /** One event's own page, with its seats and comments. */
-export const eventSubject = (slug: string) => `event:${slug}`;
+export const eventTag = (slug: string) => `event:${slug}`;

@@ -3,7 +3,7 @@ import { findAccountByHandle } from '@/lib/features/accounts/queries';
 import type { Order } from '@/lib/platform/db/engine';
 import { toPage, type Page, type PageRequest } from '@/lib/platform/db/paging';
 import { Refusal } from '@/lib/platform/http/refusal';
-import { together } from '@/lib/platform/jobs/batch';
+import { batch } from '@/lib/platform/jobs/batch';
 import { isSlug, slugify } from '@/lib/platform/text/slug';
 import { matchingWords } from '@/lib/platform/text/words';
 import { DAY, HOUR } from '@/lib/platform/time/clock-time';
@@ -24,7 +24,7 @@ export async function findPublicEvent(slug: string): Promise<EventDocument | nul
 
 /** Requests that arrive together share one read, and so one object, which none of them may change. */
 export async function requirePublicEvent(slug: string): Promise<EventDocument> {
-  const event = await together(`event:${slug}`, null, () => findPublicEvent(slug));
+  const event = await batch(`event:${slug}`, null, () => findPublicEvent(slug));
   if (!event) throw new Refusal(404, 'event_not_found');
   return event;
 }

@@ -2,7 +2,7 @@ import useSWR from 'swr';
 import { getJson } from '@/lib/platform/browser/request';
 import { usePages } from '@/lib/platform/browser/use-pages';
 import { eventApi, withQuery } from '@/lib/features/events/paths';
-import type { MailPage, MessageSummary } from '@/lib/features/mailings/queries';
+import type { MailPage, MailingSummary } from '@/lib/features/mailings/queries';
 
 const live = { refreshInterval: 3000 };
 
@@ -19,11 +19,11 @@ export function useMail(slug: string, status: string, rendered: MailPage) {
   };
 }
 
-export function useSentMessages(slug: string, rendered: MessageSummary[]) {
+export function useMailings(slug: string, rendered: MailingSummary[]) {
   const { data, mutate } = useSWR(
     `${eventApi(slug)}/messages`,
-    getJson<{ messages: MessageSummary[] }>,
+    getJson<{ messages: MailingSummary[] }>,
     live,
   );
-  return { messages: data?.messages ?? rendered, refresh: () => mutate() };
+  return { mailings: data?.messages ?? rendered, refresh: () => mutate() };
 }

@@ -5,7 +5,7 @@ import type { EventDocument } from '@/lib/features/events/schema';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { mailStatuses, outbox, type MailStatus } from '@/lib/platform/mail/outbox';
 import { formatInstant } from '@/lib/platform/time/format';
-import { messages, type mailSearch } from './schema';
+import { mailings, type mailSearch } from './schema';
 
 async function countMail(
   filter: { eventId: string } | { messageId: string },
@@ -48,9 +48,9 @@ export async function listMail(
 }
 export type MailPage = Awaited<ReturnType<typeof listMail>>;
 
-/** The organisers' latest messages. */
-export async function listMessages(event: EventDocument, locale: Locale) {
-  const { items } = await pageById(messages, { eventId: event._id }, { limit: 20 }, -1);
+/** The organisers' latest mailings. */
+export async function listMailings(event: EventDocument, locale: Locale) {
+  const { items } = await pageById(mailings, { eventId: event._id }, { limit: 20 }, -1);
   return Promise.all(
     items.map(async ({ _id, subject, text, statuses, createdAt }) => ({
       id: _id,
@@ -62,4 +62,4 @@ export async function listMessages(event: EventDocument, locale: Locale) {
     })),
   );
 }
-export type MessageSummary = Awaited<ReturnType<typeof listMessages>>[number];
+export type MailingSummary = Awaited<ReturnType<typeof listMailings>>[number];

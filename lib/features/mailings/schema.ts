@@ -5,20 +5,20 @@ import { mailStatuses } from '@/lib/platform/mail/outbox';
 import { statuses } from '@/lib/features/registrations/schema';
 import { MAX_MAILING } from './limits';
 
-export const messageInput = z.object({
+export const mailingInput = z.object({
   subject: line(200).min(1),
   text: text(MAX_MAILING).min(1),
   /** Who gets it. */
   statuses: z.array(z.enum(statuses)).min(1).max(statuses.length).default(['confirmed']),
 });
-export type MessageInput = z.output<typeof messageInput>;
+export type MailingInput = z.output<typeof mailingInput>;
 
 export const mailSearch = paging.extend({
   status: blankAs(undefined, z.enum(mailStatuses).optional()),
 });
 
 /** What an organiser has written to attendees. */
-export interface Message extends MessageInput {
+export interface Mailing extends MailingInput {
   _id: string;
   eventId: string;
   replyTo: string;
@@ -27,4 +27,4 @@ export interface Message extends MessageInput {
   createdAt: Date;
 }
 
-export const messages = collection<Message>('messages');
+export const mailings = collection<Mailing>('messages');

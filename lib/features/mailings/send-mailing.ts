@@ -3,15 +3,15 @@ import { newId } from '@/lib/platform/db/ids';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { mailAbout } from '@/lib/features/registrations/letters';
 import { fanOut } from './fan-out';
-import { messages, type Message, type MessageInput } from './schema';
+import { mailings, type Mailing, type MailingInput } from './schema';
 
-/** Stores the message. A job makes the copies, so this is as quick for 10,000 people as for one. */
+/** Stores the mailing. A job makes the copies, so this is as quick for 10,000 people as for one. */
 export async function writeToAttendees(
   event: EventDocument,
   author: Account,
-  input: MessageInput,
-): Promise<Message> {
-  const message = {
+  input: MailingInput,
+): Promise<Mailing> {
+  const mailing = {
     ...input,
     _id: newId(),
     eventId: event._id,
@@ -19,15 +19,15 @@ export async function writeToAttendees(
     queued: false,
     createdAt: new Date(),
   };
-  await messages.insertOne(message);
-  return message;
+  await mailings.insertOne(mailing);
+  return mailing;
 }
 
-export const nextUnqueuedMessage = () => messages.findOne({ queued: false }, { sort: { _id: 1 } });
+export const nextUnqueuedMailing = () => mailings.findOne({ queued: false }, { sort: { _id: 1 } });
 
-export async function queueMessages(): Promise<void> {
-  for (let message; (message = await nextUnqueuedMessage());) {
-    const { _id, eventId, statuses, subject, text, replyTo, createdAt } = message;
+export async function queueMailings(): Promise<void> {
+  for (let mailing; (mailing = await nextUnqueuedMailing());) {
+    const { _id, eventId, statuses, subject, text, replyTo, createdAt } = mailing;
     const event = await events.findOne({ _id: eventId });
     if (event) {
       const letter = { subject, paragraphs: text.split(/\n{2,}/), replyTo };
@@ -39,6 +39,6 @@ export async function queueMessages(): Promise<void> {
         messageId: _id,
       }));
     }
-    await messages.updateOne({ _id }, { $set: { queued: true } });
+    await mailings.updateOne({ _id }, { $set: { queued: true } });
   }
 }

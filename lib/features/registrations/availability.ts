@@ -46,8 +46,8 @@ export function seatsOf(event: EventDocument, locale: Locale) {
 export type SeatCounts = ReturnType<typeof seatsOf>;
 
 /** What the registration form needs to know. */
-export function signUpFormOf(event: EventDocument, locale: Locale) {
+export function registrationFormOf(event: EventDocument, locale: Locale) {
   const { slug, waitlist, maxGuests, questions, needsApproval } = event;
   return { slug, waitlist, maxGuests, questions, needsApproval, seats: seatsOf(event, locale) };
 }
-export type SignUpForm = ReturnType<typeof signUpFormOf>;
+export type RegistrationFormData = ReturnType<typeof registrationFormOf>;

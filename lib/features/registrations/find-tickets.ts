@@ -5,7 +5,7 @@ import { translator } from '@/lib/platform/i18n/messages';
 import { queueMail, throttledKey } from '@/lib/platform/mail/outbox';
 import { addressKey } from '@/lib/platform/text/address';
 import { mailedTicketPath } from './letters';
-import { registrations, stands } from './schema';
+import { registrations, isActive } from './schema';
 
 /** Mails an address the links to its tickets. The caller is not told whether there were any. */
 export async function mailTickets(email: string, locale: Locale): Promise<void> {
@@ -18,7 +18,7 @@ export async function mailTickets(email: string, locale: Locale): Promise<void> 
   const items = theirEvents.flatMap((event) => {
     // A cancelled one is listed too if it is all there is, since its holder may want to erase it.
     const theirs = found.filter(({ eventId }) => eventId === event._id);
-    const registration = theirs.find(({ status }) => stands(status)) ?? theirs[0];
+    const registration = theirs.find(({ status }) => isActive(status)) ?? theirs[0];
     return registration
       ? mailedTicketPath(registration).then((path) => toMailItem(event, locale, path))
       : [];

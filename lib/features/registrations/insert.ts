@@ -1,6 +1,6 @@
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { newId } from '@/lib/platform/db/ids';
-import { together } from '@/lib/platform/jobs/batch';
+import { batch } from '@/lib/platform/jobs/batch';
 import { registrations, type Registration } from './schema';
 
 export type Newcomer = Omit<Registration, '_id'>;
@@ -28,6 +28,6 @@ async function insertAll(newcomers: Newcomer[]): Promise<Registration[]> {
 
 /** Null if the address is taken. A rush is inserted together. */
 export async function insertNewcomer(newcomer: Newcomer): Promise<Registration | null> {
-  const inserted = await together(`newcomers:${newcomer.eventId}`, newcomer, insertAll);
+  const inserted = await batch(`newcomers:${newcomer.eventId}`, newcomer, insertAll);
   return inserted.find(({ token }) => token === newcomer.token) ?? null;
 }

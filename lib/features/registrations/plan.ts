@@ -2,7 +2,7 @@ import type { EventDocument } from '@/lib/features/events/schema';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { whyOver } from './availability';
 import { Room } from './room';
-import { registrations, stands, type Move, type Registration } from './schema';
+import { registrations, isActive, type Move, type Registration } from './schema';
 
 export interface SeatRequest {
   registrationId: string;
@@ -52,7 +52,7 @@ function pastHurdle(party: Registration, { action }: SeatRequest): Registration 
   if (party.status !== 'pending') return null;
   if (action === 'approve') return { ...party, awaits: [] };
   if (action !== 'confirmAddress' || !party.awaits.includes('address')) return null;
-  return { ...party, awaits: party.awaits.filter((hurdle) => hurdle !== 'address') };
+  return { ...party, awaits: party.awaits.filter((prerequisite) => prerequisite !== 'address') };
 }
 
 /** Decides one step: whoever leaves goes first, then the waitlist is served, then newcomers. */
@@ -61,7 +61,7 @@ export async function planStep(event: EventDocument, request?: SeatRequest): Pro
   const party = request && (await registrations.findOne({ _id: request.registrationId }));
 
   const leavesAs = request && departures[request.action];
-  if (party && leavesAs && (stands(party.status) || leavesAs === 'erased')) {
+  if (party && leavesAs && (isActive(party.status) || leavesAs === 'erased')) {
     room.move({ ...party, awaits: [] }, leavesAs);
   }
 

@@ -10,16 +10,16 @@ import type { RegistrationInput } from './input';
 import { insertNewcomer, type Newcomer } from './insert';
 import { mailAbout } from './letters';
 import { Room } from './room';
-import { registrations, type Hurdle, type Registration } from './schema';
+import { registrations, type Prerequisite, type Registration } from './schema';
 import { settleSeats } from './settle';
 
 interface Circumstances {
   locale: Locale;
-  /** An organiser is bound by capacity and the queue, but not by opening times or hurdles. */
+  /** An organiser is bound by capacity and the queue, but not by opening times or prerequisites. */
   byOrganiser?: boolean;
 }
 
-function hurdlesOf({ confirmAddress, needsApproval }: EventDocument): Hurdle[] {
+function prerequisitesOf({ confirmAddress, needsApproval }: EventDocument): Prerequisite[] {
   return [
     ...(confirmAddress ? ['address' as const] : []),
     ...(needsApproval ? ['approval' as const] : []),
@@ -58,7 +58,7 @@ export async function register(
     ...input,
     eventId: event._id,
     status: 'new',
-    awaits: byOrganiser ? [] : hurdlesOf(event),
+    awaits: byOrganiser ? [] : prerequisitesOf(event),
     emailKey,
     addressLock: emailKey,
     locale,

@@ -5,7 +5,7 @@ export const statuses = ['confirmed', 'waitlisted', 'pending', 'cancelled', 'dec
 export type Status = (typeof statuses)[number];
 
 /** What must happen before a pending registration is given a seat or a place in the queue. */
-export type Hurdle = 'address' | 'approval';
+export type Prerequisite = 'address' | 'approval';
 
 export type Answers = Record<string, string | boolean>;
 
@@ -17,7 +17,7 @@ export interface Registration {
   eventId: string;
   /** `new` lasts from the insert until the next step of `settleSeats`, and is never shown. */
   status: Status | 'new';
-  awaits: Hurdle[];
+  awaits: Prerequisite[];
   name: string;
   email: string;
   emailKey: string;
@@ -45,7 +45,7 @@ export interface Move {
   id: string;
   from: Registration['status'];
   to: Status | 'refused' | 'erased';
-  awaits: Hurdle[];
+  awaits: Prerequisite[];
   /** The registration's new `place`. */
   place: string;
 }
@@ -71,8 +71,13 @@ export interface Seats {
 export const noSeats: Seats = { version: 0, tallies: [], moves: [], unsettled: false };
 
 /** The statuses that hold, or may come to hold, a seat. */
-export const standing: Registration['status'][] = ['new', 'pending', 'waitlisted', 'confirmed'];
+export const activeStatuses: Registration['status'][] = [
+  'new',
+  'pending',
+  'waitlisted',
+  'confirmed',
+];
 
-export function stands(status: Move['from'] | Move['to']): boolean {
-  return standing.some((each) => each === status);
+export function isActive(status: Move['from'] | Move['to']): boolean {
+  return activeStatuses.some((each) => each === status);
 }

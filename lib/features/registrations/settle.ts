@@ -1,7 +1,7 @@
 import { events } from '@/lib/features/events/schema';
-import { eventSubject } from '@/lib/features/events/cache-tags';
-import { inTurn } from '@/lib/platform/jobs/serialise';
-import { together } from '@/lib/platform/jobs/batch';
+import { eventTag } from '@/lib/features/events/cache-tags';
+import { serialise } from '@/lib/platform/jobs/serialise';
+import { batch } from '@/lib/platform/jobs/batch';
 import { expirePages } from '@/lib/platform/page-cache/changes';
 import { planStep, type SeatRequest } from './plan';
 import { registrations, type Move } from './schema';
@@ -34,7 +34,7 @@ async function step(
       { _id: eventId, 'seats.version': seats.version },
       { $set: { 'seats.moves': [], 'seats.unsettled': false } },
     );
-    return { moves, pagesExpired: expirePages(eventSubject(event.slug)) };
+    return { moves, pagesExpired: expirePages(eventTag(event.slug)) };
   }
 }
 
@@ -51,8 +51,8 @@ export async function settleSeats(eventId: string, request?: SeatRequest): Promi
   const turn = `seats:${eventId}`;
   // A whole rush shares the plain step that is waiting for its turn.
   const changed = await (request
-    ? inTurn(turn, () => step(eventId, request))
-    : together(turn, null, () => step(eventId)));
+    ? serialise(turn, () => step(eventId, request))
+    : batch(turn, null, () => step(eventId)));
   await changed?.pagesExpired;
   return changed?.moves ?? [];
 }

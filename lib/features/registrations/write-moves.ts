@@ -1,7 +1,7 @@
 import type { EventDocument } from '@/lib/features/events/schema';
 import { queueMail } from '@/lib/platform/mail/outbox';
 import { mailAbout, type Occasion } from './letters';
-import { registrations, stands, type Move } from './schema';
+import { registrations, isActive, type Move } from './schema';
 
 function occasionOf({ from, to, awaits }: Move, event: EventDocument): Occasion | null {
   if (to === 'refused' || to === 'erased') return null;
@@ -38,7 +38,7 @@ export async function writeMoves(event: EventDocument, moves: Move[]): Promise<v
     moves.flatMap(({ id, to: status, awaits, place }) => {
       if (status === 'refused' || status === 'erased') return [];
       const update = {
-        $set: { status, awaits, place, ...(!stands(status) && { addressLock: id }) },
+        $set: { status, awaits, place, ...(!isActive(status) && { addressLock: id }) },
       };
       return { updateOne: { filter: { _id: id, place: { $lt: place } }, update } };
     }),

@@ -1,14 +1,14 @@
-import { together } from './batch';
+import { batch } from './batch';
 
 test('calls share the next run, never one that has already begun', async () => {
   const runs = [];
   let finishFirst;
-  const first = together('key', 'a', (items) => {
+  const first = batch('key', 'a', (items) => {
     runs.push(items);
     return new Promise((resolve) => (finishFirst = resolve));
   });
   await new Promise(setImmediate);
-  const later = ['b', 'c'].map((item) => together('key', item, async (items) => runs.push(items)));
+  const later = ['b', 'c'].map((item) => batch('key', item, async (items) => runs.push(items)));
   await new Promise(setImmediate);
   expect(runs).toEqual([['a']]);
 
@@ -18,10 +18,10 @@ test('calls share the next run, never one that has already begun', async () => {
 });
 
 test('a failure reaches all who shared the run, and nobody after them', async () => {
-  const failing = [1, 2].map((n) => together('key', n, () => Promise.reject(new Error('no'))));
+  const failing = [1, 2].map((n) => batch('key', n, () => Promise.reject(new Error('no'))));
   expect((await Promise.allSettled(failing)).map(({ status }) => status)).toEqual([
     'rejected',
     'rejected',
   ]);
-  expect(await together('key', 3, async (items) => items)).toEqual([3]);
+  expect(await batch('key', 3, async (items) => items)).toEqual([3]);
 });

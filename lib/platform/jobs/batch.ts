@@ -1,16 +1,16 @@
 import { processWide } from '@/lib/platform/config/process-wide';
-import { inTurn } from './serialise';
+import { serialise } from './serialise';
 
 const waiting = processWide(
-  'waitingTogether',
+  'waitingBatches',
   () => new Map<string, { items: unknown[]; result: Promise<unknown> }>(),
 );
 
 /**
- * Like `inTurn`, but all calls that wait for the same turn share one run of `work`, which is given
+ * Like `serialise`, but all calls that wait for the same turn share one run of `work`, which is given
  * their items. A run never begins before a call that it answers, so what it reads is not stale.
  */
-export function together<Item, Result>(
+export function batch<Item, Result>(
   key: string,
   item: Item,
   work: (items: Item[]) => Promise<Result>,
@@ -18,7 +18,7 @@ export function together<Item, Result>(
   let group = waiting.get(key);
   if (!group) {
     const items: Item[] = [];
-    const result = inTurn(key, () => {
+    const result = serialise(key, () => {
       waiting.delete(key);
       return work(items);
     });

@@ -3,7 +3,7 @@ import { processWide } from '@/lib/platform/config/process-wide';
 const queues = processWide('turns', () => new Map<string, Promise<unknown>>());
 
 /** Runs `work` after all earlier work in this process with the same key has ended. */
-export function inTurn<T>(key: string, work: () => Promise<T>): Promise<T> {
+export function serialise<T>(key: string, work: () => Promise<T>): Promise<T> {
   const result = (queues.get(key) ?? Promise.resolve()).then(work);
   const tail = result
     .catch(() => {})

@@ -5,9 +5,10 @@ import { readSiteName } from '@/lib/platform/i18n/site-name';
 import { HOUR } from '@/lib/platform/time/clock-time';
 import { freshness } from './freshness';
 
-/** A subject that every cached page shows. */
+/** A tag that every cached page shows. */
 export const WHOLE_SITE = 'site';
 
+/** The cache tags are stored as `subjects`. */
 const pageChanges = collection<{ _id: string; subjects: string[]; expiresAt: Date }>('pageChanges');
 
 /** Allows for clocks that differ between machines, and for a slow insert. */
@@ -19,27 +20,27 @@ const state = processWide('pageChanges', () => ({
   readAt: Date.now(),
 }));
 
-/** Call after a write. Pages that show these subjects are regenerated on their next request. */
-export async function expirePages(...subjects: string[]): Promise<void> {
-  for (const subject of subjects) state.unannounced.add(subject);
-  await freshness.expire(subjects);
+/** Call after a write. Pages that show these tags are regenerated on their next request. */
+export async function expirePages(...tags: string[]): Promise<void> {
+  for (const tag of tags) state.unannounced.add(tag);
+  await freshness.expire(tags);
 }
 
 /** Tells other processes on this database what has changed here. A command calls it before it exits. */
 export async function announceChanges(): Promise<void> {
-  const subjects = [...state.unannounced];
-  if (subjects.length === 0) return;
+  const tags = [...state.unannounced];
+  if (tags.length === 0) return;
   state.unannounced.clear();
   const _id = newId();
   state.seen.add(_id);
   try {
     await pageChanges.insertOne({
       _id,
-      subjects: subjects.length > 500 ? [WHOLE_SITE] : subjects,
+      subjects: tags.length > 500 ? [WHOLE_SITE] : tags,
       expiresAt: new Date(Date.now() + HOUR),
     });
   } catch (error) {
-    for (const subject of subjects) state.unannounced.add(subject);
+    for (const tag of tags) state.unannounced.add(tag);
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 import { Freshness } from './freshness';
 
-test('a page is current until one of its subjects changes', async () => {
+test('a page is current until one of its tags changes', async () => {
   const freshness = new Freshness();
   const page = freshness.startRender(['a']);
   freshness.finishRender(page);

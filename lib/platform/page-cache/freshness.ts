@@ -2,7 +2,7 @@ import { processWide } from '@/lib/platform/config/process-wide';
 
 /** What a cached page shows, and when, on this process's own counter, it began to read it. */
 export interface Stamp {
-  subjects: string[];
+  tags: string[];
   tick: number;
 }
 
@@ -29,8 +29,8 @@ export class Freshness {
     { stamp: Stamp; done: Promise<void>; finish(): void }
   >();
 
-  startRender(subjects: string[]): Stamp {
-    const stamp = { subjects, tick: ++this.tick };
+  startRender(tags: string[]): Stamp {
+    const stamp = { tags, tick: ++this.tick };
     const timeout = setTimeout(() => this.finishRender(stamp), RENDER_TIMEOUT_MS).unref();
     let finish = () => {};
     const done = new Promise<void>((resolve) => (finish = resolve)).then(() =>
@@ -45,21 +45,21 @@ export class Freshness {
     this.renders.delete(tick);
   }
 
-  isCurrent({ subjects, tick }: Stamp): boolean {
-    return subjects.every((subject) => tick > (this.changedAt.get(subject) ?? this.forgottenUpTo));
+  isCurrent({ tags, tick }: Stamp): boolean {
+    return tags.every((tag) => tick > (this.changedAt.get(tag) ?? this.forgottenUpTo));
   }
 
-  /** Once this resolves, no request is answered with a page that read `subjects` before the call. */
-  async expire(subjects: string[]): Promise<void> {
-    this.changes += subjects.length;
+  /** Once this resolves, no request is answered with a page that read `tags` before the call. */
+  async expire(tags: string[]): Promise<void> {
+    this.changes += tags.length;
     if (this.changedAt.size > MAX_REMEMBERED_SUBJECTS) {
       this.changedAt.clear();
       this.forgottenUpTo = this.tick;
     }
-    for (const subject of subjects) this.changedAt.set(subject, this.tick);
+    for (const tag of tags) this.changedAt.set(tag, this.tick);
 
     const overlapping = [...this.renders.values()].filter(({ stamp }) =>
-      stamp.subjects.some((subject) => subjects.includes(subject)),
+      stamp.tags.some((tag) => tags.includes(tag)),
     );
     await Promise.all(overlapping.map(({ done }) => done));
   }

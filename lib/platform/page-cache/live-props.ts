@@ -9,9 +9,9 @@ import { REVALIDATE_SECONDS } from './limits';
 interface LivePage<Props> {
   messages: Namespace[];
   /** What the page shows, in the words that writes pass to `expirePages`. */
-  subjects: string[];
-  /** Null answers 404. `alsoShows` adds a subject that only the data reveals. */
-  load(locale: Locale, alsoShows: (subject: string) => void): Promise<Props | null>;
+  tags: string[];
+  /** Null answers 404. `addTag` adds a tag that only the data reveals. */
+  load(locale: Locale, addTag: (tag: string) => void): Promise<Props | null>;
 }
 
 /**
@@ -20,18 +20,18 @@ interface LivePage<Props> {
  */
 export async function liveProps<Props extends object>(
   context: GetStaticPropsContext,
-  { messages, subjects, load }: LivePage<Props>,
+  { messages, tags, load }: LivePage<Props>,
 ): Promise<GetStaticPropsResult<Props & PageBasics & { stamp: Stamp }>> {
   if (context.revalidateReason === 'build') {
-    const props = { placeholder: true, stamp: { subjects, tick: 0 } };
+    const props = { placeholder: true, stamp: { tags, tick: 0 } };
     return { props: props as never, revalidate: REVALIDATE_SECONDS };
   }
 
   const locale = toLocale(context.locale);
-  const stamp = freshness.startRender([WHOLE_SITE, ...subjects]);
+  const stamp = freshness.startRender([WHOLE_SITE, ...tags]);
   let data: Props | null = null;
   try {
-    data = await load(locale, (subject) => stamp.subjects.push(subject));
+    data = await load(locale, (tag) => stamp.tags.push(tag));
   } finally {
     // With data, the render goes on until the cache handler stores it. In development there is none.
     if (!data || process.env.NODE_ENV === 'development') freshness.finishRender(stamp);

@@ -6,7 +6,7 @@ import { listComments } from '@/lib/features/comments/queries';
 import { socialImagePath } from '@/lib/features/covers/paths';
 import { pictureOf } from '@/lib/features/covers/picture';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { signUpFormOf } from '@/lib/features/registrations/availability';
+import { registrationFormOf } from '@/lib/features/registrations/availability';
 import { otherDates } from '@/lib/workflows/publishing/series-dates';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
 import { toIso } from '@/lib/platform/time/clock-time';
@@ -58,7 +58,7 @@ export async function loadEventPage(event: EventDocument, locale: Locale) {
     facts: factsOf(event, locale),
     calendarLinks: status === 'published' && !isOver(event) ? calendarLinksOf(event) : null,
     structuredData: structuredDataOf(event, organiser),
-    signUp: signUpFormOf(event, locale),
+    registrationForm: registrationFormOf(event, locale),
     comments: event.comments === 'off' ? null : comments,
   };
 }

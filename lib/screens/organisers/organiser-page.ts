@@ -23,7 +23,7 @@ export type OrganiserPage = NonNullable<Awaited<ReturnType<typeof loadOrganiserP
 export function organiserProps(context: GetStaticPropsContext) {
   return liveProps(context, {
     messages: ['list', 'browse', 'feeds'],
-    subjects: [EVENT_LISTS],
+    tags: [EVENT_LISTS],
     load: (locale) => loadOrganiserPage(String(context.params?.handle), locale),
   });
 }

@@ -1,7 +1,7 @@
 import { findPublicEvent } from '@/lib/features/events/queries';
 import { findRefusedForm } from '@/lib/platform/http/refused-forms';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { signUpFormOf } from '@/lib/features/registrations/availability';
+import { registrationFormOf } from '@/lib/features/registrations/availability';
 import { requireTicket } from '@/lib/features/registrations/ticket';
 
 export async function loadRetryPage(id: string, locale: Locale) {
@@ -16,7 +16,7 @@ export async function loadRetryPage(id: string, locale: Locale) {
   return {
     refused,
     questions,
-    event: event && { title: event.title, signUp: signUpFormOf(event, locale) },
+    event: event && { title: event.title, registrationForm: registrationFormOf(event, locale) },
   };
 }
 export type RetryPage = NonNullable<Awaited<ReturnType<typeof loadRetryPage>>>;

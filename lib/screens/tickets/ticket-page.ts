@@ -7,7 +7,7 @@ import { isOver } from '@/lib/features/events/schedule';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { ticketTypeName, toAttendee } from '@/lib/features/registrations/public-registration';
 import { qrCodeOf } from '@/lib/features/registrations/qr-code';
-import { stands } from '@/lib/features/registrations/schema';
+import { isActive } from '@/lib/features/registrations/schema';
 import { positionOf, requireTicket } from '@/lib/features/registrations/ticket';
 
 /** A ticket as the API gives it. Only a confirmed one has the online link and a code for the door. */
@@ -36,7 +36,7 @@ export async function loadTicketPage(token: string, locale: Locale) {
     position: await positionOf(registration),
     ticketType: ticketTypeName(event, registration),
     /** Whether the holder can still change or cancel it. */
-    isOpen: stands(registration.status) && !isPast && !registration.checkedInAt,
+    isOpen: isActive(registration.status) && !isPast && !registration.checkedInAt,
     event: { slug, title, status, questions, cover: pictureOf(event), isPast },
     facts: factsOf(event, locale),
     onlineUrl: admits ? event.onlineUrl : null,

@@ -8,7 +8,7 @@ import { eventLimits } from '@/lib/features/events/limits';
 import { eventInput, eventSearch, type EventDocument } from '@/lib/features/events/schema';
 import { addressInput, paging } from '@/lib/platform/http/fields';
 import { readOptions, uploadOptions } from '@/lib/workflows/import/options';
-import { messageInput } from '@/lib/features/mailings/schema';
+import { mailingInput } from '@/lib/features/mailings/schema';
 import { revalidateInput } from '@/lib/platform/page-cache/regenerate';
 import { confirmationInput, registrationInput } from '@/lib/features/registrations/input';
 import { newEventInput, scopeQuery } from '@/lib/features/series/schema';
@@ -74,7 +74,7 @@ export const operations: Record<string, Operation> = {
   'POST /api/events/{slug}/check-ins': { summary: 'Check a guest in', access: organiser, body: checkInInput, status: [201], reply: replies.object },
   'DELETE /api/events/{slug}/check-ins/{id}': { summary: 'Undo a check-in', access: organiser },
   'GET /api/events/{slug}/messages': { summary: 'List the messages to attendees', access: organiser, reply: replies.object },
-  'POST /api/events/{slug}/messages': { summary: 'Write to attendees', access: organiser, body: messageInput, status: [201], reply: replies.object },
+  'POST /api/events/{slug}/messages': { summary: 'Write to attendees', access: organiser, body: mailingInput, status: [201], reply: replies.object },
   'GET /api/events/{slug}/team': { summary: 'List the team', access: organiser, reply: replies.object },
   'POST /api/events/{slug}/team': { summary: 'Invite someone to the team', access: organiser, body: invitationInput, status: [201], reply: replies.object },
   'DELETE /api/events/{slug}/team/{id}': { summary: 'Remove someone from the team', access: organiser },

@@ -5,8 +5,8 @@ import { finishDeletions } from '@/lib/workflows/publishing/delete-event';
 import { resumeImports } from '@/lib/workflows/import/resume';
 import type { Job } from '@/lib/platform/jobs/lease';
 import { deliverMail, isMailDue } from '@/lib/platform/mail/deliver';
-import { nextEventWithNews, queueNews } from '@/lib/features/mailings/changes';
-import { nextUnqueuedMessage, queueMessages } from '@/lib/features/mailings/send-mailing';
+import { nextEventToNotify, queueChangeNotices } from '@/lib/features/mailings/changes';
+import { nextUnqueuedMailing, queueMailings } from '@/lib/features/mailings/send-mailing';
 import { nextEventToRemindOf, queueReminders } from '@/lib/features/mailings/reminders';
 import { queueDigest } from '@/lib/features/newsletter/digest';
 import { sweepSeats } from '@/lib/features/registrations/settle';
@@ -17,8 +17,8 @@ import { MINUTE } from '@/lib/platform/time/clock-time';
 export const jobs: Job[] = [
   { name: 'seats', everyMs: 5000, run: sweepSeats },
   { name: 'mail', everyMs: 300, hasWork: isMailDue, run: deliverMail },
-  { name: 'news', everyMs: 1000, hasWork: nextEventWithNews, run: queueNews },
-  { name: 'messages', everyMs: 1000, hasWork: nextUnqueuedMessage, run: queueMessages },
+  { name: 'news', everyMs: 1000, hasWork: nextEventToNotify, run: queueChangeNotices },
+  { name: 'messages', everyMs: 1000, hasWork: nextUnqueuedMailing, run: queueMailings },
   { name: 'reminders', everyMs: 10_000, hasWork: nextEventToRemindOf, run: queueReminders },
   { name: 'series', everyMs: MINUTE, hasWork: nextSeriesToExtend, run: extendSeries },
   { name: 'retention', everyMs: MINUTE, hasWork: nextEventToErase, run: eraseDueDetails },

@@ -1,6 +1,6 @@
 import { newId } from '@/lib/platform/db/ids';
 import { Refusal } from '@/lib/platform/http/refusal';
-import { inTurn } from '@/lib/platform/jobs/serialise';
+import { serialise } from '@/lib/platform/jobs/serialise';
 import { DAY } from '@/lib/platform/time/clock-time';
 import { importLimits } from './limits';
 import { BATCH, matchEvents, matchExcluded, type Match } from './match';
@@ -46,7 +46,7 @@ async function previewOf(reading: Reading, ownerId: string) {
 
 /** One file at a time for each organiser, which bounds the memory that one of them can take up. */
 export const readInTurn = (ownerId: string, bytes: Buffer, options: Options) =>
-  inTurn(`import:${ownerId}`, () => readFile(bytes, options));
+  serialise(`import:${ownerId}`, () => readFile(bytes, options));
 
 /** Keeps a file that has been read, and notes what importing it would do. No event is written. */
 export async function createImport(

@@ -1,7 +1,7 @@
 import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { newId } from '@/lib/platform/db/ids';
 import { Refusal } from '@/lib/platform/http/refusal';
-import { inTurn } from '@/lib/platform/jobs/serialise';
+import { serialise } from '@/lib/platform/jobs/serialise';
 import { whileRenewing } from '@/lib/platform/db/renewal';
 import { log } from '@/lib/platform/log/log';
 import { DAY } from '@/lib/platform/time/clock-time';
@@ -16,7 +16,7 @@ const lease = () => ({ leasedUntil: new Date(Date.now() + LEASE_MS) });
 
 /** Two imports of one organiser at once could each create the same event. */
 function begin({ _id, ownerId }: Import, from: Import['status'][], changes: Partial<Import>) {
-  return inTurn(`begin-import:${ownerId}`, async () => {
+  return serialise(`begin-import:${ownerId}`, async () => {
     const running = await imports.findOne({ ownerId, ...underWay });
     if (running && running._id !== _id) throw new Refusal(409, 'import_busy');
     return imports.findOneAndUpdate(

@@ -33,12 +33,12 @@ const isEmpty = (value: unknown) => value === null || (Array.isArray(value) && v
 
 /** What the file has changed since its last import. Without one, what it states and the event lacks. */
 function changedNames(fields: Fields, event: EventDocument, link: Link | null): Name[] {
-  const isNews = (name: Name) => {
+  const changedInFile = (name: Name) => {
     if (link?.eventId === event._id) return differs(fields, link.fields, name);
     if (name === 'status') return fields.status === 'cancelled' && event.status === 'published';
     return isAboutWhen(name) || !isEmpty(fields[name]);
   };
-  return namesOf(fields).filter((name) => isNews(name) && differs(fields, event, name));
+  return namesOf(fields).filter((name) => changedInFile(name) && differs(fields, event, name));
 }
 
 export async function planSteps(batch: Match[]): Promise<Step[]> {

@@ -1,4 +1,4 @@
-import { countStanding } from '@/lib/features/attendees/queries';
+import { countActive } from '@/lib/features/attendees/queries';
 import { comments } from '@/lib/features/comments/schema';
 import { uploads } from '@/lib/features/covers/schema';
 import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
@@ -23,7 +23,7 @@ async function refuseWhileExpected(ownerId: string): Promise<void> {
   };
   const { items } = await pageFrom(withPeople, { limit: 5000 });
   for (const event of items) {
-    if (await countStanding(event))
+    if (await countActive(event))
       throw new Refusal(409, 'cancel_events_first', { values: { title: event.title } });
   }
 }

@@ -4,7 +4,7 @@ import { batchesById } from '@/lib/platform/db/paging';
 import { toFullEvent } from '@/lib/features/events/public-event';
 import { pageFrom } from '@/lib/features/events/queries';
 import { events, type EventDocument } from '@/lib/features/events/schema';
-import { messages } from '@/lib/features/mailings/schema';
+import { mailings } from '@/lib/features/mailings/schema';
 import { subscribers } from '@/lib/features/newsletter/schema';
 import { toAttendee } from '@/lib/features/registrations/public-registration';
 import { registrations } from '@/lib/features/registrations/schema';
@@ -24,7 +24,7 @@ async function withAttendees(event: EventDocument) {
   const attendees = [];
   for await (const batch of batchesById(registrations, { eventId: event._id }))
     attendees.push(...batch.map(toAttendee));
-  const written = await messages.find({ eventId: event._id }).toArray();
+  const written = await mailings.find({ eventId: event._id }).toArray();
   const image = event.cover && (await readUpload(event.cover.id));
   return {
     ...toFullEvent(event),

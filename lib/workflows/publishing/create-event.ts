@@ -8,7 +8,7 @@ import { slugCandidate, slugify } from '@/lib/platform/text/slug';
 import { lookupOf } from '@/lib/features/events/lookup';
 import { scheduleOf } from '@/lib/features/events/schedule';
 import { events, type EventDocument, type EventInput } from '@/lib/features/events/schema';
-import { EVENT_LISTS, eventSubject } from '@/lib/features/events/cache-tags';
+import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 
 type Origin = Pick<EventDocument, 'ownerId'> &
   Partial<Pick<EventDocument, '_id' | 'team' | 'series' | 'featured' | 'demo'>>;
@@ -42,7 +42,7 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
   for (let attempt = input.unlisted ? 4 : 1; ; attempt++) {
     const event = { ...unnamed, slug: slugCandidate(name, attempt) };
     if (await unlessDuplicate(events.insertOne(event))) {
-      await expirePages(EVENT_LISTS, eventSubject(event.slug));
+      await expirePages(EVENT_LISTS, eventTag(event.slug));
       return event;
     }
     const existing = origin._id && (await events.findOne({ _id }));

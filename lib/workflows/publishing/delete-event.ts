@@ -2,13 +2,13 @@ import { comments } from '@/lib/features/comments/schema';
 import { collection } from '@/lib/platform/db/database';
 import { importLinks } from '@/lib/workflows/import/schema';
 import { outbox } from '@/lib/platform/mail/outbox';
-import { queueNews } from '@/lib/features/mailings/changes';
-import { messages } from '@/lib/features/mailings/schema';
+import { queueChangeNotices } from '@/lib/features/mailings/changes';
+import { mailings } from '@/lib/features/mailings/schema';
 import { expirePages } from '@/lib/platform/page-cache/changes';
 import { registrations } from '@/lib/features/registrations/schema';
 import { MINUTE } from '@/lib/platform/time/clock-time';
 import { events, type EventDocument } from '@/lib/features/events/schema';
-import { EVENT_LISTS, eventSubject } from '@/lib/features/events/cache-tags';
+import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 
 /** Noted first, so that neither a crash nor a request in flight leaves people's details behind. */
 const deletions = collection<{ _id: string; at: Date }>('eventDeletions');
@@ -17,17 +17,17 @@ async function deleteBelongings(eventId: string): Promise<void> {
   await registrations.deleteMany({ eventId });
   await comments.deleteMany({ eventId });
   await importLinks.deleteMany({ eventId });
-  await messages.deleteMany({ eventId });
+  await mailings.deleteMany({ eventId });
   // Mail that still waits, such as the news of a cancellation, goes out all the same.
   await outbox.deleteMany({ eventId, status: { $ne: 'waiting' } });
 }
 
 export async function deleteEvent({ _id, slug, newsAt }: EventDocument): Promise<void> {
   // If it has only just been cancelled, its attendees must still hear of that.
-  if (newsAt) await queueNews();
+  if (newsAt) await queueChangeNotices();
   await deletions.updateOne({ _id }, { $set: { at: new Date() } }, { upsert: true });
   await events.deleteOne({ _id });
-  await expirePages(EVENT_LISTS, eventSubject(slug));
+  await expirePages(EVENT_LISTS, eventTag(slug));
   await deleteBelongings(_id);
 }
 

@@ -1,4 +1,4 @@
-import { countStanding } from '@/lib/features/attendees/queries';
+import { countActive } from '@/lib/features/attendees/queries';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { todayInUtc } from '@/lib/platform/time/clock-time';
@@ -42,7 +42,7 @@ export type DatesPreview = ReturnType<typeof previewDates>;
 export async function countFollowing(event: EventDocument) {
   const dates = await followingDates(event);
   const counts = await Promise.all(
-    dates.filter(({ seats }) => seats.tallies.length > 0).map(countStanding),
+    dates.filter(({ seats }) => seats.tallies.length > 0).map(countActive),
   );
   return { dates: dates.length, registered: counts.reduce((sum, count) => sum + count, 0) };
 }

@@ -1,10 +1,10 @@
 import { blurOf } from '@/lib/features/covers/queries';
 import { parse } from '@/lib/platform/http/parse';
 import { invalidField, Refusal } from '@/lib/platform/http/refusal';
-import { isNews } from '@/lib/features/mailings/changes';
+import { needsNotification } from '@/lib/features/mailings/changes';
 import { reminderTime } from '@/lib/features/mailings/reminders';
 import { expirePages } from '@/lib/platform/page-cache/changes';
-import { registrations, standing } from '@/lib/features/registrations/schema';
+import { registrations, activeStatuses } from '@/lib/features/registrations/schema';
 import { settleSeats } from '@/lib/features/registrations/settle';
 import { lookupOf } from '@/lib/features/events/lookup';
 import { scheduleOf, type Schedule } from '@/lib/features/events/schedule';
@@ -16,12 +16,13 @@ import {
   type EventInput,
   type PlaceInSeries,
 } from '@/lib/features/events/schema';
-import { EVENT_LISTS, eventSubject } from '@/lib/features/events/cache-tags';
+import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 
 /** Stored with the edit itself, so that no crash can come between a change and the mail about it. */
 function mailDueAfter(before: EventDocument, after: EventInput & Schedule) {
   return {
-    ...(before.seats.tallies.length > 0 && isNews(before, after) && { newsAt: new Date() }),
+    ...(before.seats.tallies.length > 0 &&
+      needsNotification(before, after) && { newsAt: new Date() }),
     ...(before.startsAt.getTime() !== after.startsAt.getTime() && {
       remindAt: reminderTime(after),
     }),
@@ -32,7 +33,7 @@ function mailDueAfter(before: EventDocument, after: EventInput & Schedule) {
 async function refuseToDropTypesInUse(before: EventDocument, after: EventInput): Promise<void> {
   for (const { id, name } of before.ticketTypes) {
     if (after.ticketTypes.some((type) => type.id === id)) continue;
-    const holders = { status: { $in: standing }, eventId: before._id, ticketType: id };
+    const holders = { status: { $in: activeStatuses }, eventId: before._id, ticketType: id };
     if (await registrations.findOne(holders))
       throw new Refusal(409, 'ticket_type_in_use', { values: { name } });
   }
@@ -97,7 +98,7 @@ export async function updateEvent(
     );
     if (!after) continue;
 
-    await expirePages(EVENT_LISTS, eventSubject(after.slug));
+    await expirePages(EVENT_LISTS, eventTag(after.slug));
     await settleSeats(id);
     return after;
   }

@@ -2,7 +2,7 @@ import type { GetStaticPaths, GetStaticPropsContext } from 'next';
 import { EventScreen } from '@/components/event-page/event-screen';
 import { loadEventPage } from '@/lib/screens/events/event-page';
 import { findPublicEvent } from '@/lib/features/events/queries';
-import { EVENT_LISTS, eventSubject } from '@/lib/features/events/cache-tags';
+import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 import { liveProps } from '@/lib/platform/page-cache/live-props';
 
 // ISR, blocking: crawlers get the whole page, and the build does not grow with the events.
@@ -12,10 +12,10 @@ export function getStaticProps(context: GetStaticPropsContext) {
   const slug = String(context.params?.slug);
   return liveProps(context, {
     messages: ['event', 'list', 'registration', 'comments', 'form', 'feeds'],
-    subjects: [eventSubject(slug)],
-    async load(locale, alsoShows) {
+    tags: [eventTag(slug)],
+    async load(locale, addTag) {
       const event = await findPublicEvent(slug);
-      if (event?.series) alsoShows(EVENT_LISTS);
+      if (event?.series) addTag(EVENT_LISTS);
       return event && loadEventPage(event, locale);
     },
   });

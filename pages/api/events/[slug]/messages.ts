@@ -2,21 +2,21 @@ import { authoriseEvent, canManageAttendees } from '@/lib/features/events/permis
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
 import { writeToAttendees } from '@/lib/features/mailings/send-mailing';
-import { listMessages } from '@/lib/features/mailings/queries';
-import { messageInput } from '@/lib/features/mailings/schema';
+import { listMailings } from '@/lib/features/mailings/queries';
+import { mailingInput } from '@/lib/features/mailings/schema';
 
 export const config = { api: { bodyParser: false } };
 
 export default route('/api/events/:slug/messages', {
   async GET(call) {
     const { event } = await authoriseEvent(call, canManageAttendees);
-    return { json: { messages: await listMessages(event, call.locale) } };
+    return { json: { messages: await listMailings(event, call.locale) } };
   },
 
   async POST(call) {
     const { account, event } = await authoriseEvent(call, canManageAttendees);
     await call.limit(limits.message, account._id);
-    const message = await writeToAttendees(event, account, await call.body(messageInput));
+    const message = await writeToAttendees(event, account, await call.body(mailingInput));
     return { status: 201, json: { message: { id: message._id } } };
   },
 });

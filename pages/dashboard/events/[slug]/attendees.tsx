@@ -3,7 +3,7 @@ import { AttendeesScreen } from '@/components/attendees/attendees-screen';
 import { countByStatus, listAttendees } from '@/lib/features/attendees/queries';
 import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
 import { canManageAttendees } from '@/lib/features/events/permissions';
-import { signUpFormOf } from '@/lib/features/registrations/availability';
+import { registrationFormOf } from '@/lib/features/registrations/availability';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {
@@ -12,7 +12,7 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
     load: async (event, locale) => ({
       first: await listAttendees(event, { limit: 50 }),
       counts: await countByStatus(event),
-      form: signUpFormOf(event, locale),
+      form: registrationFormOf(event, locale),
     }),
   });
 }

@@ -1,7 +1,7 @@
 import type { GetServerSidePropsContext } from 'next';
 import { OverviewScreen } from '@/components/dashboard/overview-screen';
-import { countStanding } from '@/lib/features/attendees/queries';
-import { signUpsOverTime } from '@/lib/features/attendees/daily-registrations';
+import { countActive } from '@/lib/features/attendees/queries';
+import { dailyRegistrations } from '@/lib/features/attendees/daily-registrations';
 import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
 import { eventPath } from '@/lib/features/events/paths';
 import { canEditEvent } from '@/lib/features/events/permissions';
@@ -15,8 +15,8 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
     messages: ['overview'],
     load: async (event, locale) => ({
       seats: seatsOf(event, locale),
-      signUps: await signUpsOverTime(event, locale),
-      registered: await countStanding(event),
+      daily: await dailyRegistrations(event, locale),
+      registered: await countActive(event),
       following: await countFollowing(event),
       publicUrl: siteLink(locale, eventPath(event.slug)),
     }),

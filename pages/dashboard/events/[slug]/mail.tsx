@@ -3,7 +3,7 @@ import { MailScreen } from '@/components/mailings/mail-screen';
 import { countByStatus } from '@/lib/features/attendees/queries';
 import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
 import { canManageAttendees } from '@/lib/features/events/permissions';
-import { listMail, listMessages } from '@/lib/features/mailings/queries';
+import { listMail, listMailings } from '@/lib/features/mailings/queries';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {
@@ -11,7 +11,7 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
     messages: ['mailings', 'statuses'],
     load: async (event, locale) => ({
       counts: await countByStatus(event),
-      written: await listMessages(event, locale),
+      written: await listMailings(event, locale),
       log: await listMail(event, { limit: 20 }, locale),
     }),
   });
