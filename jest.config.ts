@@ -4,6 +4,8 @@ import nextJest from 'next/jest.js';
 /** Published as ES modules only, which Jest must transform on Node 20. */
 const esmPackages = [
   'any-ascii',
+  'icu-minify',
+  '@formatjs',
   'temporal-polyfill',
   'temporal-utils',
   'jose',

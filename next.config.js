@@ -1,9 +1,15 @@
 const { realpathSync } = require('node:fs');
 const path = require('node:path');
+const languages = require('./data/languages.json');
 const { feedRewrites } = require('./lib/features/calendar/routing');
+const { compileMessages, watchMessages } = require('./lib/platform/i18n/compile');
 const { specimenSources } = require('./lib/screens/lab/sources');
 
 const isDevelopment = process.env.NODE_ENV === 'development';
+
+// Jest and `next typegen` load this file too.
+compileMessages();
+if (isDevelopment) watchMessages();
 
 // Static pages cannot carry a nonce, so the policy allows no inline script at all.
 const contentSecurityPolicy = [
@@ -39,7 +45,7 @@ module.exports = {
   // With this or `agentUpgrade`, `next dev` would write a file of its own into the checkout.
   agentRules: false,
   // Detection would send a German browser back to /de each time it follows a link to /.
-  i18n: { locales: ['en', 'de'], defaultLocale: 'en', localeDetection: false },
+  i18n: { locales: Object.keys(languages), defaultLocale: 'en', localeDetection: false },
   cacheHandler: require.resolve('./lib/platform/page-cache/handler.js'),
   // Written into the code of the rendering lab's pages, and of no others.
   env: { BUILT_AT: new Date().toISOString(), SPECIMEN_SOURCES: JSON.stringify(specimenSources()) },

@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
+import { compileMessages } from './lib/platform/i18n/compile';
 import { chromiumPath } from './test/support/chromium';
+
+compileMessages();
 
 export default defineConfig({
   testDir: 'e2e',

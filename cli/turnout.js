@@ -7,5 +7,6 @@ const root = require('./working-copy.js').workingCopyOf(path.join(__dirname, '..
 process.env.TURNOUT_ROOT = root;
 process.env.TSX_TSCONFIG_PATH = path.join(root, 'tsconfig.json');
 process.env.NEXT_TELEMETRY_DISABLED ??= '1';
+require(path.join(root, 'lib', 'platform', 'i18n', 'compile.js')).compileMessages();
 require('tsx/cjs/api').register();
 require(path.join(root, 'cli', 'main'));

@@ -1,10 +1,11 @@
 import { ProblemScreen } from '@/components/layout/problem-screen';
-import { layout } from '@/data/messages/layout';
-import { problems } from '@/data/messages/problems';
+import { layout } from '@/.messages/layout';
+import { problems } from '@/.messages/problems';
+import { importMessages } from '@/lib/platform/browser/import-messages';
 
 // Automatically static.
 export default function NotFoundPage() {
   return <ProblemScreen status={404} />;
 }
 
-NotFoundPage.catalogues = { layout, problems };
+NotFoundPage.messages = importMessages({ layout, problems });

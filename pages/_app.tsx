@@ -1,7 +1,7 @@
 import type { AppProps } from 'next/app';
 import localFont from 'next/font/local';
 import Head from 'next/head';
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { LabContext } from '@/components/layout/footer';
 import type { Page } from '@/components/layout/page';
 import { SiteUrlContext } from '@/components/layout/page-head';
@@ -39,12 +39,11 @@ export default function App({ Component, pageProps, router }: Props) {
   if (pageProps.placeholder) return null;
 
   const locale = toLocale(router.locale);
-  const imported = Object.entries(Component.catalogues ?? {}).map(([name, texts]) => [
-    name,
-    texts[locale],
-  ]);
-  const messages = { ...Object.fromEntries(imported), ...pageProps.messages };
-  if (siteName) messages.layout = { ...messages.layout, siteName };
+  // Until imported messages arrive, React keeps the server's HTML or the previous page on screen.
+  const messages = {
+    ...(pageProps.messages ?? (Component.messages && use(Component.messages(locale)))),
+  };
+  if (siteName && messages.layout) messages.layout = { ...messages.layout, siteName };
   const getLayout = Component.getLayout ?? withSiteLayout;
 
   return (

@@ -4,13 +4,14 @@ import { Icon } from '@/components/ui/icon';
 import { useBrowserValue } from '@/lib/platform/browser/use-browser-value';
 import type { Facts } from '@/lib/screens/events/event-page';
 import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import { regionOf, type Locale } from '@/lib/platform/i18n/locales';
 import styles from './event-facts.module.scss';
 
 /** The start on the visitor's own clock, or null if that reads the same as the event's. */
-function onVisitorsClock({ start, startsAt }: Facts, locale: string): string | null {
+function onVisitorsClock({ start, startsAt }: Facts, locale: Locale): string | null {
   // A clock time is parsed in the browser's own zone.
   if (!startsAt || Date.parse(start) === Date.parse(startsAt)) return null;
-  return new Date(startsAt).toLocaleString(locale === 'en' ? 'en-GB' : locale, {
+  return new Date(startsAt).toLocaleString(regionOf(locale), {
     weekday: 'short',
     day: 'numeric',
     month: 'short',

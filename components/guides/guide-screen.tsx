@@ -11,7 +11,9 @@ export function GuideScreen({ guide }: { guide: Guide }) {
     <Column width="medium">
       <PageHead title={guide.title} description={guide.summary} />
       <PageHeading title={guide.title} lead={guide.summary} />
-      <Prose html={guide.html} />
+      <div lang={guide.language}>
+        <Prose html={guide.html} />
+      </div>
       <Link href="/guides">{t('all')}</Link>
     </Column>
   );

@@ -3,7 +3,7 @@ import { createContext, useContext } from 'react';
 import { Link } from '@/components/ui/link';
 import { useBrowserValue } from '@/lib/platform/browser/use-browser-value';
 import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
-import { localPath } from '@/lib/platform/i18n/locales';
+import { languageName, locales, localPath } from '@/lib/platform/i18n/locales';
 import styles from './layout.module.scss';
 
 /** Whether the rendering lab is known to be on. A page made by the build cannot know. */
@@ -13,7 +13,7 @@ export function Footer() {
   const t = useMessages('layout');
   const locale = useLocale();
   const hasLab = useContext(LabContext);
-  const other = locale === 'en' ? 'de' : 'en';
+  const others = locales.filter((other) => other !== locale);
   const { asPath, pathname, isFallback } = useRouter();
   // A cached page is rendered without the visitor's query, and some without even their path.
   const isShared =
@@ -27,9 +27,11 @@ export function Footer() {
         <Link href="/guides">{t('guides')}</Link>
         {hasLab && <a href={localPath(locale, '/rendering')}>{t('lab')}</a>}
         <Link href="/contact">{t('contact')}</Link>
-        <a href={localPath(other, here)} hrefLang={other} lang={other}>
-          {t('otherLanguage')}
-        </a>
+        {others.map((other) => (
+          <a key={other} href={localPath(other, here)} hrefLang={other} lang={other}>
+            {languageName(other)}
+          </a>
+        ))}
       </nav>
     </footer>
   );

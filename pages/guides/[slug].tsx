@@ -6,9 +6,7 @@ import { messagesFor } from '@/lib/platform/i18n/messages';
 
 // SSG: every guide is known when the site is built, and any other slug is a 404.
 export const getStaticPaths: GetStaticPaths = () => ({
-  paths: locales.flatMap((locale) =>
-    guideSlugs(locale).map((slug) => ({ locale, params: { slug } })),
-  ),
+  paths: locales.flatMap((locale) => guideSlugs().map((slug) => ({ locale, params: { slug } }))),
   fallback: false,
 });
 

@@ -1,9 +1,10 @@
 import useSWR from 'swr';
 import { withLabLayout } from '@/components/lab/lab-layout';
 import { Specimen } from '@/components/lab/specimen';
-import { form } from '@/data/messages/form';
-import { labSpecimen } from '@/data/messages/lab-specimen';
-import { layout } from '@/data/messages/layout';
+import { form } from '@/.messages/form';
+import { labSpecimen } from '@/.messages/labSpecimen';
+import { layout } from '@/.messages/layout';
+import { importMessages } from '@/lib/platform/browser/import-messages';
 import { getJson } from '@/lib/platform/browser/request';
 import { useLocale } from '@/lib/platform/i18n/hooks';
 import { snapshotApi } from '@/lib/screens/lab/paths';
@@ -16,4 +17,4 @@ export default function CsrPage() {
 }
 
 CsrPage.getLayout = withLabLayout;
-CsrPage.catalogues = { layout, form, labSpecimen };
+CsrPage.messages = importMessages({ layout, form, labSpecimen });

@@ -1,8 +1,9 @@
 import { withLabLayout } from '@/components/lab/lab-layout';
 import { Specimen } from '@/components/lab/specimen';
-import { form } from '@/data/messages/form';
-import { labSpecimen } from '@/data/messages/lab-specimen';
-import { layout } from '@/data/messages/layout';
+import { form } from '@/.messages/form';
+import { labSpecimen } from '@/.messages/labSpecimen';
+import { layout } from '@/.messages/layout';
+import { importMessages } from '@/lib/platform/browser/import-messages';
 import { useLocale } from '@/lib/platform/i18n/hooks';
 import { FIRST_VERSION, snapshotOf } from '@/lib/screens/lab/snapshot';
 
@@ -18,4 +19,4 @@ export default function StaticPage() {
 }
 
 StaticPage.getLayout = withLabLayout;
-StaticPage.catalogues = { layout, form, labSpecimen };
+StaticPage.messages = importMessages({ layout, form, labSpecimen });

@@ -1,11 +1,12 @@
 import { FindTicketsScreen } from '@/components/tickets/find-tickets-screen';
-import { findTickets } from '@/data/messages/find-tickets';
-import { form } from '@/data/messages/form';
-import { layout } from '@/data/messages/layout';
+import { findTickets } from '@/.messages/findTickets';
+import { form } from '@/.messages/form';
+import { layout } from '@/.messages/layout';
+import { importMessages } from '@/lib/platform/browser/import-messages';
 
 // Automatically static.
 export default function FindTicketsPage() {
   return <FindTicketsScreen />;
 }
 
-FindTicketsPage.catalogues = { layout, form, findTickets };
+FindTicketsPage.messages = importMessages({ layout, form, findTickets });

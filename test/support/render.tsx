@@ -1,14 +1,12 @@
 import { act, render } from '@testing-library/react';
 import { SWRConfig } from 'swr';
-import { catalogues } from '@/data/messages/catalogues';
 import { LanguageContext } from '@/lib/platform/i18n/hooks';
-import { messagesFor } from '@/lib/platform/i18n/messages';
+import { catalogues } from '@/lib/platform/i18n/messages';
 
 /** Renders with the English messages and an empty SWR cache. */
 export function renderPage(element) {
-  const messages = messagesFor('en', Object.keys(catalogues));
   return render(
-    <LanguageContext value={{ locale: 'en', messages }}>
+    <LanguageContext value={{ locale: 'en', messages: catalogues.en }}>
       <SWRConfig value={{ provider: () => new Map() }}>{element}</SWRConfig>
     </LanguageContext>,
   );

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import matter from 'gray-matter';
 import { z } from 'zod';
@@ -11,18 +11,29 @@ const frontMatter = z.object({ title: z.string(), summary: z.string(), order: z.
 const folder = (locale: Locale) =>
   path.join(/* turbopackIgnore: true */ appRoot(), 'data', 'guides', locale);
 
-export function guideSlugs(locale: Locale): string[] {
-  return readdirSync(folder(locale)).map((file) => path.basename(file, '.md'));
+export function guideSlugs(): string[] {
+  return readdirSync(folder('en')).map((file) => path.basename(file, '.md'));
 }
 
+/** In English, unless it has been translated. */
 export function readGuide(slug: string, locale: Locale) {
-  const { data, content } = matter(readFileSync(path.join(folder(locale), `${slug}.md`), 'utf8'));
-  return { slug, ...frontMatter.parse(data), html: renderMarkdown(content, { trusted: true }) };
+  const fileIn = (language: Locale) =>
+    path.join(/* turbopackIgnore: true */ folder(language), `${slug}.md`);
+  const language = existsSync(/* turbopackIgnore: true */ fileIn(locale)) ? locale : 'en';
+  const { data, content } = matter(
+    readFileSync(/* turbopackIgnore: true */ fileIn(language), 'utf8'),
+  );
+  return {
+    slug,
+    language,
+    ...frontMatter.parse(data),
+    html: renderMarkdown(content, { trusted: true }),
+  };
 }
 export type Guide = ReturnType<typeof readGuide>;
 
 export function listGuides(locale: Locale): Omit<Guide, 'html'>[] {
-  return guideSlugs(locale)
+  return guideSlugs()
     .map((slug) => readGuide(slug, locale))
     .map(({ html, ...guide }) => guide)
     .sort((a, b) => a.order - b.order);

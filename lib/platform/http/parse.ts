@@ -1,9 +1,9 @@
 import type { z } from 'zod';
-import { catalogues } from '@/data/messages/catalogues';
+import { catalogues } from '@/lib/platform/i18n/messages';
 import { Refusal, type ErrorCode, type Problem } from './refusal';
 
 function toProblem(issue: z.core.$ZodIssue): Problem {
-  if (Object.hasOwn(catalogues.errors.en, issue.message))
+  if (Object.hasOwn(catalogues.en.errors, issue.message))
     return { code: issue.message as ErrorCode };
 
   switch (issue.code) {

@@ -1,14 +1,12 @@
 import type { NextApiResponse } from 'next';
 import { z } from 'zod';
-import { locales, localPath } from '@/lib/platform/i18n/locales';
+import { locales, localPath, withoutLocale } from '@/lib/platform/i18n/locales';
 import { log } from '@/lib/platform/log/log';
-
-const localePrefix = new RegExp(`^/(${locales.join('|')})(/|$)`);
 
 const pagePath = z
   .string()
   .max(300)
-  .transform((path) => path.replace(localePrefix, '/').replace(/(?<=.)\/$/, ''))
+  .transform((path) => withoutLocale(path).replace(/(?<=.)\/$/, ''))
   .refine((path) => /^\/$|^(?!\/(api|_next)(\/|$))(\/[\w-]+)+$/.test(path), 'not_a_page_path');
 
 export const revalidateInput = z.object({ paths: z.array(pagePath).min(1).max(100) });

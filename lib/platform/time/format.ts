@@ -1,16 +1,15 @@
 import { LRUCache } from 'lru-cache';
-import type { Locale } from '@/lib/platform/i18n/locales';
+import { regionOf, type Locale } from '@/lib/platform/i18n/locales';
 
 // Dates are formatted here, on the server. A browser's Intl data differs from Node's, and the
 // difference would break hydration.
 
-const regions: Record<Locale, string> = { en: 'en-GB', de: 'de-DE' };
 const formats = new LRUCache<string, Intl.DateTimeFormat>({ max: 300 });
 
 function formatter(locale: Locale, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = locale + JSON.stringify(options);
   let format = formats.get(key);
-  if (!format) formats.set(key, (format = new Intl.DateTimeFormat(regions[locale], options)));
+  if (!format) formats.set(key, (format = new Intl.DateTimeFormat(regionOf(locale), options)));
   return format;
 }
 

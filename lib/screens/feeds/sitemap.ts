@@ -30,7 +30,7 @@ async function findPages(): Promise<SitePage[]> {
   const eventPages: SitePage[] = [];
   const paths = new Set(['/', '/events', '/calendar', '/contact', '/guides']);
   const owners = new Set<string>();
-  for (const slug of guideSlugs('en')) paths.add(`/guides/${slug}`);
+  for (const slug of guideSlugs()) paths.add(`/guides/${slug}`);
 
   for await (const event of listedEvents()) {
     eventPages.push({ path: eventPath(event.slug), changedAt: event.updatedAt });

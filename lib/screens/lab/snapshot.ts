@@ -16,6 +16,10 @@ interface Rendering {
   withDraft?: boolean;
 }
 
+type Texts = typeof labDraft.en;
+const inLanguage = (event: { en: Texts } & { [L in Locale]?: Texts }, locale: Locale) =>
+  event[locale] ?? event.en;
+
 /** The lab's list at one version. Each version moves it on by one event. */
 export function snapshotOf({ version, locale, by, at, withDraft }: Rendering) {
   const first = (version - FIRST_VERSION) % labEvents.length;
@@ -25,7 +29,7 @@ export function snapshotOf({ version, locale, by, at, withDraft }: Rendering) {
     renderedBy: by,
     renderedAt: at ?? new Date().toISOString(),
     events: (withDraft ? [labDraft, ...published] : published).map((event) => ({
-      ...event[locale],
+      ...inLanguage(event, locale),
       cover: `/lab/${event.cover}.png`,
       draft: event === labDraft,
     })),

@@ -1,3 +1,4 @@
+import { withoutLocale } from '@/lib/platform/i18n/locales';
 import type { Crawl } from './crawl';
 import type { Omission } from './download';
 
@@ -11,9 +12,7 @@ const headings: Record<Omission, string> = {
 
 /** One line for all events, languages and pages of the lab. */
 const generalised = (address: string) =>
-  address
-    .replace(/\?.*/, '')
-    .replace(/^\/de(?=\/)/, '')
+  withoutLocale(address.replace(/\?.*/, ''))
     .replace(/(?<=^\/rendering)\/.*/, '')
     .replace(/(?<=\/events\/)[\w-]+(?=[/.])/, '*');
 

@@ -2,6 +2,7 @@ import { requireAdministrator } from '@/lib/features/accounts/session';
 import { subscriberRows } from '@/lib/workflows/admin/queries';
 import { sendCsv } from '@/lib/platform/http/csv';
 import { route } from '@/lib/platform/http/route';
+import { usesDecimalComma } from '@/lib/platform/i18n/locales';
 
 export const config = { api: { bodyParser: false } };
 
@@ -12,7 +13,7 @@ export default route('/api/admin/subscribers', {
       call.response,
       'subscribers',
       subscriberRows(call.locale),
-      call.locale === 'de' ? ';' : ',',
+      usesDecimalComma(call.locale) ? ';' : ',',
     );
   },
 });

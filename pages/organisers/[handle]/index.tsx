@@ -2,7 +2,8 @@ import type { GetStaticPaths, GetStaticPropsContext } from 'next';
 import { useRouter } from 'next/router';
 import { OrganiserScreen } from '@/components/organisers/organiser-screen';
 import { OrganiserSkeleton } from '@/components/organisers/organiser-skeleton';
-import { layout } from '@/data/messages/layout';
+import { layout } from '@/.messages/layout';
+import { importMessages } from '@/lib/platform/browser/import-messages';
 import {
   organiserProps,
   type OrganiserPage as Props,
@@ -20,4 +21,4 @@ export default function OrganiserPage(props: Props) {
 }
 
 // The skeleton has no props to bring them.
-OrganiserPage.catalogues = { layout };
+OrganiserPage.messages = importMessages({ layout });

@@ -1,9 +1,10 @@
 import type { GetStaticPaths, GetStaticPropsContext } from 'next';
 import { withLabLayout } from '@/components/lab/lab-layout';
 import { Specimen, type SpecimenProps } from '@/components/lab/specimen';
-import { form } from '@/data/messages/form';
-import { labSpecimen } from '@/data/messages/lab-specimen';
-import { layout } from '@/data/messages/layout';
+import { form } from '@/.messages/form';
+import { labSpecimen } from '@/.messages/labSpecimen';
+import { layout } from '@/.messages/layout';
+import { importMessages } from '@/lib/platform/browser/import-messages';
 import { pathsBuiltAhead, specimenProps } from '@/lib/screens/lab/specimen-props';
 
 // Any other id is first rendered without props, while the browser asks for them.
@@ -18,4 +19,4 @@ export default function FallbackTruePage({ snapshot }: SpecimenProps) {
 }
 
 FallbackTruePage.getLayout = withLabLayout;
-FallbackTruePage.catalogues = { layout, form, labSpecimen };
+FallbackTruePage.messages = importMessages({ layout, form, labSpecimen });
