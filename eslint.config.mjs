@@ -1,11 +1,19 @@
 import next from 'eslint-config-next/core-web-vitals';
 import typescript from 'eslint-config-next/typescript';
+import { noFolderCycle } from './test/lint/no-folder-cycle.mjs';
 
-/** The folders of lib/ that know nothing about events. Every other folder there is a feature. */
-const platform = 'browser config db http i18n jobs log mail page-cache text time'.split(' ');
+/** The folders of lib/, lowest first. Each may import only from itself and from those before it. */
+const layers = ['platform', 'features', 'workflows', 'screens', 'tools'];
 
 /** What browser code may import from lib/ as values. Types may come from anywhere. */
-const browserSafe = ['browser/*', 'i18n/locales', 'i18n/format', '*/hooks', '*/limits', '*/paths'];
+const browserSafe = [
+  'platform/browser/*',
+  'platform/i18n/locales',
+  'platform/i18n/format',
+  '*/*/hooks',
+  '*/*/limits',
+  '*/*/paths',
+];
 const browserPackages = ['react', 'next', 'swr', 'next-auth/react', 'jsqr'];
 
 const anyOf = (names) => `(${names.join('|').replaceAll('*', '[^/]+')})`;
@@ -14,7 +22,11 @@ const forbid = (regex, message, allowTypeImports = false) => ({ regex, message, 
 const parentPath = forbid('^\\.\\./', 'Import across folders with @/, so that layers are checked.');
 const routes = forbid('^@/(pages|cli)/', 'Pages and commands are entry points: never import them.');
 const components = forbid('^@/components/', 'lib/ and data/ sit below components/.');
-const features = forbid(`^@/lib/(?!${anyOf(platform)}/)`, 'The platform must not know features.');
+const above = (name) =>
+  forbid(
+    `^@/lib/(?!${anyOf(layers.slice(0, layers.indexOf(name) + 1))}/)`,
+    `lib/${name} may not import from a layer above it.`,
+  );
 const serverCode = [
   forbid(`^@/(data/|lib/(?!${anyOf(browserSafe)}$))`, 'This would ship server code.', true),
   forbid(`^(?!\\.|@/|${anyOf(browserPackages)}(/|$))`, 'Not a browser package.', true),
@@ -51,23 +63,25 @@ const config = [
     ignores: ['**/*.test.*'],
     rules: { 'react/jsx-no-literals': ['error', { allowedStrings: ['·', '/', '%'] }] },
   },
+  {
+    files: ['lib/**'],
+    ignores: ['**/*.test.*'],
+    plugins: { turnout: { rules: { 'no-folder-cycle': noFolderCycle } } },
+    rules: { 'turnout/no-folder-cycle': 'error' },
+  },
   layer(['pages/**', 'cli/**']),
   layer(['components/**'], ...serverCode),
-  layer(['lib/**', 'data/**'], components),
-  layer([`lib/{${platform}}/**`], components, features),
-  layer(
-    browserSafe.map((name) => `lib/${name}.{ts,tsx}`),
-    components,
-    siblings,
-    ...serverCode,
-  ),
-  layer(
-    ['lib/{browser,i18n}/{locales,format,hooks,limits,paths}.ts', 'lib/browser/**'],
-    components,
-    features,
-    siblings,
-    ...serverCode,
-  ),
+  layer(['data/**'], components),
+  ...layers.flatMap((name) => [
+    layer([`lib/${name}/**`], components, above(name)),
+    layer(
+      browserSafe.map((file) => [`lib/${name}/**`, `lib/${file}.{ts,tsx}`]),
+      components,
+      above(name),
+      siblings,
+      ...serverCode,
+    ),
+  ]),
 ];
 
 export default config;

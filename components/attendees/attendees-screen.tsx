@@ -12,7 +12,7 @@ import { useReload } from '@/lib/platform/browser/use-reload';
 import { eventApi, withQuery } from '@/lib/features/events/paths';
 import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import type { RegistrationFormData } from '@/lib/features/registrations/availability';
-import type { Status } from '@/lib/features/registrations/schema';
+import type { Status } from '@/lib/features/events/seat-counter';
 import { AddAttendee } from './add-attendee';
 import { AttendeeRow } from './attendee-row';
 

@@ -5,7 +5,7 @@ import { Section } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { useMailings } from '@/lib/features/mailings/hooks';
 import type { MailPage, MailingSummary } from '@/lib/features/mailings/queries';
-import type { Status } from '@/lib/features/registrations/schema';
+import type { Status } from '@/lib/features/events/seat-counter';
 import { MailCounts, MailLog } from './mail-log';
 import { MailingForm } from './mailing-form';
 

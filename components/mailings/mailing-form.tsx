@@ -7,7 +7,7 @@ import { RequestError } from '@/lib/platform/browser/request';
 import { eventApi } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { MAX_MAILING } from '@/lib/features/mailings/limits';
-import type { Status } from '@/lib/features/registrations/schema';
+import type { Status } from '@/lib/features/events/seat-counter';
 
 interface Props {
   slug: string;

@@ -1,6 +1,6 @@
 import { Badge, type Tone } from '@/components/ui/badge';
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import type { Status } from '@/lib/features/registrations/schema';
+import type { Status } from '@/lib/features/events/seat-counter';
 
 const tones: Record<Status, Tone> = {
   confirmed: 'good',

@@ -1,7 +1,8 @@
 import type { GetServerSidePropsContext } from 'next';
 import { NewEventScreen } from '@/components/event-form/new-event-screen';
 import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
-import { authorise, canEditEvent } from '@/lib/features/events/permissions';
+import { authorise } from '@/lib/features/events/authorise';
+import { canEditEvent } from '@/lib/features/events/permissions';
 import { toFullEvent } from '@/lib/features/events/public-event';
 import { timeZoneNames } from '@/lib/platform/time/clock-time';
 

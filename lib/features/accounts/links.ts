@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { collection } from '@/lib/platform/db/database';
 import { newToken } from '@/lib/platform/db/ids';
-import type { Role } from '@/lib/features/events/schema';
+import type { Role } from './roles';
 import { Refusal } from '@/lib/platform/http/refusal';
 
 /** What the holder of a single-use link may do. An invitation's account is the inviter's. */

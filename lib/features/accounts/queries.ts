@@ -1,4 +1,3 @@
-import { events } from '@/lib/features/events/schema';
 import { addressKey } from '@/lib/platform/text/address';
 import { isSlug } from '@/lib/platform/text/slug';
 import { accounts, type Account } from './schema';
@@ -13,12 +12,4 @@ export function findAccountByEmail(email: string): Promise<Account | null> {
 
 export async function findAccountByHandle(handle: string): Promise<Account | null> {
   return isSlug(handle) ? accounts.findOne({ handle }) : null;
-}
-
-/** Null until the account has published something: signing up makes nobody public. */
-export async function findPublicOrganiser(handle: string): Promise<Account | null> {
-  const account = await findAccountByHandle(handle);
-  const published =
-    account && (await events.findOne({ ownerId: account._id, status: { $ne: 'draft' } }));
-  return published && account;
 }

@@ -4,12 +4,11 @@ import { checkedIn } from '@/lib/features/door/queries';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { toAttendee } from '@/lib/features/registrations/public-registration';
+import { statuses, type Status } from '@/lib/features/events/seat-counter';
 import {
   registrations,
   activeStatuses,
-  statuses,
   type Registration,
-  type Status,
 } from '@/lib/features/registrations/schema';
 import { matchingWords } from '@/lib/platform/text/words';
 import type { AttendeeSearch } from './schema';

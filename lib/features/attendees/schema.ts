@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { blankAs, line, paging } from '@/lib/platform/http/fields';
-import { statuses } from '@/lib/features/registrations/schema';
+import { statuses } from '@/lib/features/events/seat-counter';
 
 export const attendeeSearch = paging.extend({
   q: blankAs(undefined, line(254).optional()),

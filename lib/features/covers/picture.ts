@@ -1,6 +1,6 @@
 import { getImageProps } from 'next/image';
-import type { EventDocument } from '@/lib/features/events/schema';
 import { uploadPath } from './paths';
+import type { Covered } from './schema';
 
 /** The attributes of a cover's <img>. */
 export interface Picture {
@@ -18,7 +18,7 @@ const layouts = {
 
 /** `next/image` works out the sources here on the server, so none of its code reaches the browser. */
 export function pictureOf(
-  { slug, cover, coverBlur }: EventDocument,
+  { slug, cover, coverBlur }: Covered,
   layout: keyof typeof layouts = 'card',
 ): Picture {
   if (!cover) return { src: `/covers/${slug}.svg`, alt: '' };

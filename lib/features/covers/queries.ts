@@ -1,6 +1,5 @@
-import type { EventInput } from '@/lib/features/events/schema';
 import { invalidField } from '@/lib/platform/http/refusal';
-import { uploads } from './schema';
+import { uploads, type Covered } from './schema';
 
 export async function readUpload(id: string): Promise<Buffer | null> {
   const upload = await uploads.findOne({ _id: id });
@@ -8,7 +7,7 @@ export async function readUpload(id: string): Promise<Buffer | null> {
 }
 
 /** The placeholder of an event's cover. It is kept on the event, so that a list reads no image. */
-export async function blurOf({ cover }: EventInput): Promise<string | null> {
+export async function blurOf({ cover }: Pick<Covered, 'cover'>): Promise<string | null> {
   if (!cover) return null;
   const upload = await uploads.findOne({ _id: cover.id });
   if (!upload) throw invalidField('cover.id', 'upload_not_found');

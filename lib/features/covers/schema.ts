@@ -9,6 +9,13 @@ export const coverInput = z.object({
   alt: line(300).default(''),
 });
 
+/** What this folder needs to know of an event. */
+export interface Covered {
+  slug: string;
+  cover: z.output<typeof coverInput> | null;
+  coverBlur: string | null;
+}
+
 export interface Upload {
   /** A token, so that the cover of a draft cannot be guessed. */
   _id: string;

@@ -1,14 +1,14 @@
 import { LRUCache } from 'lru-cache';
 import sharp from 'sharp';
-import type { EventDocument } from '@/lib/features/events/schema';
 import { serialise } from '@/lib/platform/jobs/serialise';
 import { generatedCover } from './generated';
 import { readUpload } from './queries';
+import type { Covered } from './schema';
 
 const made = new LRUCache<string, Buffer>({ max: 50 });
 
 /** The cover as link previews want it: a JPEG of 1200 by 630. */
-export async function socialImageOf({ slug, cover }: EventDocument): Promise<Buffer> {
+export async function socialImageOf({ slug, cover }: Covered): Promise<Buffer> {
   const key = cover?.id ?? slug;
   let image = made.get(key);
   if (!image) {

@@ -1,9 +1,6 @@
 import type { Account } from '@/lib/features/accounts/schema';
-import { requireAccount } from '@/lib/features/accounts/session';
-import type { Call } from '@/lib/platform/http/call';
-import { Refusal } from '@/lib/platform/http/refusal';
-import { findEvent } from './queries';
-import type { EventDocument, Role } from './schema';
+import type { Role } from '@/lib/features/accounts/roles';
+import type { EventDocument } from './schema';
 
 export type Permission = (account: Account, event: EventDocument) => boolean;
 
@@ -27,20 +24,10 @@ export const canSpeakForEvent = allow('owner', 'co-organiser');
 export const canCheckIn = allow('owner', 'co-organiser', 'door');
 export const canManageTeam = allow('owner');
 
-/** The signed-in account and the event, or else a 401, 404 or 403. A stranger's draft is a 404. */
-export async function authorise(
-  request: Parameters<typeof requireAccount>[0],
-  slug: string,
-  permission: Permission,
-): Promise<{ account: Account; event: EventDocument }> {
-  const account = await requireAccount(request);
-  const event = await findEvent(slug);
-  if (event && permission(account, event)) return { account, event };
-  throw event && event.status !== 'draft'
-    ? new Refusal(403, 'forbidden')
-    : new Refusal(404, 'event_not_found');
-}
+/** A visitor who is not signed in, and so what a cached page may show. */
+export const ANYONE = null;
 
-/** The same, for the event that an API route's path names. */
-export const authoriseEvent = (call: Call, permission: Permission) =>
-  authorise(call.request, call.param('slug'), permission);
+/** A draft is only for those who can edit it. Any other event is for whoever has its link. */
+export function canSeeEvent(account: Account | typeof ANYONE, event: EventDocument): boolean {
+  return event.status !== 'draft' || (account !== ANYONE && canEditEvent(account, event));
+}

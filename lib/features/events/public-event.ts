@@ -1,28 +1,35 @@
 import { toIso } from '@/lib/platform/time/clock-time';
 import { inputOf, type EventDocument } from './schema';
 
-/** An event as its organisers and confirmed attendees read it: with the online link. */
-export function toFullEvent(event: EventDocument) {
-  const { slug, allDay, startDate, endDate, featured, demo, revision } = event;
-  return {
-    slug,
-    ...inputOf(event),
-    repeat: event.series?.movedRepeat ?? event.series?.repeat ?? null,
-    allDay,
-    startsAt: toIso(event.startsAt),
-    endsAt: toIso(event.endsAt),
-    startDate,
-    endDate,
-    online: event.onlineUrl !== null,
-    featured,
-    demo,
-    revision,
-  };
-}
-export type FullEvent = ReturnType<typeof toFullEvent>;
+/** The stored fields that anyone may read. A new field is private until it is named here. */
+// prettier-ignore
+const publicFields = [
+  'slug', 'title', 'summary', 'description', 'location', 'url', 'topics', 'cover',
+  'start', 'end', 'timeZone', 'repeatedHour', 'allDay', 'startDate', 'endDate',
+  'status', 'unlisted', 'featured', 'demo', 'revision', 'comments', 'eraseAfterDays',
+  'capacity', 'waitlist', 'maxGuests', 'registrationOpens', 'registrationCloses',
+  'needsApproval', 'confirmAddress', 'questions', 'ticketTypes',
+] as const;
 
 /** An event as anyone reads it. */
 export function toPublicEvent(event: EventDocument) {
-  const { onlineUrl, ...open } = toFullEvent(event);
-  return open;
+  const fields = Object.fromEntries(publicFields.map((name) => [name, event[name]]));
+  return {
+    ...(fields as Pick<EventDocument, (typeof publicFields)[number]>),
+    repeat: event.series?.movedRepeat ?? event.series?.repeat ?? null,
+    startsAt: toIso(event.startsAt),
+    endsAt: toIso(event.endsAt),
+    online: event.onlineUrl !== null,
+  };
 }
+
+/** An event as a confirmed attendee reads it. */
+export function toAttendedEvent(event: EventDocument) {
+  return { ...toPublicEvent(event), onlineUrl: event.onlineUrl };
+}
+
+/** An event as its organisers read it: with everything that they can write. */
+export function toFullEvent(event: EventDocument) {
+  return { ...toPublicEvent(event), ...inputOf(event) };
+}
+export type FullEvent = ReturnType<typeof toFullEvent>;

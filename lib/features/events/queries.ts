@@ -9,6 +9,7 @@ import { matchingWords } from '@/lib/platform/text/words';
 import { DAY, HOUR } from '@/lib/platform/time/clock-time';
 import { dayNumber, orderAt } from './lookup';
 import { events, type EventDocument, type EventSearch } from './schema';
+import { ANYONE, canSeeEvent } from './permissions';
 
 type Events = Filter<EventDocument>;
 
@@ -16,10 +17,9 @@ export async function findEvent(slug: string): Promise<EventDocument | null> {
   return isSlug(slug) ? events.findOne({ slug }) : null;
 }
 
-/** An event that anyone may see: a cancelled one too, but not a draft. */
 export async function findPublicEvent(slug: string): Promise<EventDocument | null> {
   const event = await findEvent(slug);
-  return event?.status === 'draft' ? null : event;
+  return event && canSeeEvent(ANYONE, event) ? event : null;
 }
 
 /** Requests that arrive together share one read, and so one object, which none of them may change. */

@@ -11,9 +11,10 @@ import {
   webAddress,
   wholeNumber,
 } from '@/lib/platform/http/fields';
-import type { Seats } from '@/lib/features/registrations/schema';
+import type { Seats } from './seat-counter';
 import { slugify } from '@/lib/platform/text/slug';
 import { isClockTime, isDate, toTimeZone } from '@/lib/platform/time/clock-time';
+import type { Role } from '@/lib/features/accounts/roles';
 import { eventLimits } from './limits';
 import { registrationOptions } from './registration-options';
 import type { Schedule } from './schedule';
@@ -92,9 +93,6 @@ export interface Lookup {
   /** When the attendees' details are due to be erased, until they have been. */
   eraseAt: Date | null;
 }
-
-export const roles = ['co-organiser', 'door'] as const;
-export type Role = (typeof roles)[number];
 
 export interface Member {
   accountId: string;

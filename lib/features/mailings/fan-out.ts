@@ -1,6 +1,7 @@
 import { batchesById } from '@/lib/platform/db/paging';
 import { queueMail, type Outgoing } from '@/lib/platform/mail/outbox';
-import { registrations, type Registration, type Status } from '@/lib/features/registrations/schema';
+import type { Status } from '@/lib/features/events/seat-counter';
+import { registrations, type Registration } from '@/lib/features/registrations/schema';
 
 interface Audience {
   eventId: string;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { collection } from '@/lib/platform/db/database';
 import { blankAs, line, paging, text } from '@/lib/platform/http/fields';
 import { mailStatuses } from '@/lib/platform/mail/outbox';
-import { statuses } from '@/lib/features/registrations/schema';
+import { statuses } from '@/lib/features/events/seat-counter';
 import { MAX_MAILING } from './limits';
 
 export const mailingInput = z.object({

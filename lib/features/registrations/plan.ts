@@ -2,7 +2,8 @@ import type { EventDocument } from '@/lib/features/events/schema';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { whyOver } from './availability';
 import { Room } from './room';
-import { registrations, isActive, type Move, type Registration } from './schema';
+import type { Move } from '@/lib/features/events/seat-counter';
+import { registrations, isActive, type Registration } from './schema';
 
 export interface SeatRequest {
   registrationId: string;

@@ -1,6 +1,7 @@
 import type { EventDocument } from '@/lib/features/events/schema';
 import { toIso } from '@/lib/platform/time/clock-time';
-import type { Registration, Status } from './schema';
+import type { Status } from '@/lib/features/events/seat-counter';
+import type { Registration } from './schema';
 
 /** A registration as its holder and the organisers read it. The token is never part of it. */
 export function toAttendee(registration: Registration) {

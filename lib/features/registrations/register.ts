@@ -10,7 +10,8 @@ import type { RegistrationInput } from './input';
 import { insertNewcomer, type Newcomer } from './insert';
 import { mailAbout } from './letters';
 import { Room } from './room';
-import { registrations, type Prerequisite, type Registration } from './schema';
+import type { Prerequisite } from '@/lib/features/events/seat-counter';
+import { registrations, type Registration } from './schema';
 import { settleSeats } from './settle';
 
 interface Circumstances {

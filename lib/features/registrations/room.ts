@@ -1,5 +1,6 @@
 import type { EventDocument } from '@/lib/features/events/schema';
-import type { Move, Registration, Tally } from './schema';
+import type { Move, Tally } from '@/lib/features/events/seat-counter';
+import type { Registration } from './schema';
 
 type Party = Pick<Registration, '_id' | 'status' | 'size' | 'ticketType' | 'awaits'>;
 

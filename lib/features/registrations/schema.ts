@@ -1,11 +1,6 @@
 import { collection } from '@/lib/platform/db/database';
 import type { Locale } from '@/lib/platform/i18n/locales';
-
-export const statuses = ['confirmed', 'waitlisted', 'pending', 'cancelled', 'declined'] as const;
-export type Status = (typeof statuses)[number];
-
-/** What must happen before a pending registration is given a seat or a place in the queue. */
-export type Prerequisite = 'address' | 'approval';
+import type { Move, Prerequisite, Status } from '@/lib/features/events/seat-counter';
 
 export type Answers = Record<string, string | boolean>;
 
@@ -39,36 +34,6 @@ export interface Registration {
 }
 
 export const registrations = collection<Registration>('registrations');
-
-/** A change of status. `refused`, for lack of room, and `erased` remove the record. */
-export interface Move {
-  id: string;
-  from: Registration['status'];
-  to: Status | 'refused' | 'erased';
-  awaits: Prerequisite[];
-  /** The registration's new `place`. */
-  place: string;
-}
-
-export interface Tally {
-  ticketType: string;
-  /** Seats. */
-  taken: number;
-  /** Parties. */
-  waiting: number;
-}
-
-/** The seat counter on an event. Only `settleSeats` changes the tallies. */
-export interface Seats {
-  version: number;
-  tallies: Tally[];
-  /** Already counted in the tallies, but perhaps not yet written to the registrations. */
-  moves: Move[];
-  /** Whether there may be moves to write or people to promote. The sweep looks for it. */
-  unsettled: boolean;
-}
-
-export const noSeats: Seats = { version: 0, tallies: [], moves: [], unsettled: false };
 
 /** The statuses that hold, or may come to hold, a seat. */
 export const activeStatuses: Registration['status'][] = [

@@ -4,7 +4,8 @@ import { serialise } from '@/lib/platform/jobs/serialise';
 import { batch } from '@/lib/platform/jobs/batch';
 import { expirePages } from '@/lib/platform/page-cache/changes';
 import { planStep, type SeatRequest } from './plan';
-import { registrations, type Move } from './schema';
+import type { Move } from '@/lib/features/events/seat-counter';
+import { registrations } from './schema';
 import { writeMoves } from './write-moves';
 
 /** Resolves to the moves that it made, if any. The next step need not wait for `pagesExpired`. */

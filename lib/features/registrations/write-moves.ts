@@ -1,7 +1,8 @@
 import type { EventDocument } from '@/lib/features/events/schema';
 import { queueMail } from '@/lib/platform/mail/outbox';
 import { mailAbout, type Occasion } from './letters';
-import { registrations, isActive, type Move } from './schema';
+import type { Move } from '@/lib/features/events/seat-counter';
+import { registrations, isActive } from './schema';
 
 function occasionOf({ from, to, awaits }: Move, event: EventDocument): Occasion | null {
   if (to === 'refused' || to === 'erased') return null;

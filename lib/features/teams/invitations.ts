@@ -1,7 +1,8 @@
 import { mailLink } from '@/lib/features/accounts/letters';
 import { findLink, issueLink, redeemLink } from '@/lib/features/accounts/links';
 import { accounts, type Account } from '@/lib/features/accounts/schema';
-import { events, type EventDocument, type Role } from '@/lib/features/events/schema';
+import type { Role } from '@/lib/features/accounts/roles';
+import { events, type EventDocument } from '@/lib/features/events/schema';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { siteLink } from '@/lib/platform/http/site-link';
 import type { Locale } from '@/lib/platform/i18n/locales';

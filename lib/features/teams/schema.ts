@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { roles } from '@/lib/features/events/schema';
+import { roles } from '@/lib/features/accounts/roles';
 import { email } from '@/lib/platform/http/fields';
 
 export const invitationInput = z.object({ email, role: z.enum(roles) });

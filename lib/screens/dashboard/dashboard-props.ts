@@ -2,8 +2,8 @@ import type { GetServerSidePropsContext } from 'next';
 import type { Account } from '@/lib/features/accounts/schema';
 import { requireAdministrator, requireSession } from '@/lib/features/accounts/session';
 import { settings } from '@/lib/platform/config/settings';
+import { authorise } from '@/lib/features/events/authorise';
 import {
-  authorise,
   canCheckIn,
   canDeleteEvent,
   canEditEvent,

@@ -1,5 +1,5 @@
 import type { Filter } from 'mongodb';
-import { findPublicOrganiser } from '@/lib/features/accounts/queries';
+import { findPublicOrganiser } from '@/lib/screens/organisers/queries';
 import { subscriptionText } from '@/lib/features/calendar/ics';
 import { pageFrom } from '@/lib/features/events/queries';
 import type { EventDocument } from '@/lib/features/events/schema';

@@ -4,7 +4,7 @@ import { pageFrom, pageOfPast } from '@/lib/features/events/queries';
 import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { liveProps } from '@/lib/platform/page-cache/live-props';
-import { findPublicOrganiser } from '@/lib/features/accounts/queries';
+import { findPublicOrganiser } from './queries';
 import { toOrganiser } from '@/lib/features/accounts/schema';
 
 async function loadOrganiserPage(handle: string, locale: Locale) {

@@ -2,7 +2,7 @@ import { calendarLinksOf } from '@/lib/features/calendar/links';
 import { pictureOf } from '@/lib/features/covers/picture';
 import { doorCodeOf } from '@/lib/features/door/code';
 import { factsOf } from '@/lib/screens/events/event-page';
-import { toFullEvent, toPublicEvent } from '@/lib/features/events/public-event';
+import { toAttendedEvent, toPublicEvent } from '@/lib/features/events/public-event';
 import { isOver } from '@/lib/features/events/schedule';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { ticketTypeName, toAttendee } from '@/lib/features/registrations/public-registration';
@@ -21,7 +21,7 @@ export async function readTicket(token: string) {
       position: await positionOf(registration),
       doorCode: isConfirmed ? doorCodeOf(registration) : null,
     },
-    event: isConfirmed ? toFullEvent(event) : toPublicEvent(event),
+    event: isConfirmed ? toAttendedEvent(event) : toPublicEvent(event),
   };
 }
 

@@ -1,6 +1,7 @@
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { Room } from '@/lib/features/registrations/room';
-import { noSeats, registrations, type Registration } from '@/lib/features/registrations/schema';
+import { noSeats } from '@/lib/features/events/seat-counter';
+import { registrations, type Registration } from '@/lib/features/registrations/schema';
 
 /** The event with a seat counter that is counted from these registrations. */
 function recounted(event: EventDocument, parties: Registration[]): EventDocument {

@@ -3,7 +3,7 @@ import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { newId } from '@/lib/platform/db/ids';
 import { reminderTime } from '@/lib/features/mailings/reminders';
 import { expirePages } from '@/lib/platform/page-cache/changes';
-import { noSeats } from '@/lib/features/registrations/schema';
+import { noSeats } from '@/lib/features/events/seat-counter';
 import { slugCandidate, slugify } from '@/lib/platform/text/slug';
 import { lookupOf } from '@/lib/features/events/lookup';
 import { scheduleOf } from '@/lib/features/events/schedule';

@@ -1,6 +1,5 @@
 import { comments } from '@/lib/features/comments/schema';
 import { collection } from '@/lib/platform/db/database';
-import { importLinks } from '@/lib/workflows/import/schema';
 import { outbox } from '@/lib/platform/mail/outbox';
 import { queueChangeNotices } from '@/lib/features/mailings/changes';
 import { mailings } from '@/lib/features/mailings/schema';
@@ -12,6 +11,9 @@ import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 
 /** Noted first, so that neither a crash nor a request in flight leaves people's details behind. */
 const deletions = collection<{ _id: string; at: Date }>('eventDeletions');
+
+/** The importer's links from entries of a file to events. Only `eventId` matters here. */
+const importLinks = collection<{ _id: string; eventId: string }>('importedEvents');
 
 async function deleteBelongings(eventId: string): Promise<void> {
   await registrations.deleteMany({ eventId });

@@ -1,7 +1,8 @@
 import { currentAccount } from '@/lib/features/accounts/session';
 import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
 import { manageEventPath } from '@/lib/features/events/paths';
-import { authoriseEvent, canDeleteEvent, canEditEvent } from '@/lib/features/events/permissions';
+import { authoriseEvent } from '@/lib/features/events/authorise';
+import { canDeleteEvent, canEditEvent, canSeeEvent } from '@/lib/features/events/permissions';
 import { toFullEvent, toPublicEvent } from '@/lib/features/events/public-event';
 import { findEvent } from '@/lib/features/events/queries';
 import { updateEvent } from '@/lib/workflows/publishing/update-event';
@@ -16,10 +17,9 @@ export default route('/api/events/:slug', {
   async GET(call) {
     const event = await findEvent(call.param('slug'));
     const account = await currentAccount(call.request);
-    if (event && account && canEditEvent(account, event))
-      return { json: { event: toFullEvent(event) } };
-    if (!event || event.status === 'draft') throw new Refusal(404, 'event_not_found');
-    return { json: { event: toPublicEvent(event) } };
+    if (!event || !canSeeEvent(account, event)) throw new Refusal(404, 'event_not_found');
+    const isEditor = account && canEditEvent(account, event);
+    return { json: { event: isEditor ? toFullEvent(event) : toPublicEvent(event) } };
   },
 
   async PATCH(call) {

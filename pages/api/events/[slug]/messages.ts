@@ -1,4 +1,5 @@
-import { authoriseEvent, canManageAttendees } from '@/lib/features/events/permissions';
+import { authoriseEvent } from '@/lib/features/events/authorise';
+import { canManageAttendees } from '@/lib/features/events/permissions';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
 import { writeToAttendees } from '@/lib/features/mailings/send-mailing';

@@ -1,5 +1,6 @@
 import { undoCheckIn } from '@/lib/features/door/commands';
-import { authoriseEvent, canCheckIn } from '@/lib/features/events/permissions';
+import { authoriseEvent } from '@/lib/features/events/authorise';
+import { canCheckIn } from '@/lib/features/events/permissions';
 import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };

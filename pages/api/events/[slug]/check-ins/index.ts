@@ -1,7 +1,8 @@
 import { checkIn } from '@/lib/features/door/commands';
 import { readDoor } from '@/lib/features/door/queries';
 import { checkInInput, doorSearch, toGuest } from '@/lib/features/door/schema';
-import { authoriseEvent, canCheckIn } from '@/lib/features/events/permissions';
+import { authoriseEvent } from '@/lib/features/events/authorise';
+import { canCheckIn } from '@/lib/features/events/permissions';
 import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };

@@ -1,6 +1,7 @@
 import { deleteComment, moderateComment } from '@/lib/features/comments/commands';
 import { moderationInput, toPublicComment } from '@/lib/features/comments/schema';
-import { authoriseEvent, canEditEvent } from '@/lib/features/events/permissions';
+import { authoriseEvent } from '@/lib/features/events/authorise';
+import { canEditEvent } from '@/lib/features/events/permissions';
 import { route } from '@/lib/platform/http/route';
 
 export const config = { api: { bodyParser: false } };

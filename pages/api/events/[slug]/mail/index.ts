@@ -1,4 +1,5 @@
-import { authoriseEvent, canManageAttendees } from '@/lib/features/events/permissions';
+import { authoriseEvent } from '@/lib/features/events/authorise';
+import { canManageAttendees } from '@/lib/features/events/permissions';
 import { route } from '@/lib/platform/http/route';
 import { listMail } from '@/lib/features/mailings/queries';
 import { mailSearch } from '@/lib/features/mailings/schema';

@@ -1,6 +1,7 @@
 import { requireAttendee } from '@/lib/features/attendees/queries';
 import { decisionInput } from '@/lib/features/attendees/schema';
-import { authoriseEvent, canManageAttendees } from '@/lib/features/events/permissions';
+import { authoriseEvent } from '@/lib/features/events/authorise';
+import { canManageAttendees } from '@/lib/features/events/permissions';
 import { route } from '@/lib/platform/http/route';
 import { toAttendee } from '@/lib/features/registrations/public-registration';
 import { settleSeats } from '@/lib/features/registrations/settle';

@@ -1,7 +1,8 @@
 import { attendeeRows } from '@/lib/features/attendees/export';
 import { listAttendees } from '@/lib/features/attendees/queries';
 import { attendeeSearch } from '@/lib/features/attendees/schema';
-import { authoriseEvent, canManageAttendees } from '@/lib/features/events/permissions';
+import { authoriseEvent } from '@/lib/features/events/authorise';
+import { canManageAttendees } from '@/lib/features/events/permissions';
 import { requirePublicEvent } from '@/lib/features/events/queries';
 import { sendCsv } from '@/lib/platform/http/csv';
 import { limits } from '@/lib/platform/http/rate-limits';

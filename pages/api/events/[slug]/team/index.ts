@@ -1,4 +1,5 @@
-import { authoriseEvent, canManageTeam } from '@/lib/features/events/permissions';
+import { authoriseEvent } from '@/lib/features/events/authorise';
+import { canManageTeam } from '@/lib/features/events/permissions';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
 import { inviteToTeam } from '@/lib/features/teams/invitations';
