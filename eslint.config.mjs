@@ -28,7 +28,11 @@ const above = (name) =>
     `lib/${name} may not import from a layer above it.`,
   );
 const serverCode = [
-  forbid(`^@/(data/|lib/(?!${anyOf(browserSafe)}$))`, 'This would ship server code.', true),
+  forbid(
+    `^@/(data/(?!languages\\.json$)|lib/(?!${anyOf(browserSafe)}$))`,
+    'This would ship server code.',
+    true,
+  ),
   forbid(`^(?!\\.|@/|${anyOf(browserPackages)}(/|$))`, 'Not a browser package.', true),
 ];
 const siblings = forbid('^\\./', 'Use @/ here, so that server code is kept out.', true);
@@ -45,7 +49,9 @@ const layer = (files, ...patterns) => ({
 });
 
 const config = [
-  { ignores: ['**/.next/', '**/next-env.d.ts', 'test-results/', 'playwright-report/'] },
+  {
+    ignores: ['**/.next/', '.messages/', '**/next-env.d.ts', 'test-results/', 'playwright-report/'],
+  },
   ...next,
   ...typescript,
   {

@@ -3,14 +3,15 @@ import { requireBearer } from '@/lib/platform/http/bearer';
 import { Refusal, type Problem } from '@/lib/platform/http/refusal';
 import { route } from '@/lib/platform/http/route';
 import { expirePages, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
-import { regenerate, revalidateInput } from '@/lib/platform/page-cache/regenerate';
+import { regenerate } from '@/lib/platform/page-cache/regenerate';
+import { siteApi } from '@/lib/tools/api/site';
 
 export const config = { api: { bodyParser: false } };
 
-export default route('/api/revalidate', {
+export default route(siteApi.revalidation, {
   async POST(call) {
     requireBearer(call.request, 'TURNOUT_REVALIDATE_SECRET', settings().revalidateSecret);
-    const { paths } = await call.body(revalidateInput);
+    const { paths } = await call.body();
     // Other instances hear of tags, not of paths, and a path does not say what has changed.
     await expirePages(WHOLE_SITE);
 

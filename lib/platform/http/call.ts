@@ -7,9 +7,15 @@ import { clientAddress } from './client-address';
 import { parse } from './parse';
 import { enforceRateLimit, type RateLimit } from './rate-limit';
 import { Refusal } from './refusal';
+import type { Operation } from './resource';
+
+type Input<Declared, Part extends string> =
+  Declared extends Record<Part, infer Schema> ? z.output<Schema> : never;
 
 /** One request to an API route, as its handler sees it. */
-export class Call {
+export class Call<Declared = unknown> {
+  /** Set for a public route, once the method is known. */
+  operation?: Operation;
   /** The body, once it has been read. */
   typed: Body = {};
   /** Whether a rate limit has let this request through. */
@@ -43,7 +49,10 @@ export class Call {
     return String(this.request.query[name] ?? '');
   }
 
-  query<T extends z.ZodType>(schema: T): z.output<T> {
+  /** By the operation's schema, unless another is given. */
+  query(): Input<Declared, 'query'>;
+  query<T extends z.ZodType>(schema: T): z.output<T>;
+  query(schema = this.operation?.query as z.ZodType): unknown {
     return parse(schema, this.request.query);
   }
 
@@ -51,7 +60,10 @@ export class Call {
     return (this.typed = await (this.reading ??= readBody(this.request)));
   }
 
-  async body<T extends z.ZodType>(schema: T): Promise<z.output<T>> {
+  /** By the operation's schema, unless another is given, such as a narrower one for one event. */
+  body(): Promise<Input<Declared, 'body'>>;
+  body<T extends z.ZodType>(schema: T): Promise<z.output<T>>;
+  async body(schema = this.operation?.body as z.ZodType): Promise<unknown> {
     const body = await this.rawBody();
     // Said openly, so that a person whose browser filled it in loses nothing.
     if (body[HONEYPOT_FIELD]) throw new Refusal(400, 'honeypot');

@@ -1,4 +1,5 @@
 import type { NextApiHandler } from 'next';
+import type { z } from 'zod';
 import { localPath } from '@/lib/platform/i18n/locales';
 import { log } from '@/lib/platform/log/log';
 import { Call } from './call';
@@ -6,17 +7,24 @@ import { nameRoute } from './metrics';
 import { requireSameOrigin } from './origin';
 import { describeRefusal, Refusal, toRefusal } from './refusal';
 import { keepRefusedForm } from './refused-forms';
+import type { Method, Operations, Resource } from './resource';
 
-export interface Reply {
+export interface Reply<Json = unknown> {
   status?: number;
-  json?: unknown;
+  json?: Json;
   /** The page that shows the outcome, without a locale. A plain form post is sent there. */
   page?: string;
 }
 
+type Promised<Declared> = Declared extends { reply: z.ZodType }
+  ? z.input<Declared['reply']>
+  : unknown;
+
 /** Returns nothing if it has written the response itself. */
-type Handler = (call: Call) => Promise<Reply | void>;
-type Handlers = Partial<Record<'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE', Handler>>;
+type Handler<Declared = unknown> = (
+  call: Call<Declared>,
+) => Promise<Reply<Promised<Declared>> | void>;
+type Handlers = Partial<Record<Method, Handler>>;
 
 interface Options {
   /** The form to show again, as it was typed, when a plain form post is refused. */
@@ -26,7 +34,11 @@ interface Options {
 const strings = (fields: object) =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => typeof value === 'string'));
 
-async function dispatch(call: Call, handlers: Handlers): Promise<Reply | void> {
+async function dispatch(
+  call: Call,
+  operations: Operations,
+  handlers: Handlers,
+): Promise<Reply | void> {
   const { request } = call;
   // HTML forms can only POST, so they name any other method in a field.
   const override =
@@ -42,12 +54,14 @@ async function dispatch(call: Call, handlers: Handlers): Promise<Reply | void> {
     }
   }
 
-  const handler = handlers[(method === 'HEAD' ? 'GET' : method) as keyof Handlers];
+  const served = (method === 'HEAD' ? 'GET' : method) as Method;
+  const handler = handlers[served];
   if (!handler) {
     const headers = { Allow: Object.keys(handlers).join(', ') };
     throw new Refusal(405, 'method_not_allowed', { headers });
   }
   if (method !== 'GET' && method !== 'HEAD') requireSameOrigin(request);
+  call.operation = operations[served];
   return handler(call);
 }
 
@@ -73,10 +87,23 @@ async function refuse(call: Call, refusal: Refusal, form: string | null): Promis
 }
 
 /**
- * An API route: maps methods to handlers, and what they throw to responses. `name` is the route's
- * pattern, which is logged in place of the URL. The file must also switch off Next's body parser.
+ * An API route: maps methods to handlers, and what they throw to responses. A public route is given
+ * its resource, which types its input and replies; an internal one only its path. That pattern is
+ * logged in place of the URL. The file must also switch off Next's body parser.
  */
-export function route(name: string, handlers: Handlers, { form }: Options = {}): NextApiHandler {
+export function route<Declared extends Operations>(
+  resource: Resource<Declared>,
+  handlers: { [Name in keyof Declared]: Handler<Declared[Name]> } & Omit<Handlers, keyof Declared>,
+  options?: Options,
+): NextApiHandler;
+export function route(path: string, handlers: Handlers, options?: Options): NextApiHandler;
+export function route(
+  served: Resource | string,
+  handlers: Handlers,
+  { form }: Options = {},
+): NextApiHandler {
+  const { path: name, operations } =
+    typeof served === 'string' ? { path: served, operations: {} } : served;
   return async (request, response) => {
     const call = new Call(request, response);
     const started = performance.now();
@@ -88,7 +115,7 @@ export function route(name: string, handlers: Handlers, { form }: Options = {}):
     nameRoute(response, name);
     response.setHeader('Cache-Control', 'no-store');
 
-    const reply = await dispatch(call, handlers).catch((error: unknown) => {
+    const reply = await dispatch(call, operations, handlers).catch((error: unknown) => {
       const refusal = toRefusal(error);
       if (refusal.status >= 500) log().error({ ...context, error }, 'request failed');
       if (response.headersSent) return void response.destroy();

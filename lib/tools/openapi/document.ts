@@ -1,8 +1,9 @@
 import type { z } from 'zod';
 import { settings } from '@/lib/platform/config/settings';
 import { sessionCookieName } from '@/lib/features/accounts/session';
+import type { Operation } from '@/lib/platform/http/resource';
 import { named, toJsonSchema } from './json-schema';
-import { operations, type Operation } from './operations';
+import { resources } from './resources';
 
 const json = (schema: object) => ({ 'application/json': { schema } });
 
@@ -68,9 +69,12 @@ function describe(method: string, path: string, operation: Operation) {
 /** OpenAPI 3.1, from the schemas with which the routes check their input. */
 export function openApiDocument() {
   const paths: Record<string, Record<string, object>> = {};
-  for (const [key, operation] of Object.entries(operations)) {
-    const [method = '', path = ''] = key.replace(/^\w+/, (verb) => verb.toLowerCase()).split(' ');
-    (paths[path] ??= {})[method] = describe(method, path, operation);
+  for (const resource of resources) {
+    const path = resource.path.replace(/:(\w+)/g, '{$1}');
+    for (const [verb, operation] of Object.entries(resource.operations)) {
+      const method = verb.toLowerCase();
+      (paths[path] ??= {})[method] = describe(method, path, operation);
+    }
   }
 
   return {

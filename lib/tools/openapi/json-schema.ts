@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { comment, error, event, importJob, registration } from './replies';
+import { comment } from '@/lib/tools/api/comments';
+import { importJob } from '@/lib/tools/api/imports';
+import { error, event, registration } from '@/lib/tools/api/shapes';
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 

@@ -7,7 +7,7 @@ import { outbox } from '@/lib/platform/mail/outbox';
 /** Throws while the database is away. */
 export async function readHealth() {
   await meta.findOne({ _id: 'format' });
-  return { status: 'ok', database: (await database()).kind };
+  return { status: 'ok' as const, database: (await database()).kind };
 }
 
 /** In Prometheus's text format. It answers during an outage too, which is when it is needed. */

@@ -5,10 +5,11 @@ import { deletionInput, profileInput, toOwnAccount } from '@/lib/features/accoun
 import { requireAccount, requireSession } from '@/lib/features/accounts/session';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
+import { accountsApi } from '@/lib/tools/api/accounts';
 
 export const config = { api: { bodyParser: false } };
 
-export default route('/api/account', {
+export default route(accountsApi.own, {
   async GET(call) {
     return { json: { account: toOwnAccount(await requireAccount(call.request)) } };
   },

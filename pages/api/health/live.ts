@@ -1,6 +1,7 @@
 import { route } from '@/lib/platform/http/route';
+import { siteApi } from '@/lib/tools/api/site';
 
 export const config = { api: { bodyParser: false } };
 
 // Liveness: it asks nothing of the database, because a restart would not bring that back.
-export default route('/api/health/live', { GET: async () => ({ json: { status: 'ok' } }) });
+export default route(siteApi.liveness, { GET: async () => ({ json: { status: 'ok' as const } }) });

@@ -1,16 +1,16 @@
-import { addressInput } from '@/lib/platform/http/fields';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
 import { mailTickets } from '@/lib/features/registrations/find-tickets';
+import { ticketsApi } from '@/lib/tools/api/tickets';
 
 export const config = { api: { bodyParser: false } };
 
 export default route(
-  '/api/tickets',
+  ticketsApi.all,
   {
     async POST(call) {
       await call.limit(limits.findTickets);
-      await mailTickets((await call.body(addressInput)).email, call.locale);
+      await mailTickets((await call.body()).email, call.locale);
       return { status: 202, json: { status: 'received' }, page: '/notices/tickets-sent' };
     },
   },

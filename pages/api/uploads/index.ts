@@ -5,10 +5,11 @@ import { storeUpload } from '@/lib/features/covers/upload';
 import { readBytes } from '@/lib/platform/http/body';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
+import { eventsApi } from '@/lib/tools/api/events';
 
 export const config = { api: { bodyParser: false } };
 
-export default route('/api/uploads', {
+export default route(eventsApi.uploads, {
   async POST(call) {
     const account = await requireAccount(call.request);
     await call.limit(limits.upload, account._id);

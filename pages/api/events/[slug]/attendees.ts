@@ -6,10 +6,11 @@ import { route } from '@/lib/platform/http/route';
 import { registrationInput } from '@/lib/features/registrations/input';
 import { toAttendee } from '@/lib/features/registrations/public-registration';
 import { register } from '@/lib/features/registrations/register';
+import { registrationsApi } from '@/lib/tools/api/registrations';
 
 export const config = { api: { bodyParser: false } };
 
-export default route('/api/events/:slug/attendees', {
+export default route(registrationsApi.attendees, {
   async POST(call) {
     const { account, event } = await authoriseEvent(call, canManageAttendees);
     await call.limit(limits.register, account._id);

@@ -9,11 +9,11 @@ import { updateEvent } from '@/lib/workflows/publishing/update-event';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { route } from '@/lib/platform/http/route';
 import { deleteFollowing, updateFollowing } from '@/lib/workflows/publishing/following';
-import { scopeQuery } from '@/lib/features/series/schema';
+import { eventsApi } from '@/lib/tools/api/events';
 
 export const config = { api: { bodyParser: false } };
 
-export default route('/api/events/:slug', {
+export default route(eventsApi.one, {
   async GET(call) {
     const event = await findEvent(call.param('slug'));
     const account = await currentAccount(call.request);
@@ -25,7 +25,7 @@ export default route('/api/events/:slug', {
   async PATCH(call) {
     const { event } = await authoriseEvent(call, canEditEvent);
     const changes = await call.rawBody();
-    const { scope } = call.query(scopeQuery);
+    const { scope } = call.query();
     const updated = await (scope === 'this'
       ? updateEvent(event._id, changes)
       : updateFollowing(event, changes));
@@ -34,7 +34,7 @@ export default route('/api/events/:slug', {
 
   async DELETE(call) {
     const { event } = await authoriseEvent(call, canDeleteEvent);
-    await (call.query(scopeQuery).scope === 'this' ? deleteEvent(event) : deleteFollowing(event));
+    await (call.query().scope === 'this' ? deleteEvent(event) : deleteFollowing(event));
     return { status: 204, page: '/dashboard' };
   },
 });

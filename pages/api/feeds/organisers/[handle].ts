@@ -1,10 +1,11 @@
 import { organiserCalendar } from '@/lib/screens/feeds/calendars';
 import { sendFeed } from '@/lib/screens/feeds/send';
 import { route } from '@/lib/platform/http/route';
+import { feedsApi } from '@/lib/tools/api/feeds';
 
 export const config = { api: { bodyParser: false, responseLimit: false } };
 
-export default route('/organisers/:handle.ics', {
+export default route(feedsApi.organiser, {
   async GET(call) {
     sendFeed(call, 'calendar', await organiserCalendar(call.param('handle')));
   },

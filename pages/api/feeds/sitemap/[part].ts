@@ -1,10 +1,11 @@
 import { sendFeed } from '@/lib/screens/feeds/send';
 import { sitemapPart } from '@/lib/screens/feeds/sitemap';
 import { route } from '@/lib/platform/http/route';
+import { feedsApi } from '@/lib/tools/api/feeds';
 
 export const config = { api: { bodyParser: false } };
 
-export default route('/sitemap-:part.xml', {
+export default route(feedsApi.sitemapPart, {
   async GET(call) {
     sendFeed(call, 'xml', await sitemapPart(Number(call.param('part'))));
   },

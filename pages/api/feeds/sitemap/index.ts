@@ -1,10 +1,11 @@
 import { sendFeed } from '@/lib/screens/feeds/send';
 import { sitemap } from '@/lib/screens/feeds/sitemap';
 import { route } from '@/lib/platform/http/route';
+import { feedsApi } from '@/lib/tools/api/feeds';
 
 export const config = { api: { bodyParser: false } };
 
-export default route('/sitemap.xml', {
+export default route(feedsApi.sitemap, {
   async GET(call) {
     sendFeed(call, 'xml', await sitemap());
   },

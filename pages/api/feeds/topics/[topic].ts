@@ -1,10 +1,11 @@
 import { topicCalendar } from '@/lib/screens/feeds/calendars';
 import { sendFeed } from '@/lib/screens/feeds/send';
 import { route } from '@/lib/platform/http/route';
+import { feedsApi } from '@/lib/tools/api/feeds';
 
 export const config = { api: { bodyParser: false, responseLimit: false } };
 
-export default route('/topics/:topic.ics', {
+export default route(feedsApi.topic, {
   async GET(call) {
     sendFeed(call, 'calendar', await topicCalendar(call.param('topic')));
   },

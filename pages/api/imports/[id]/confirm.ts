@@ -2,10 +2,11 @@ import { route } from '@/lib/platform/http/route';
 import { toPublicImport } from '@/lib/workflows/import/public-import';
 import { authoriseImport } from '@/lib/workflows/import/queries';
 import { confirmImport, runInBackground } from '@/lib/workflows/import/run';
+import { importsApi } from '@/lib/tools/api/imports';
 
 export const config = { api: { bodyParser: false } };
 
-export default route('/api/imports/:id/confirm', {
+export default route(importsApi.confirmation, {
   async POST(call) {
     const job = await confirmImport(await authoriseImport(call));
     runInBackground(job);

@@ -8,11 +8,12 @@ import {
   requireTicket,
 } from '@/lib/features/registrations/ticket';
 import { readTicket } from '@/lib/screens/tickets/ticket-page';
+import { ticketsApi } from '@/lib/tools/api/tickets';
 
 export const config = { api: { bodyParser: false } };
 
 export default route(
-  '/api/tickets/:token',
+  ticketsApi.one,
   {
     async GET(call) {
       return { json: await readTicket(call.param('token')) };

@@ -2,10 +2,11 @@ import { undoCheckIn } from '@/lib/features/door/commands';
 import { authoriseEvent } from '@/lib/features/events/authorise';
 import { canCheckIn } from '@/lib/features/events/permissions';
 import { route } from '@/lib/platform/http/route';
+import { doorApi } from '@/lib/tools/api/door';
 
 export const config = { api: { bodyParser: false } };
 
-export default route('/api/events/:slug/check-ins/:id', {
+export default route(doorApi.checkIn, {
   async DELETE(call) {
     const { event } = await authoriseEvent(call, canCheckIn);
     await undoCheckIn(event, call.param('id'));

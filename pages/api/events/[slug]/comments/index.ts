@@ -1,22 +1,22 @@
 import { currentAccount } from '@/lib/features/accounts/session';
 import { addComment } from '@/lib/features/comments/commands';
 import { listComments } from '@/lib/features/comments/queries';
-import { commentInput, toPublicComment } from '@/lib/features/comments/schema';
+import { toPublicComment } from '@/lib/features/comments/schema';
 import { eventPath } from '@/lib/features/events/paths';
 import { canSpeakForEvent } from '@/lib/features/events/permissions';
 import { requirePublicEvent } from '@/lib/features/events/queries';
-import { paging } from '@/lib/platform/http/fields';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
+import { commentsApi } from '@/lib/tools/api/comments';
 
 export const config = { api: { bodyParser: false } };
 
 export default route(
-  '/api/events/:slug/comments',
+  commentsApi.all,
   {
     async GET(call) {
       const event = await requirePublicEvent(call.param('slug'));
-      return { json: await listComments(event, call.query(paging), call.locale) };
+      return { json: await listComments(event, call.query(), call.locale) };
     },
 
     async POST(call) {
@@ -24,7 +24,7 @@ export default route(
       const event = await requirePublicEvent(call.param('slug'));
       const account = await currentAccount(call.request);
       const organiserId = account && canSpeakForEvent(account, event) ? account._id : null;
-      const comment = await addComment(event, await call.body(commentInput), organiserId);
+      const comment = await addComment(event, await call.body(), organiserId);
       // The query keeps a browser from showing its own copy of the page.
       const onPage = `${eventPath(event.slug)}?posted=${comment._id}#comment-${comment._id}`;
       return {

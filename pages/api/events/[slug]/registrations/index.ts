@@ -1,6 +1,5 @@
 import { attendeeRows } from '@/lib/features/attendees/export';
 import { listAttendees } from '@/lib/features/attendees/queries';
-import { attendeeSearch } from '@/lib/features/attendees/schema';
 import { authoriseEvent } from '@/lib/features/events/authorise';
 import { canManageAttendees } from '@/lib/features/events/permissions';
 import { requirePublicEvent } from '@/lib/features/events/queries';
@@ -10,15 +9,16 @@ import { route } from '@/lib/platform/http/route';
 import { registrationInput } from '@/lib/features/registrations/input';
 import { ticketPath } from '@/lib/features/registrations/paths';
 import { register } from '@/lib/features/registrations/register';
+import { registrationsApi } from '@/lib/tools/api/registrations';
 
 export const config = { api: { bodyParser: false } };
 
 export default route(
-  '/api/events/:slug/registrations',
+  registrationsApi.all,
   {
     async GET(call) {
       const { event } = await authoriseEvent(call, canManageAttendees);
-      const search = call.query(attendeeSearch);
+      const search = call.query();
       if (search.format === 'json') return { json: await listAttendees(event, search) };
       const rows = attendeeRows(event, search, call.locale);
       await sendCsv(

@@ -4,11 +4,11 @@ import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
 import { inviteToTeam } from '@/lib/features/teams/invitations';
 import { readTeam } from '@/lib/features/teams/members';
-import { invitationInput } from '@/lib/features/teams/schema';
+import { teamsApi } from '@/lib/tools/api/teams';
 
 export const config = { api: { bodyParser: false } };
 
-export default route('/api/events/:slug/team', {
+export default route(teamsApi.team, {
   async GET(call) {
     const { event } = await authoriseEvent(call, canManageTeam);
     return { json: { team: await readTeam(event) } };
@@ -17,7 +17,7 @@ export default route('/api/events/:slug/team', {
   async POST(call) {
     const { account, event } = await authoriseEvent(call, canManageTeam);
     await call.limit(limits.invite, account._id);
-    const url = await inviteToTeam(event, account, await call.body(invitationInput), call.locale);
+    const url = await inviteToTeam(event, account, await call.body(), call.locale);
     return { status: 201, json: { invitation: { url } } };
   },
 });

@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { checkInInput, doorSearch } from '@/lib/features/door/schema';
+import { resource } from '@/lib/platform/http/resource';
+import { count, registration } from './shapes';
+
+const guest = registration
+  .pick({ id: true, name: true, status: true, guests: true, checkedInAt: true })
+  .extend({
+    hint: z.string().describe('Part of the address, to tell two people of one name apart.'),
+    ticketType: z.string().nullable().describe('Its name.'),
+  });
+
+export const doorApi = {
+  checkIns: resource('/api/events/:slug/check-ins', {
+    GET: {
+      summary: 'Search the door list',
+      access: 'organiser',
+      query: doorSearch,
+      reply: z.object({ arrived: count, expected: count, guests: z.array(guest) }),
+    },
+    POST: {
+      summary: 'Check a guest in',
+      access: 'organiser',
+      body: checkInInput,
+      status: [201],
+      reply: z.object({ guest }),
+    },
+  }),
+  checkIn: resource('/api/events/:slug/check-ins/:id', {
+    DELETE: { summary: 'Undo a check-in', access: 'organiser' },
+  }),
+};

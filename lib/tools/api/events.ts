@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { eventInput, eventSearch } from '@/lib/features/events/schema';
+import { newEventInput, scopeQuery } from '@/lib/features/series/schema';
+import { resource } from '@/lib/platform/http/resource';
+import { event, nextCursor } from './shapes';
+
+const eventChanges = eventInput.extend({
+  revision: z.int().describe('Refuses with 409 if the event has changed since.'),
+});
+const oneEvent = z.object({ event });
+
+export const eventsApi = {
+  all: resource('/api/events', {
+    GET: {
+      summary: 'List events, soonest first',
+      query: eventSearch,
+      reply: z.object({ events: z.array(event), nextCursor }),
+    },
+    POST: {
+      summary: 'Create an event or a series',
+      access: 'organiser',
+      body: newEventInput,
+      status: [201],
+      reply: oneEvent.extend({ occurrences: z.array(event).optional() }),
+    },
+  }),
+  one: resource('/api/events/:slug', {
+    GET: { summary: 'Read an event', reply: oneEvent },
+    PATCH: {
+      summary: 'Change an event',
+      access: 'organiser',
+      query: scopeQuery,
+      body: eventChanges,
+      partial: true,
+      reply: oneEvent,
+    },
+    DELETE: { summary: 'Delete an event', access: 'organiser', query: scopeQuery },
+  }),
+  uploads: resource('/api/uploads', {
+    POST: {
+      summary: 'Upload a cover image',
+      access: 'organiser',
+      body: 'file',
+      status: [201],
+      reply: z.object({ upload: z.object({ id: z.string(), url: z.string() }) }),
+    },
+  }),
+};

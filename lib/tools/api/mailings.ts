@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { mailingInput } from '@/lib/features/mailings/schema';
+import { resource } from '@/lib/platform/http/resource';
+import { count, registrationStatus } from './shapes';
+
+const mailing = z.object({
+  id: z.string(),
+  subject: z.string(),
+  text: z.string(),
+  statuses: z.array(registrationStatus),
+  counts: z.record(z.string(), count).describe('Its copies, by how their delivery stands.'),
+});
+
+export const mailingsApi = {
+  all: resource('/api/events/:slug/messages', {
+    GET: {
+      summary: 'List the messages to attendees',
+      access: 'organiser',
+      reply: z.object({ messages: z.array(mailing) }),
+    },
+    POST: {
+      summary: 'Write to attendees',
+      access: 'organiser',
+      body: mailingInput,
+      status: [201],
+      reply: z.object({ message: mailing.pick({ id: true }) }),
+    },
+  }),
+};

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { newEventInput } from '@/lib/features/series/schema';
+
+// What several replies are promised to hold. They may hold more.
+
+export const instant = z.iso.datetime();
+export const count = z.int().min(0);
+export const nextCursor = z.string().nullable();
+export const acknowledged = z.object({ status: z.string() });
+
+export const error = z.object({
+  error: z.object({
+    code: z.string(),
+    message: z.string(),
+    fields: z.record(z.string(), z.string()).optional(),
+  }),
+});
+
+export const event = newEventInput.extend({
+  slug: z.string(),
+  allDay: z.boolean(),
+  startsAt: instant,
+  endsAt: instant,
+  startDate: z.iso.date(),
+  endDate: z.iso.date().describe('Inclusive.'),
+  online: z.boolean().describe('Only organisers and confirmed attendees also get `onlineUrl`.'),
+  revision: count,
+});
+
+export const registrationStatus = z
+  .string()
+  .describe('Such as confirmed, waitlisted, pending or cancelled.');
+export const registration = z.object({
+  id: z.string(),
+  name: z.string(),
+  email: z.string(),
+  status: registrationStatus,
+  guests: count,
+  ticketType: z.string().nullable(),
+  answers: z.record(z.string(), z.union([z.string(), z.boolean()])),
+  checkedInAt: instant.nullable(),
+  createdAt: instant,
+});

@@ -1,0 +1,27 @@
+import type { Resource } from '@/lib/platform/http/resource';
+import { accountsApi } from '@/lib/tools/api/accounts';
+import { commentsApi } from '@/lib/tools/api/comments';
+import { doorApi } from '@/lib/tools/api/door';
+import { eventsApi } from '@/lib/tools/api/events';
+import { feedsApi } from '@/lib/tools/api/feeds';
+import { importsApi } from '@/lib/tools/api/imports';
+import { mailingsApi } from '@/lib/tools/api/mailings';
+import { registrationsApi } from '@/lib/tools/api/registrations';
+import { siteApi } from '@/lib/tools/api/site';
+import { teamsApi } from '@/lib/tools/api/teams';
+import { ticketsApi } from '@/lib/tools/api/tickets';
+
+/** Every public route, in the order of the description. */
+export const resources: Resource[] = [
+  siteApi,
+  accountsApi,
+  eventsApi,
+  registrationsApi,
+  ticketsApi,
+  doorApi,
+  mailingsApi,
+  teamsApi,
+  commentsApi,
+  importsApi,
+  feedsApi,
+].flatMap((area) => Object.values(area));
