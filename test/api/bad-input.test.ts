@@ -80,7 +80,9 @@ beforeAll(async () => {
   const { comment } = (
     await owner.post(`/api/events/${slug}/comments`, { name: 'A', email: newAddress(), text: 'B' })
   ).json;
+  const upload = await owner.post('/api/imports', 'Title,Date\nFair,2099-03-14');
   ids = {
+    imports: upload.json.import.id,
     comments: comment.id,
     registrations: (await owner.get(`/api/tickets/${token}`)).json.registration.id,
   };
@@ -138,8 +140,13 @@ test.each(operations.filter(([, , { requestBody }]) => requestBody))(
     const accepted = [];
     for (const [name, body] of [...spoiled, ...wholly.map((body) => ['the body', body])]) {
       const { status, json } = await owner.request(method, real(path), body, headersFor(path));
-      if (status < 400 || status >= 500 || !json.error.message)
-        accepted.push([name, body.slice(-60), status]);
+      // Any other status, such as a 404, means that the body was never looked at.
+      const blamesField =
+        status === 422 &&
+        Object.keys(json.error.fields ?? {}).some((field) => field.split('.')[0] === name);
+      const statuses = { 'the body': [400, 413, 422], revision: [409] }[name];
+      const isRefused = statuses?.includes(status) ?? blamesField;
+      if (!isRefused || !json.error.message) accepted.push([name, body.slice(-60), status]);
     }
     expect(accepted).toEqual([]);
     expect(await everything()).toEqual(before);
