@@ -1,8 +1,18 @@
 import { collection } from '@/lib/platform/db/database';
 import { newId } from '@/lib/platform/db/ids';
 import type { Locale } from '@/lib/platform/i18n/locales';
+import { addressKey } from '@/lib/platform/text/address';
 import { MINUTE } from '@/lib/platform/time/clock-time';
 import type { Letter } from './letter';
+
+/**
+ * Who is behind a mail, which decides the rules that it must pass.
+ *
+ * - `visitor`: a public form has led to it, so anyone can cause it for any address.
+ * - `{ accountId }`: that account has chosen the recipient or written the words.
+ * - `site`: the recipient has asked for it, as for the changes to an event that they registered for.
+ */
+export type Cause = 'site' | 'visitor' | { accountId: string };
 
 export interface Outgoing {
   /** Names the occasion. A second mail with the same key is dropped, so queueing can be repeated. */
@@ -10,6 +20,7 @@ export interface Outgoing {
   to: string;
   locale: Locale;
   letter: Letter;
+  cause?: Cause;
   /** The registration, subscriber or account that it is for. Erasing that erases the mail. */
   personId: string;
   eventId?: string;
@@ -27,6 +38,7 @@ export type MailStatus = (typeof mailStatuses)[number];
 
 export interface Mail extends Omit<Outgoing, 'letter'> {
   _id: string;
+  toKey: string;
   subject: string;
   /** Dropped once it has gone, because its links are secrets. */
   letter: Letter | null;
@@ -56,6 +68,7 @@ export async function queueMail(mails: Outgoing[]): Promise<void> {
       const fields = {
         ...mail,
         _id: newId(),
+        toKey: addressKey(mail.to),
         subject: mail.letter.subject,
         bulk,
         error: null,
