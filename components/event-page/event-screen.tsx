@@ -37,7 +37,11 @@ export function EventScreen(page: EventPage) {
         <div className={styles.cover}>
           <Cover picture={event.cover} eager />
         </div>
-        {event.status === 'cancelled' && <Notice tone="bad">{t('cancelled')}</Notice>}
+        {event.status === 'cancelled' && (
+          <Notice tone="bad">
+            {t('cancelled')} <bdi>{event.cancelReason}</bdi>
+          </Notice>
+        )}
         <div className={styles.title}>
           <h1>{event.title}</h1>
           {event.summary && <p className={styles.summary}>{event.summary}</p>}

@@ -13,7 +13,7 @@ export async function authorise(
   permission: Permission,
 ): Promise<{ account: Account; event: EventDocument }> {
   const account = await requireAccount(request);
-  const event = await findEvent(slug);
+  const event = await findEvent(slug, account._id);
   if (event && permission(account, event)) return { account, event };
   throw event && canSeeEvent(ANYONE, event)
     ? new Refusal(403, 'forbidden')

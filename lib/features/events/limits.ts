@@ -3,6 +3,8 @@ export const eventLimits = {
   summary: 300,
   description: 20_000,
   location: 300,
+  cancelReason: 1000,
+  formerSlugs: 20,
   topics: 10,
   topic: 40,
   capacity: 1_000_000,

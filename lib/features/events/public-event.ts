@@ -17,6 +17,8 @@ export function toPublicEvent(event: EventDocument) {
   return {
     ...(fields as Pick<EventDocument, (typeof publicFields)[number]>),
     repeat: event.series?.movedRepeat ?? event.series?.repeat ?? null,
+    seriesId: event.series?.id ?? null,
+    cancelReason: event.cancelReason ?? null,
     startsAt: toIso(event.startsAt),
     endsAt: toIso(event.endsAt),
     online: event.onlineUrl !== null,

@@ -7,14 +7,17 @@ import { batch } from '@/lib/platform/jobs/batch';
 import { isSlug, slugify } from '@/lib/platform/text/slug';
 import { matchingWords } from '@/lib/platform/text/words';
 import { DAY, HOUR } from '@/lib/platform/time/clock-time';
+import { findByFormerSlug } from './former-slugs';
 import { dayNumber, orderAt } from './lookup';
 import { events, type EventDocument, type EventSearch } from './schema';
 import { ANYONE, canSeeEvent } from './permissions';
 
 type Events = Filter<EventDocument>;
 
-export async function findEvent(slug: string): Promise<EventDocument | null> {
-  return isSlug(slug) ? events.findOne({ slug }) : null;
+/** By its slug or a former one. Some former slugs work only for an account in the event's team. */
+export async function findEvent(slug: string, accountId?: string): Promise<EventDocument | null> {
+  if (!isSlug(slug)) return null;
+  return (await events.findOne({ slug })) ?? findByFormerSlug(slug, accountId);
 }
 
 export async function findPublicEvent(slug: string): Promise<EventDocument | null> {

@@ -80,7 +80,13 @@ export function scheduleOf(times: Times): Schedule {
 }
 
 /** An event without an end may well go on all day, so until midnight it is not over. */
-export function isOver({ end, endsAt, endDate, timeZone }: EventInput & Schedule): boolean {
+export function overAt({ end, endsAt, endDate, timeZone }: EventInput & Schedule): Date {
+  const midnight = end === null && startOfDay(addDays(endDate, 1), timeZone);
+  return midnight && midnight > endsAt ? midnight : endsAt;
+}
+
+export function isOver(event: EventInput & Schedule): boolean {
   const now = new Date();
-  return endsAt <= now && (end !== null || startOfDay(addDays(endDate, 1), timeZone) <= now);
+  // The first test spares the zone's arithmetic for every event that is still to come.
+  return event.endsAt <= now && overAt(event) <= now;
 }

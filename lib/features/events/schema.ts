@@ -12,7 +12,7 @@ import {
   wholeNumber,
 } from '@/lib/platform/http/fields';
 import type { Seats } from './seat-counter';
-import { slugify } from '@/lib/platform/text/slug';
+import { isSlug, slugify } from '@/lib/platform/text/slug';
 import { isClockTime, isDate, toTimeZone } from '@/lib/platform/time/clock-time';
 import type { Role } from '@/lib/features/accounts/roles';
 import { eventLimits } from './limits';
@@ -68,6 +68,20 @@ export type EventInput = z.output<typeof eventInput>;
 /** These make sense only together, so an edit that is passed on changes all of them or none. */
 export const whenFields = ['start', 'end', 'timeZone', 'repeatedHour'] as const;
 
+/** What an edit can give beside the fields of `eventInput`. */
+export const editOptions = z.object({
+  slug: optional(z.string().refine(isSlug, problem('invalid_slug'))).describe(
+    'A new link. Former ones keep working.',
+  ),
+  cancelReason: optional(text(eventLimits.cancelReason)).describe(
+    'Shown and mailed while the event is cancelled.',
+  ),
+});
+
+/** The fields whose change attendees are told about. */
+export const announcedFields = [...whenFields, 'location', 'onlineUrl', 'status'] as const;
+export type Announced = Pick<EventInput, (typeof announcedFields)[number]>;
+
 export const descriptionInput = eventInput.pick({ description: true });
 
 export const eventSearch = paging.extend({
@@ -114,6 +128,11 @@ export interface PlaceInSeries {
 export interface EventDocument extends EventInput, Schedule, Lookup {
   _id: string;
   slug: string;
+  /** The organiser has typed the slug, so no new title should replace it. */
+  slugChosen?: boolean;
+  /** It has been something other than a draft, so people may know its link. */
+  wasPublished?: boolean;
+  cancelReason?: string | null;
   ownerId: string;
   team: Member[];
   /** The owner and the team, for the dashboard's list. */
@@ -127,6 +146,8 @@ export interface EventDocument extends EventInput, Schedule, Lookup {
   seats: Seats;
   /** When an edit was made that attendees have yet to be told about. */
   newsAt: Date | null;
+  /** While there is such news: the event as attendees know it. */
+  announced?: Announced;
   /** When the reminder is due, until it has been sent. */
   remindAt: Date | null;
   createdAt: Date;

@@ -1,16 +1,32 @@
 import { isOver } from '@/lib/features/events/schedule';
-import { events, whenFields, type EventDocument } from '@/lib/features/events/schema';
+import {
+  announcedFields,
+  events,
+  type Announced,
+  type EventDocument,
+} from '@/lib/features/events/schema';
 import { mailAbout } from '@/lib/features/registrations/letters';
+import type { Status } from '@/lib/features/events/seat-counter';
+import { describeChanges } from './describe-changes';
 import { fanOut } from './fan-out';
 
-const newsworthy = [...whenFields, 'location', 'onlineUrl'] as const;
-type Compared = Pick<EventDocument, (typeof newsworthy)[number] | 'status'>;
+/** Who hears of a change. */
+export const notifiedStatuses: Status[] = ['confirmed', 'waitlisted', 'pending'];
 
 /** Whether an edit is one that attendees must hear about. */
-export function needsNotification(before: Compared, after: Compared): boolean {
-  const isCancelled = ({ status }: Compared) => status === 'cancelled';
+export function needsNotification(before: Announced, after: Announced): boolean {
+  const isCancelled = ({ status }: Announced) => status === 'cancelled';
   if (isCancelled(before) || isCancelled(after)) return isCancelled(before) !== isCancelled(after);
-  return newsworthy.some((field) => before[field] !== after[field]);
+  return announcedFields.some((field) => field !== 'status' && before[field] !== after[field]);
+}
+
+const announcedOf = (event: Announced) =>
+  Object.fromEntries(announcedFields.map((field) => [field, event[field]])) as Announced;
+
+/** What an edit must store to be announced. Edits that come before the mail is written share it. */
+export function newsAfter(before: EventDocument, after: Announced) {
+  if (before.seats.tallies.length === 0 || !needsNotification(before, after)) return {};
+  return { newsAt: new Date(), ...(!before.newsAt && { announced: announcedOf(before) }) };
 }
 
 /** News about a draft keeps until it is published again. */
@@ -24,14 +40,19 @@ export async function queueChangeNotices(): Promise<void> {
     const { _id: eventId, newsAt } = event;
     const occasion = event.status === 'cancelled' ? 'eventCancelled' : 'changed';
     if (newsAt && !isOver(event)) {
+      const changesFor = describeChanges(event);
       await fanOut(
-        { eventId, statuses: ['confirmed', 'waitlisted', 'pending'], registeredBy: newsAt },
-        (registration) =>
-          mailAbout(occasion, event, registration, {
-            key: `${registration._id}:${occasion}:${event.revision}`,
-          }),
+        { eventId, statuses: notifiedStatuses, registeredBy: newsAt },
+        async (registration) => {
+          const key = `${registration._id}:${occasion}:${event.revision}`;
+          const mail = await mailAbout(occasion, event, registration, { key });
+          mail.letter.paragraphs.push(...changesFor(registration));
+          return mail;
+        },
       );
     }
+    // If it has been edited meanwhile, the next mail starts from what this one said.
+    await events.updateOne({ _id: eventId }, { $set: { announced: announcedOf(event) } });
     await events.updateOne({ _id: eventId, newsAt }, { $set: { newsAt: null } });
   }
 }

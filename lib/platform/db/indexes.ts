@@ -46,8 +46,10 @@ export const indexes = {
     { keys: ['eraseAt'] },
     { keys: ['memberIds', 'order'] },
     { keys: ['series.id', 'series.date'] },
+    { keys: ['series.id', 'order'] },
     { keys: ['cover.id'] },
   ],
+  formerSlugs: [{ keys: ['eventId'] }],
   eventDeletions: [{ keys: ['at'] }],
   registrations: [
     { keys: ['token'], unique: true },

@@ -70,8 +70,10 @@ module.exports = class PageCache extends FileSystemCache {
    */
   async set(key, value, context) {
     const cacheControl = 'cacheControl' in context ? context.cacheControl : undefined;
-    // "Not found" is not kept: invented addresses would push real pages out.
-    if (value) rendered.set(key, { value, cacheControl, lastModified: Date.now() });
+    // "Not found" is not kept: invented addresses would push real pages out. Nor is a redirect,
+    // which has no stamp by which it could expire.
+    const isPage = value && value.kind !== 'REDIRECT';
+    if (isPage) rendered.set(key, { value, cacheControl, lastModified: Date.now() });
     else {
       rendered.delete(key);
       forget(key);

@@ -1,6 +1,6 @@
 import type { GetStaticPropsContext, GetStaticPropsResult } from 'next';
 import { pageBasics, type PageBasics } from '@/lib/platform/http/page-basics';
-import { toLocale, type Locale } from '@/lib/platform/i18n/locales';
+import { localPath, toLocale, type Locale } from '@/lib/platform/i18n/locales';
 import type { Namespace } from '@/lib/platform/i18n/messages';
 import { WHOLE_SITE } from './changes';
 import { freshness, type Stamp } from './freshness';
@@ -10,8 +10,8 @@ interface LivePage<Props> {
   messages: Namespace[];
   /** What the page shows, in the words that writes pass to `expirePages`. */
   tags: string[];
-  /** Null answers 404. `addTag` adds a tag that only the data reveals. */
-  load(locale: Locale, addTag: (tag: string) => void): Promise<Props | null>;
+  /** Null answers 404, and a path redirects. `addTag` adds a tag that only the data reveals. */
+  load(locale: Locale, addTag: (tag: string) => void): Promise<Props | string | null>;
 }
 
 /**
@@ -29,14 +29,17 @@ export async function liveProps<Props extends object>(
 
   const locale = toLocale(context.locale);
   const stamp = freshness.startRender([WHOLE_SITE, ...tags]);
-  let data: Props | null = null;
+  let data: Props | string | null = null;
   try {
     data = await load(locale, (tag) => stamp.tags.push(tag));
   } finally {
     // With data, the render goes on until the cache handler stores it. In development there is none.
-    if (!data || process.env.NODE_ENV === 'development') freshness.finishRender(stamp);
+    const isPage = data !== null && typeof data !== 'string';
+    if (!isPage || process.env.NODE_ENV === 'development') freshness.finishRender(stamp);
   }
   if (!data) return { notFound: true, revalidate: 1 };
+  if (typeof data === 'string')
+    return { redirect: { destination: localPath(locale, data), permanent: true }, revalidate: 1 };
   return {
     props: { ...data, ...pageBasics(locale, messages), stamp },
     revalidate: REVALIDATE_SECONDS,

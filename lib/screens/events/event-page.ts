@@ -48,6 +48,7 @@ export async function loadEventPage(event: EventDocument, locale: Locale) {
       status,
       demo,
       unlisted,
+      cancelReason: event.cancelReason ?? null,
       cover: pictureOf(event, 'page'),
       socialImage: `${socialImagePath(slug)}?v=${event.revision}`,
       otherDates: await otherDates(event, locale),

@@ -18,6 +18,8 @@ export const error = z.object({
 
 export const event = newEventInput.extend({
   slug: z.string(),
+  seriesId: z.string().nullable().describe('The same for all dates of a series.'),
+  cancelReason: z.string().nullable(),
   allDay: z.boolean(),
   startsAt: instant,
   endsAt: instant,

@@ -2,6 +2,7 @@ import { links } from '@/lib/features/accounts/links';
 import { accounts, type Account } from '@/lib/features/accounts/schema';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { meta } from '@/lib/platform/db/meta';
+import { findEvent } from '@/lib/features/events/queries';
 import { events } from '@/lib/features/events/schema';
 import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
 import { Refusal } from '@/lib/platform/http/refusal';
@@ -16,8 +17,9 @@ export async function renameSite(name: string): Promise<void> {
 }
 
 export async function featureEvent(slug: string, featured: boolean): Promise<void> {
-  const { matchedCount } = await events.updateOne({ slug }, { $set: { featured } });
-  if (matchedCount === 0) throw new Refusal(404, 'event_not_found');
+  const event = await findEvent(slug);
+  if (!event) throw new Refusal(404, 'event_not_found');
+  await events.updateOne({ _id: event._id }, { $set: { featured } });
   await expirePages(EVENT_LISTS);
 }
 

@@ -4,11 +4,12 @@ import { newId } from '@/lib/platform/db/ids';
 import { reminderTime } from '@/lib/features/mailings/reminders';
 import { expirePages } from '@/lib/platform/page-cache/changes';
 import { noSeats } from '@/lib/features/events/seat-counter';
-import { slugCandidate, slugify } from '@/lib/platform/text/slug';
 import { lookupOf } from '@/lib/features/events/lookup';
+import { refuseImpossibleWindow } from '@/lib/features/events/registration-window';
 import { scheduleOf } from '@/lib/features/events/schedule';
 import { events, type EventDocument, type EventInput } from '@/lib/features/events/schema';
 import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
+import { slugFromTitle } from './slugs';
 
 type Origin = Pick<EventDocument, 'ownerId'> &
   Partial<Pick<EventDocument, '_id' | 'team' | 'series' | 'featured' | 'demo'>>;
@@ -18,6 +19,8 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
   const { _id = newId(), team = [], series = null, ownerId } = origin;
   const now = new Date();
   const scheduled = { ...input, ...scheduleOf(input) };
+  // A series is checked once, as a whole.
+  if (!series) refuseImpossibleWindow(scheduled);
   const unnamed = {
     ...scheduled,
     ...lookupOf(_id, scheduled),
@@ -28,6 +31,7 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
     team,
     memberIds: [ownerId, ...team.map(({ accountId }) => accountId)],
     series,
+    wasPublished: input.status !== 'draft',
     coverBlur: await blurOf(input),
     revision: 0,
     seats: noSeats,
@@ -37,10 +41,8 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
     updatedAt: now,
   };
 
-  const name = (slugify(input.title) || 'event') + (series ? `-${scheduled.startDate}` : '');
-  // An unlisted event is found only by its link, so that must not follow from its title.
-  for (let attempt = input.unlisted ? 4 : 1; ; attempt++) {
-    const event = { ...unnamed, slug: slugCandidate(name, attempt) };
+  for (;;) {
+    const event = { ...unnamed, slug: await slugFromTitle(unnamed) };
     if (await unlessDuplicate(events.insertOne(event))) {
       await expirePages(EVENT_LISTS, eventTag(event.slug));
       return event;

@@ -2,6 +2,7 @@ import { findAccount } from '@/lib/features/accounts/queries';
 import { blurOf } from '@/lib/features/covers/queries';
 import { newId } from '@/lib/platform/db/ids';
 import { createEvent } from '@/lib/workflows/publishing/create-event';
+import { refuseImpossibleWindow } from '@/lib/features/events/registration-window';
 import { scheduleOf } from '@/lib/features/events/schedule';
 import type { EventDocument, EventInput } from '@/lib/features/events/schema';
 import { invalidField } from '@/lib/platform/http/refusal';
@@ -57,7 +58,8 @@ export async function createSeries(
   ownerId: string,
 ): Promise<EventDocument[]> {
   const { start, timeZone } = input;
-  const { startDate } = scheduleOf(input);
+  const schedule = scheduleOf(input);
+  refuseImpossibleWindow({ ...input, ...schedule });
   const dates = dueDates({ repeat, start, timeZone });
   if (dates.length === 1 && isOpenEnded(repeat)) throw invalidField('repeat', 'rule_never');
 
@@ -73,7 +75,7 @@ export async function createSeries(
     repeat,
     start,
     timeZone,
-    template: { input, date: startDate },
+    template: { input, date: schedule.startDate },
     madeThrough: '',
     extendAt,
   };

@@ -6,6 +6,7 @@ import { mailings } from '@/lib/features/mailings/schema';
 import { expirePages } from '@/lib/platform/page-cache/changes';
 import { registrations } from '@/lib/features/registrations/schema';
 import { MINUTE } from '@/lib/platform/time/clock-time';
+import { retireSlug } from '@/lib/features/events/former-slugs';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 
@@ -24,10 +25,13 @@ async function deleteBelongings(eventId: string): Promise<void> {
   await outbox.deleteMany({ eventId, status: { $ne: 'waiting' } });
 }
 
-export async function deleteEvent({ _id, slug, newsAt }: EventDocument): Promise<void> {
+export async function deleteEvent(event: EventDocument): Promise<void> {
+  const { _id, slug, newsAt, demo } = event;
   // If it has only just been cancelled, its attendees must still hear of that.
   if (newsAt) await queueChangeNotices();
   await deletions.updateOne({ _id }, { $set: { at: new Date() } }, { upsert: true });
+  // Its link is on posters and in mail, where it must not come to mean a stranger's event.
+  if (!demo) await retireSlug(event);
   await events.deleteOne({ _id });
   await expirePages(EVENT_LISTS, eventTag(slug));
   await deleteBelongings(_id);

@@ -6,7 +6,8 @@ import {
   type EventDocument,
   type EventInput,
 } from '@/lib/features/events/schema';
-import { checkEdit, updateEvent } from '@/lib/workflows/publishing/update-event';
+import { checkEdit } from '@/lib/workflows/publishing/check-edit';
+import { updateEvent } from '@/lib/workflows/publishing/update-event';
 import { invalidField } from '@/lib/platform/http/refusal';
 import { movedBy, ruleMovedBy } from '@/lib/features/series/occurrence';
 import { partsOf } from '@/lib/features/series/rule';

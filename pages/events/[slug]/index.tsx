@@ -1,6 +1,7 @@
 import type { GetStaticPaths, GetStaticPropsContext } from 'next';
 import { EventScreen } from '@/components/event-page/event-screen';
 import { loadEventPage } from '@/lib/screens/events/event-page';
+import { eventPath } from '@/lib/features/events/paths';
 import { findPublicEvent } from '@/lib/features/events/queries';
 import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 import { liveProps } from '@/lib/platform/page-cache/live-props';
@@ -15,6 +16,7 @@ export function getStaticProps(context: GetStaticPropsContext) {
     tags: [eventTag(slug)],
     async load(locale, addTag) {
       const event = await findPublicEvent(slug);
+      if (event && event.slug !== slug) return eventPath(event.slug);
       if (event?.series) addTag(EVENT_LISTS);
       return event && loadEventPage(event, locale);
     },

@@ -15,8 +15,8 @@ export const config = { api: { bodyParser: false } };
 
 export default route(eventsApi.one, {
   async GET(call) {
-    const event = await findEvent(call.param('slug'));
     const account = await currentAccount(call.request);
+    const event = await findEvent(call.param('slug'), account?._id);
     if (!event || !canSeeEvent(account, event)) throw new Refusal(404, 'event_not_found');
     const isEditor = account && canEditEvent(account, event);
     return { json: { event: isEditor ? toFullEvent(event) : toPublicEvent(event) } };
@@ -25,11 +25,13 @@ export default route(eventsApi.one, {
   async PATCH(call) {
     const { event } = await authoriseEvent(call, canEditEvent);
     const changes = await call.rawBody();
+    // A script that sends back what it read earlier must not undo the secret link.
+    if (event.unlisted && changes.slug === call.param('slug')) delete changes.slug;
     const { scope } = call.query();
     const updated = await (scope === 'this'
       ? updateEvent(event._id, changes)
       : updateFollowing(event, changes));
-    return { json: { event: toFullEvent(updated) }, page: manageEventPath(event.slug) };
+    return { json: { event: toFullEvent(updated) }, page: manageEventPath(updated.slug) };
   },
 
   async DELETE(call) {
