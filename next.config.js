@@ -67,6 +67,8 @@ module.exports = {
   turbopack: { root: folderAroundDependencies() },
   experimental: {
     agentUpgrade: false,
+    // Next's warning about a large page logs its path, and a ticket's path is a secret.
+    largePageDataBytes: 0,
     // Few large chunks compress better than many small ones, and most visits are a single page.
     turbopackChunking: {
       firstPageLoadPriority: 1,

@@ -4,7 +4,7 @@ import { DashboardLayout } from '@/components/dashboard/dashboard-layout';
 import { Badge } from '@/components/ui/badge';
 import { buttonClass } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
-import { Input, TextArea } from '@/components/ui/fields';
+import { Checkbox, Input, TextArea } from '@/components/ui/fields';
 import { SettingsForm } from '@/components/ui/settings-form';
 import { PageHeading, Pair, Row, Section } from '@/components/ui/structure';
 import type { PublicToken } from '@/lib/features/accounts/api-tokens';
@@ -98,6 +98,12 @@ export function AccountScreen({
             {currentPassword('currentPassword')}
             <NewPasswordField name="newPassword" label={t('newPassword')} />
           </Pair>
+          <Checkbox
+            name="revokeAccess"
+            label={t('revokeAccess')}
+            hint={t('revokeAccessHint')}
+            defaultChecked
+          />
         </SettingsForm>
       </Section>
 

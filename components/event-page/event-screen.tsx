@@ -49,7 +49,11 @@ export function EventScreen(page: EventPage) {
             {organiser && (
               <span>
                 {t('hostedBy')}{' '}
-                <Link href={`/organisers/${organiser.handle}`}>{organiser.name}</Link>
+                {organiser.handle ? (
+                  <Link href={`/organisers/${organiser.handle}`}>{organiser.name}</Link>
+                ) : (
+                  organiser.name
+                )}
               </span>
             )}
             <EventBadges {...event} />

@@ -2,12 +2,16 @@ import type { GetServerSidePropsContext } from 'next';
 import { VerifyScreen } from '@/components/accounts/verify-screen';
 import { findLink } from '@/lib/features/accounts/links';
 import { personalProps } from '@/lib/platform/http/personal-props';
+import { currentAccount } from '@/lib/features/accounts/session';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   const token = String(context.params?.token);
   return personalProps(context, {
     messages: ['account', 'form'],
-    load: async () => ({ token, isValid: (await findLink(token, 'verify')) !== null }),
+    async load() {
+      const [link, account] = [await findLink(token, 'verify'), await currentAccount(context.req)];
+      return { token, isValid: link !== null, isSignedIn: link?.accountId === account?._id };
+    },
   });
 }
 

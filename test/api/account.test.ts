@@ -21,7 +21,7 @@ test('an address is verified by posting the mailed link, once', async () => {
   const organiser = await site.organiser();
   const path = `/api/verifications/${await lastToken(organiser.email)}`;
   expect((await organiser.get('/api/account')).json.account.verified).toBe(false);
-  expect([(await visitor.post(path)).status, (await visitor.post(path)).status]).toEqual([
+  expect([(await organiser.post(path)).status, (await organiser.post(path)).status]).toEqual([
     200, 403,
   ]);
   expect((await organiser.get('/api/account')).json.account.verified).toBe(true);

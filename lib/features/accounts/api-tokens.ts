@@ -1,7 +1,8 @@
 import { collection } from '@/lib/platform/db/database';
-import { newId, newToken } from '@/lib/platform/db/ids';
+import { newIdentity } from '@/lib/platform/db/ids';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { HOUR, toIso } from '@/lib/platform/time/clock-time';
+import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { MAX_API_TOKENS } from './limits';
 import { hashOf } from './links';
 
@@ -27,20 +28,22 @@ export async function listApiTokens(accountId: string): Promise<PublicToken[]> {
 }
 
 /** The only time that the secret is known. */
-export async function createApiToken(accountId: string, name: string) {
-  if ((await apiTokens.countDocuments({ accountId })) >= MAX_API_TOKENS) {
+export async function createApiToken(accountId: string, name: string, identity = newIdentity()) {
+  if (
+    (await apiTokens.countDocuments({ accountId, _id: { $ne: identity.id } })) >= MAX_API_TOKENS
+  ) {
     throw new Refusal(409, 'too_many_tokens', { values: { max: MAX_API_TOKENS } });
   }
-  const secret = `turnout_${newToken()}`;
+  const secret = `turnout_${identity.token}`;
   const token = {
-    _id: newId(),
+    _id: identity.id,
     accountId,
     name,
     hash: hashOf(secret),
     createdAt: new Date(),
     usedAt: null,
   };
-  await apiTokens.insertOne(token);
+  await unlessDuplicate(apiTokens.insertOne(token));
   return { ...toPublicToken(token), secret };
 }
 

@@ -35,12 +35,18 @@ export async function setPassword(accountId: string, password: string): Promise<
   return account;
 }
 
+/** Closes the ways in that outlive a password: API tokens, and invitations that are still open. */
+export async function revokeAccess(accountId: string): Promise<void> {
+  await apiTokens.deleteMany({ accountId });
+  await links.deleteMany({ accountId, purpose: { $in: ['team', 'organiser'] } });
+}
+
 /** The caller is not told whether the address has an account. */
-export async function mailResetLink(email: string, locale: Locale): Promise<void> {
+export async function mailResetLink(email: string, locale: Locale, secret?: string): Promise<void> {
   await enforceRateLimit(limits.mailToAddress, addressKey(email));
   const account = await findAccountByEmail(email);
   if (!account || account.suspended) return;
-  const token = await issueLink({ purpose: 'reset', accountId: account._id }, HOUR);
+  const token = await issueLink({ purpose: 'reset', accountId: account._id }, HOUR, secret);
   await mailLink('reset', account, { path: `/reset/${token}`, locale });
 }
 
@@ -49,7 +55,7 @@ export async function resetPassword(token: string, password: string): Promise<vo
   await redeemLink(token, ['reset'], async ({ accountId }) => {
     await setPassword(accountId, password);
     await accounts.updateOne({ _id: accountId }, { $set: { verified: true, githubId: null } });
-    await apiTokens.deleteMany({ accountId });
-    await links.deleteMany({ accountId });
+    await revokeAccess(accountId);
+    await links.deleteMany({ accountId, purpose: 'verify' });
   });
 }

@@ -6,7 +6,7 @@ import { useMessages } from '@/lib/platform/i18n/hooks';
 /** Where the user was going. Only our own paths are accepted, so a link cannot send them away. */
 export function useDestination(): string {
   const { next } = useRouter().query;
-  return typeof next === 'string' && /^\/(dashboard|invitations)([/?]|$)/.test(next)
+  return typeof next === 'string' && /^\/(dashboard|invitations|verify)([/?]|$)/.test(next)
     ? next
     : '/dashboard';
 }

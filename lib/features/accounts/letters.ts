@@ -1,10 +1,10 @@
-import { newId } from '@/lib/platform/db/ids';
 import { siteLink } from '@/lib/platform/http/site-link';
 import type { Values } from '@/lib/platform/i18n/format';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { siteName } from '@/lib/platform/i18n/site-name';
 import { translator } from '@/lib/platform/i18n/messages';
 import { queueMail } from '@/lib/platform/mail/outbox';
+import { hashOf } from './links';
 
 interface Addressee {
   email: string;
@@ -26,6 +26,7 @@ export async function mailLink(
     paragraphs: [t(`${occasion}.text`, all)],
     action,
   };
-  await queueMail([{ key: newId(), to: email, locale, personId: _id, letter }]);
+  // One mail a link, however often the request is retried.
+  await queueMail([{ key: `link:${hashOf(path)}`, to: email, locale, personId: _id, letter }]);
   return action.url;
 }

@@ -3,6 +3,7 @@ import { collection } from '@/lib/platform/db/database';
 import { newToken } from '@/lib/platform/db/ids';
 import type { Role } from './roles';
 import { Refusal } from '@/lib/platform/http/refusal';
+import { unlessDuplicate } from '@/lib/platform/db/errors';
 
 /** What the holder of a single-use link may do. An invitation's account is the inviter's. */
 export type Grant =
@@ -19,13 +20,18 @@ export const links = collection<Link>('links');
 export const hashOf = (secret: string) => createHash('sha256').update(secret).digest('base64url');
 
 /** Returns the token for the link's address. */
-export async function issueLink(grant: Grant, validMs: number): Promise<string> {
-  const token = newToken();
-  await links.insertOne({
-    ...grant,
-    _id: hashOf(token),
-    expiresAt: new Date(Date.now() + validMs),
-  });
+export async function issueLink(
+  grant: Grant,
+  validMs: number,
+  token = newToken(),
+): Promise<string> {
+  await unlessDuplicate(
+    links.insertOne({
+      ...grant,
+      _id: hashOf(token),
+      expiresAt: new Date(Date.now() + validMs),
+    }),
+  );
   return token;
 }
 

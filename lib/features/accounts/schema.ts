@@ -1,6 +1,14 @@
 import { z } from 'zod';
 import { collection } from '@/lib/platform/db/database';
-import { blankAs, email, line, problem, text, webAddress } from '@/lib/platform/http/fields';
+import {
+  ticked,
+  blankAs,
+  email,
+  line,
+  problem,
+  text,
+  webAddress,
+} from '@/lib/platform/http/fields';
 import { MAX_NAME } from '@/lib/platform/http/limits';
 import { MAX_BIO, MAX_PASSWORD_BYTES, MIN_PASSWORD } from './limits';
 
@@ -16,7 +24,11 @@ const currentPassword = z.string().max(1000).default('');
 export const profileInput = z
   .object({ name, bio: text(MAX_BIO), website: blankAs(null, webAddress.nullable()) })
   .partial();
-export const passwordChangeInput = z.object({ currentPassword, newPassword: password });
+export const passwordChangeInput = z.object({
+  currentPassword,
+  newPassword: password,
+  revokeAccess: ticked.describe('Also revokes API tokens and open invitations.'),
+});
 export const resetInput = z.object({ password });
 export const deletionInput = z.object({ password: currentPassword });
 export const apiTokenInput = z.object({ name: line(60).min(1) });

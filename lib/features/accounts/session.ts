@@ -28,17 +28,23 @@ export async function accountOfSession(token: JWT | null): Promise<Account | nul
   return account && account.sessionVersion === token?.sessionVersion ? account : null;
 }
 
+/** An account as it makes a request. */
+export type Caller = Account & { byApiToken?: true };
+
 /** The account of an API token if one is given, and otherwise that of the session cookie. */
-export async function currentAccount(req: Request): Promise<Account | null> {
+export async function currentAccount(req: Request): Promise<Caller | null> {
   const bearer = bearerOf(req);
-  if (bearer) return activeAccount(await holderOfApiToken(bearer));
+  if (bearer) {
+    const account = await activeAccount(await holderOfApiToken(bearer));
+    return account && { ...account, byApiToken: true };
+  }
   if (!req.cookies[sessionCookieName()]) return null;
   return accountOfSession(
     await getToken({ req, secret: await siteSecret(), cookieName: sessionCookieName() }),
   );
 }
 
-export async function requireAccount(request: Request): Promise<Account> {
+export async function requireAccount(request: Request): Promise<Caller> {
   const account = await currentAccount(request);
   if (!account) throw new Refusal(401, 'signed_out');
   return account;
@@ -53,7 +59,7 @@ export async function requirePublisher(request: Request): Promise<Account> {
 /** For the account itself, which an API token gives no power over. */
 export async function requireSession(request: Request): Promise<Account> {
   const account = await requireAccount(request);
-  if (bearerOf(request)) throw new Refusal(403, 'needs_session');
+  if (account.byApiToken) throw new Refusal(403, 'needs_session');
   return account;
 }
 

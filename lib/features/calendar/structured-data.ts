@@ -1,6 +1,5 @@
 import type { Event, Place, VirtualLocation, WithContext } from 'schema-dts';
 import { Temporal } from 'temporal-polyfill';
-import type { Organiser } from '@/lib/features/accounts/schema';
 import { socialImagePath } from '@/lib/features/covers/paths';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { siteAddress } from '@/lib/platform/http/site-link';
@@ -36,7 +35,10 @@ function attendanceOf(event: EventDocument) {
 }
 
 /** The event in schema.org's terms, as JSON that is safe inside a <script>. */
-export function structuredDataOf(event: EventDocument, organiser: Organiser | null): string {
+export function structuredDataOf(
+  event: EventDocument,
+  organiser: { name: string; handle: string | null } | null,
+): string {
   const data: WithContext<Event> = {
     '@context': 'https://schema.org',
     '@type': 'Event',
@@ -54,7 +56,7 @@ export function structuredDataOf(event: EventDocument, organiser: Organiser | nu
       ? {
           '@type': 'Organization',
           name: organiser.name,
-          url: siteAddress(`/organisers/${organiser.handle}`),
+          ...(organiser.handle && { url: siteAddress(`/organisers/${organiser.handle}`) }),
         }
       : undefined,
   };

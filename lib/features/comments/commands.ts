@@ -4,6 +4,7 @@ import { eventTag } from '@/lib/features/events/cache-tags';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { expirePages } from '@/lib/platform/page-cache/changes';
 import { addressKey } from '@/lib/platform/text/address';
+import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { MAX_REPLIES } from './limits';
 import { comments, type CommentDocument, type CommentInput } from './schema';
 
@@ -23,11 +24,12 @@ export async function addComment(
   event: EventDocument,
   input: CommentInput,
   organiserId: string | null,
+  _id = newId(),
 ): Promise<CommentDocument> {
   if (event.comments === 'off') throw new Refusal(403, 'comments_off');
   const comment: CommentDocument = {
     ...input,
-    _id: newId(),
+    _id,
     eventId: event._id,
     parentId: input.parentId && (await threadOf(event._id, input.parentId)),
     emailKey: addressKey(input.email),
@@ -35,7 +37,7 @@ export async function addComment(
     organiserId,
     createdAt: new Date(),
   };
-  await comments.insertOne(comment);
+  await unlessDuplicate(comments.insertOne(comment));
   await expirePages(eventTag(event.slug));
   return comment;
 }

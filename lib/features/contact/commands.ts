@@ -1,8 +1,9 @@
 import { newId } from '@/lib/platform/db/ids';
+import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { contactMessages, type ContactInput } from './schema';
 
-export async function receiveMessage(input: ContactInput): Promise<void> {
-  await contactMessages.insertOne({ ...input, _id: newId(), createdAt: new Date() });
+export async function receiveMessage(input: ContactInput, _id = newId()): Promise<void> {
+  await unlessDuplicate(contactMessages.insertOne({ ...input, _id, createdAt: new Date() }));
 }
 
 export async function deleteMessage(_id: string): Promise<void> {

@@ -1,8 +1,8 @@
-import type { Account } from '@/lib/features/accounts/schema';
+import type { Caller } from '@/lib/features/accounts/session';
 import type { Role } from '@/lib/features/accounts/roles';
 import type { EventDocument } from './schema';
 
-export type Permission = (account: Account, event: EventDocument) => boolean;
+export type Permission = (account: Caller, event: EventDocument) => boolean;
 
 function allow(...allowed: (Role | 'owner' | 'administrator')[]): Permission {
   return (account, { ownerId, team }) => {
@@ -10,9 +10,9 @@ function allow(...allowed: (Role | 'owner' | 'administrator')[]): Permission {
       ownerId === account._id
         ? 'owner'
         : team.find(({ accountId }) => accountId === account._id)?.role;
-    return allowed.some(
-      (name) => name === role || (name === 'administrator' && account.administrator),
-    );
+    // An API token has no power over the administration.
+    const administers = account.administrator && !account.byApiToken;
+    return allowed.some((name) => name === role || (name === 'administrator' && administers));
   };
 }
 
@@ -28,6 +28,6 @@ export const canManageTeam = allow('owner');
 export const ANYONE = null;
 
 /** A draft is only for those who can edit it. Any other event is for whoever has its link. */
-export function canSeeEvent(account: Account | typeof ANYONE, event: EventDocument): boolean {
+export function canSeeEvent(account: Caller | typeof ANYONE, event: EventDocument): boolean {
   return event.status !== 'draft' || (account !== ANYONE && canEditEvent(account, event));
 }

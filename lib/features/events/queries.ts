@@ -93,3 +93,8 @@ export async function listEvents({
 export async function featuredEvents(limit: number): Promise<EventDocument[]> {
   return (await pageFrom({ listed: true, featured: true }, { limit })).items;
 }
+
+/** Not until they have published for everyone: neither signing up nor an unlisted event makes one. */
+export async function hasOrganiserPage(ownerId: string): Promise<boolean> {
+  return (await events.findOne({ ownerId, status: { $ne: 'draft' }, unlisted: false })) !== null;
+}

@@ -2,6 +2,7 @@ import type { Account } from '@/lib/features/accounts/schema';
 import { newId } from '@/lib/platform/db/ids';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { mailAbout } from '@/lib/features/registrations/letters';
+import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { fanOut } from './fan-out';
 import { mailings, type Mailing, type MailingInput } from './schema';
 
@@ -10,16 +11,17 @@ export async function writeToAttendees(
   event: EventDocument,
   author: Account,
   input: MailingInput,
+  _id = newId(),
 ): Promise<Mailing> {
   const mailing = {
     ...input,
-    _id: newId(),
+    _id,
     eventId: event._id,
     replyTo: author.email,
     queued: false,
     createdAt: new Date(),
   };
-  await mailings.insertOne(mailing);
+  await unlessDuplicate(mailings.insertOne(mailing));
   return mailing;
 }
 

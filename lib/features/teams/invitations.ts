@@ -21,11 +21,13 @@ export async function inviteToTeam(
   by: Account,
   { email, role }: { email: string; role: Role },
   locale: Locale,
+  token?: string,
 ) {
   const path = pathOf(
     await issueLink(
       { purpose: 'team', accountId: by._id, email, eventId: event._id, role },
       VALID_MS,
+      token,
     ),
   );
   const values = { name: by.name, event: event.title };
@@ -36,9 +38,14 @@ export async function inviteToTeam(
   );
 }
 
-export async function inviteOrganiser(by: Account, email: string, locale: Locale): Promise<string> {
+export async function inviteOrganiser(
+  by: Account,
+  email: string,
+  locale: Locale,
+  token?: string,
+): Promise<string> {
   const path = pathOf(
-    await issueLink({ purpose: 'organiser', accountId: by._id, email }, VALID_MS),
+    await issueLink({ purpose: 'organiser', accountId: by._id, email }, VALID_MS, token),
   );
   return mailLink('organiser', { email, _id: by._id }, { path, locale, values: { name: by.name } });
 }

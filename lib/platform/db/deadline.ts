@@ -3,7 +3,7 @@ import { DatabaseAwayError, isDatabaseAway } from './errors';
 
 const DEADLINE_MS = 4000;
 
-const outage = processWide('outage', () => ({ noticedAt: -Infinity }));
+const outage = processWide('outage', () => ({ noticedAt: -Infinity, abandoned: false }));
 const away = () => new DatabaseAwayError('MongoDB does not answer.');
 
 /**
@@ -13,17 +13,29 @@ const away = () => new DatabaseAwayError('MongoDB does not answer.');
  */
 export async function withDeadline<T>(query: () => Promise<T>): Promise<T> {
   if (performance.now() - outage.noticedAt < 200) throw away();
+  const answer = query();
   let timer: NodeJS.Timeout | undefined;
   const deadline = new Promise<never>((_, reject) => {
     // If it was this process that stalled, the answer is waiting, and is read first.
     timer = setTimeout(() => setImmediate(() => reject(away())), DEADLINE_MS);
   });
   try {
-    return await Promise.race([query(), deadline]);
+    return await Promise.race([answer, deadline]);
   } catch (error) {
-    if (isDatabaseAway(error)) outage.noticedAt = performance.now();
+    if (isDatabaseAway(error)) {
+      outage.noticedAt = performance.now();
+      const note = () => (outage.abandoned = true);
+      answer.then(note, note);
+    }
     throw error;
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** Whether a query that was given up on has ended since the last call. It may have written. */
+export function takeAbandoned(): boolean {
+  const { abandoned } = outage;
+  outage.abandoned = false;
+  return abandoned;
 }

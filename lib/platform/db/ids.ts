@@ -13,3 +13,14 @@ export function newId(): string {
 export function newToken(): string {
   return randomBytes(24).toString('base64url');
 }
+
+/**
+ * What a request names the thing that it creates. A retry is given the same identity, so a write
+ * that reached the database before the first attempt failed is found, and not made again.
+ */
+export interface Identity {
+  id: string;
+  token: string;
+}
+
+export const newIdentity = (): Identity => ({ id: newId(), token: newToken() });

@@ -8,6 +8,7 @@ export const indexes = {
   jobs: [],
   rateLimits: [expiry],
   refusedForms: [expiry],
+  idempotencyKeys: [expiry],
   pageChanges: [expiry],
   outbox: [
     { keys: ['key'], unique: true },
@@ -26,6 +27,7 @@ export const indexes = {
     { keys: ['administrator'] },
     { keys: ['words', '_id'] },
   ],
+  retiredHandles: [],
   links: [{ keys: ['accountId'] }, { keys: ['eventId'] }, expiry],
   apiTokens: [{ keys: ['hash'], unique: true }, { keys: ['accountId', '_id'] }],
   series: [{ keys: ['extendAt'] }, { keys: ['ownerId'] }, { keys: ['template.input.cover.id'] }],

@@ -63,6 +63,12 @@ export function wholeNumber(min: number, max: number) {
   );
 }
 
+/** A checkbox, which a form sends as "on" or not at all. */
+export const ticked = z.preprocess(
+  (input) => (input === 'on' ? true : input),
+  z.boolean().default(false),
+);
+
 export const paging = z.object({
   limit: blankAs(undefined, wholeNumber(1, 100).default(20)),
   cursor: blankAs(

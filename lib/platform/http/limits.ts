@@ -3,3 +3,6 @@ export const HONEYPOT_FIELD = 'subject_line';
 
 /** The longest name that a person can give on any form. */
 export const MAX_NAME = 100;
+
+/** Carries the `Idempotency-Key` of a form that is sent again without JavaScript. */
+export const IDEMPOTENCY_FIELD = '_key';

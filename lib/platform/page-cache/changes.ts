@@ -3,6 +3,7 @@ import { collection } from '@/lib/platform/db/database';
 import { newId } from '@/lib/platform/db/ids';
 import { readSiteName } from '@/lib/platform/i18n/site-name';
 import { HOUR } from '@/lib/platform/time/clock-time';
+import { takeAbandoned } from '@/lib/platform/db/deadline';
 import { freshness } from './freshness';
 
 /** A tag that every cached page shows. */
@@ -57,4 +58,6 @@ export async function followChanges(): Promise<void> {
   state.seen = new Set(recent.map(({ _id }) => _id));
   state.readAt = now;
   await freshness.expire(changed);
+  // A request that gave up never expired its pages. The database answers again, so they can be renewed.
+  if (takeAbandoned()) await expirePages(WHOLE_SITE);
 }

@@ -1,5 +1,4 @@
 import { findAccount } from '@/lib/features/accounts/queries';
-import { toOrganiser } from '@/lib/features/accounts/schema';
 import { calendarLinksOf } from '@/lib/features/calendar/links';
 import { structuredDataOf } from '@/lib/features/calendar/structured-data';
 import { listComments } from '@/lib/features/comments/queries';
@@ -15,6 +14,7 @@ import { isOver } from '@/lib/features/events/schedule';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { toTopic } from '@/lib/features/events/topics';
 import { describeWhen } from '@/lib/features/events/when';
+import { hasOrganiserPage } from '@/lib/features/events/queries';
 
 /** The time and place, as the event page and the ticket show them. */
 export function factsOf(event: EventDocument, locale: Locale) {
@@ -38,7 +38,8 @@ export async function loadEventPage(event: EventDocument, locale: Locale) {
     findAccount(event.ownerId),
     listComments(event, { limit: 20 }, locale),
   ]);
-  const organiser = owner && toOrganiser(owner);
+  const hasPage = !unlisted || (await hasOrganiserPage(event.ownerId));
+  const organiser = owner && { name: owner.name, handle: hasPage ? owner.handle : null };
   return {
     event: {
       slug,

@@ -8,7 +8,13 @@ import { snapshotOf } from './event-snapshot';
 import { writeBackupFile, type Entry } from './file';
 
 /** Of use only to the running site. */
-const fleeting: CollectionName[] = ['jobs', 'rateLimits', 'refusedForms', 'pageChanges'];
+const fleeting: CollectionName[] = [
+  'jobs',
+  'rateLimits',
+  'refusedForms',
+  'idempotencyKeys',
+  'pageChanges',
+];
 export const keptCollections = (Object.keys(indexes) as CollectionName[]).filter(
   (name) => !fleeting.includes(name),
 );

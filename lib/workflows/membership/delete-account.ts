@@ -13,6 +13,7 @@ import { removeMember } from '@/lib/features/teams/members';
 import { apiTokens } from '@/lib/features/accounts/api-tokens';
 import { links } from '@/lib/features/accounts/links';
 import { accounts, type Account } from '@/lib/features/accounts/schema';
+import { retireHandle } from '@/lib/features/accounts/handles';
 
 /** People who have registered must not find out at the door. */
 async function refuseWhileExpected(ownerId: string): Promise<void> {
@@ -29,7 +30,7 @@ async function refuseWhileExpected(ownerId: string): Promise<void> {
 }
 
 /** The account goes last, so that an interrupted deletion can be asked for again. */
-export async function deleteAccount({ _id }: Account): Promise<void> {
+export async function deleteAccount({ _id, handle }: Account): Promise<void> {
   await refuseWhileExpected(_id);
   await forgetImports(_id);
   await series.deleteMany({ ownerId: _id });
@@ -42,6 +43,7 @@ export async function deleteAccount({ _id }: Account): Promise<void> {
   await apiTokens.deleteMany({ accountId: _id });
   await links.deleteMany({ accountId: _id });
   await outbox.deleteMany({ personId: _id });
+  await retireHandle(handle);
   await accounts.deleteOne({ _id });
   await expirePages(WHOLE_SITE);
 }

@@ -1,19 +1,20 @@
 import { settings } from '@/lib/platform/config/settings';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
-import { newId } from '@/lib/platform/db/ids';
+import { newId, newIdentity } from '@/lib/platform/db/ids';
 import { Refusal } from '@/lib/platform/http/refusal';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { redeemInvitation } from '@/lib/features/teams/invitations';
+import { readInvitation, redeemInvitation } from '@/lib/features/teams/invitations';
 import { addressKey } from '@/lib/platform/text/address';
 import { slugCandidate, slugify } from '@/lib/platform/text/slug';
 import { searchWords } from '@/lib/platform/text/words';
 import { hashPassword } from '@/lib/features/accounts/passwords';
-import { findAccountByEmail } from '@/lib/features/accounts/queries';
+import { findAccount, findAccountByEmail } from '@/lib/features/accounts/queries';
 import { accounts, type Account, type AccountInput } from '@/lib/features/accounts/schema';
 import { mailVerification } from '@/lib/features/accounts/verification';
+import { isRetiredHandle } from '@/lib/features/accounts/handles';
 
 type Details = Pick<Account, 'name' | 'email' | 'passwordHash'> &
-  Partial<Pick<Account, 'verified' | 'githubId' | 'teamOnly'>>;
+  Partial<Pick<Account, '_id' | 'verified' | 'githubId' | 'teamOnly'>>;
 
 export async function createAccount(details: Details): Promise<Account> {
   for (let attempt = 1; ; attempt++) {
@@ -33,6 +34,7 @@ export async function createAccount(details: Details): Promise<Account> {
       sessionVersion: 1,
       createdAt: new Date(),
     };
+    if (await isRetiredHandle(account.handle)) continue;
     if (await unlessDuplicate(accounts.insertOne(account))) return account;
     if (await findAccountByEmail(details.email)) {
       throw new Refusal(409, 'email_taken', { fields: { email: { code: 'email_taken' } } });
@@ -44,11 +46,15 @@ export async function createAccount(details: Details): Promise<Account> {
 export async function signUp(
   { name, email, password, invitation }: AccountInput,
   locale: Locale,
+  { id: _id, token } = newIdentity(),
 ): Promise<Account> {
   if (!invitation && settings().signup === 'invite') throw new Refusal(403, 'signup_closed');
   const create = async (teamOnly = false) =>
-    createAccount({ name, email, teamOnly, passwordHash: await hashPassword(password) });
-  const account = await (invitation ? redeemInvitation(invitation, create) : create());
-  await mailVerification(account, locale);
+    (await findAccount(_id)) ??
+    createAccount({ _id, name, email, teamOnly, passwordHash: await hashPassword(password) });
+  // An earlier attempt of this request may have used the invitation up.
+  const isSpent = invitation && (await findAccount(_id)) && !(await readInvitation(invitation));
+  const account = await (invitation && !isSpent ? redeemInvitation(invitation, create) : create());
+  await mailVerification(account, locale, token);
   return account;
 }

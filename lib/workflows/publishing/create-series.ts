@@ -10,6 +10,7 @@ import { addDays, DAY, MINUTE, todayInUtc } from '@/lib/platform/time/clock-time
 import { movedBy, ruleMovedBy } from '@/lib/features/series/occurrence';
 import { datesOf, isOpenEnded, partsOf, type Repetition } from '@/lib/features/series/rule';
 import { series, type Series } from '@/lib/features/series/schema';
+import { unlessDuplicate } from '@/lib/platform/db/errors';
 
 /** How far ahead an open-ended series has its dates. */
 const daysAhead: Record<string, number> = { DAILY: 60, WEEKLY: 180, MONTHLY: 370, YEARLY: 1100 };
@@ -56,6 +57,7 @@ export async function createSeries(
   input: EventInput,
   repeat: string,
   ownerId: string,
+  _id = newId(),
 ): Promise<EventDocument[]> {
   const { start, timeZone } = input;
   const schedule = scheduleOf(input);
@@ -69,7 +71,7 @@ export async function createSeries(
   // Should this process die, the job takes over at `extendAt`.
   const extendAt = new Date(Date.now() + 2 * MINUTE);
   const plan = {
-    _id: newId(),
+    _id,
     ownerId,
     team: [],
     repeat,
@@ -79,7 +81,7 @@ export async function createSeries(
     madeThrough: '',
     extendAt,
   };
-  await series.insertOne(plan);
+  await unlessDuplicate(series.insertOne(plan));
   return makeDates(plan, dates);
 }
 
