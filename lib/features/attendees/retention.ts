@@ -1,9 +1,9 @@
 import { comments } from '@/lib/features/comments/schema';
 import { batchesById } from '@/lib/platform/db/paging';
 import { events } from '@/lib/features/events/schema';
-import { outbox } from '@/lib/platform/mail/outbox';
 import { blankRegistrations } from '@/lib/features/registrations/blank';
 import { registrations } from '@/lib/features/registrations/schema';
+import { eraseMail } from '@/lib/platform/mail/erase';
 
 export const nextEventToErase = () =>
   events.findOne({ eraseAt: { $gt: new Date(0), $lte: new Date() } });
@@ -16,7 +16,7 @@ export async function eraseDueDetails(): Promise<void> {
       await blankRegistrations(batch);
     }
     await comments.updateMany({ eventId }, { $set: { email: '', emailKey: '' } });
-    await outbox.deleteMany({ eventId });
+    await eraseMail({ eventId });
     await events.updateOne({ _id: eventId, eraseAt }, { $set: { eraseAt: null } });
   }
 }

@@ -64,3 +64,12 @@ export async function deleteComment(event: EventDocument, _id: string): Promise<
   if (deletedCount === 0) throw new Refusal(404, 'comment_not_found');
   await expirePages(eventTag(event.slug));
 }
+
+/** All that one person has written, with the replies to it. The caller expires the pages. */
+export async function eraseComments(
+  author: { emailKey: string } | { organiserId: string },
+): Promise<void> {
+  for (const { _id } of await comments.find(author).toArray())
+    await comments.deleteMany({ parentId: _id });
+  await comments.deleteMany(author);
+}

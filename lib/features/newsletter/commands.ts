@@ -4,9 +4,10 @@ import { Refusal } from '@/lib/platform/http/refusal';
 import { siteLink } from '@/lib/platform/http/site-link';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
-import { outbox, queueMail, throttledKey } from '@/lib/platform/mail/outbox';
+import { queueMail, throttledKey } from '@/lib/platform/mail/outbox';
 import { addressKey } from '@/lib/platform/text/address';
 import { DAY } from '@/lib/platform/time/clock-time';
+import { eraseMail } from '@/lib/platform/mail/erase';
 import { subscribers } from './schema';
 
 /** Asks the address to confirm. A known one is answered alike, so the form does not tell who subscribes. */
@@ -49,5 +50,5 @@ export async function confirmSubscription(token: string): Promise<void> {
 /** Forgets the address. Doing it twice does no harm. */
 export async function unsubscribe(token: string): Promise<void> {
   const subscriber = await subscribers.findOneAndDelete({ token });
-  if (subscriber) await outbox.deleteMany({ personId: subscriber._id });
+  if (subscriber) await eraseMail({ personId: subscriber._id });
 }

@@ -1,12 +1,10 @@
 import { countActive } from '@/lib/features/attendees/queries';
-import { comments } from '@/lib/features/comments/schema';
 import { uploads } from '@/lib/features/covers/schema';
 import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
 import { pageFrom } from '@/lib/features/events/queries';
 import { events } from '@/lib/features/events/schema';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { forgetImports } from '@/lib/workflows/import/forget';
-import { outbox } from '@/lib/platform/mail/outbox';
 import { expirePages, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
 import { series } from '@/lib/features/series/schema';
 import { removeMember } from '@/lib/features/teams/members';
@@ -14,6 +12,9 @@ import { apiTokens } from '@/lib/features/accounts/api-tokens';
 import { links } from '@/lib/features/accounts/links';
 import { accounts, type Account } from '@/lib/features/accounts/schema';
 import { retireHandle } from '@/lib/features/accounts/handles';
+import { eraseMail } from '@/lib/platform/mail/erase';
+import { eraseComments } from '@/lib/features/comments/commands';
+import { eraseTracesOf } from './erase-address';
 
 /** People who have registered must not find out at the door. */
 async function refuseWhileExpected(ownerId: string): Promise<void> {
@@ -30,7 +31,7 @@ async function refuseWhileExpected(ownerId: string): Promise<void> {
 }
 
 /** The account goes last, so that an interrupted deletion can be asked for again. */
-export async function deleteAccount({ _id, handle }: Account): Promise<void> {
+export async function deleteAccount({ _id, handle, email, verified }: Account): Promise<void> {
   await refuseWhileExpected(_id);
   await forgetImports(_id);
   await series.deleteMany({ ownerId: _id });
@@ -39,10 +40,12 @@ export async function deleteAccount({ _id, handle }: Account): Promise<void> {
   }
   // Their uploads may be the covers of other people's events, so the sweep decides.
   await uploads.updateMany({ ownerId: _id }, { $set: { checkAt: new Date() } });
-  await comments.deleteMany({ organiserId: _id });
+  await eraseComments({ organiserId: _id });
+  // Anyone can sign up with an address, so what else it has left is theirs only if it is verified.
+  if (verified) await eraseTracesOf(email);
   await apiTokens.deleteMany({ accountId: _id });
   await links.deleteMany({ accountId: _id });
-  await outbox.deleteMany({ personId: _id });
+  await eraseMail({ personId: _id });
   await retireHandle(handle);
   await accounts.deleteOne({ _id });
   await expirePages(WHOLE_SITE);

@@ -1,6 +1,5 @@
 import { comments } from '@/lib/features/comments/schema';
 import { collection } from '@/lib/platform/db/database';
-import { outbox } from '@/lib/platform/mail/outbox';
 import { queueChangeNotices } from '@/lib/features/mailings/changes';
 import { mailings } from '@/lib/features/mailings/schema';
 import { expirePages } from '@/lib/platform/page-cache/changes';
@@ -9,6 +8,7 @@ import { MINUTE } from '@/lib/platform/time/clock-time';
 import { retireSlug } from '@/lib/features/events/former-slugs';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
+import { eraseMail } from '@/lib/platform/mail/erase';
 
 /** Noted first, so that neither a crash nor a request in flight leaves people's details behind. */
 const deletions = collection<{ _id: string; at: Date }>('eventDeletions');
@@ -22,7 +22,7 @@ async function deleteBelongings(eventId: string): Promise<void> {
   await importLinks.deleteMany({ eventId });
   await mailings.deleteMany({ eventId });
   // Mail that still waits, such as the news of a cancellation, goes out all the same.
-  await outbox.deleteMany({ eventId, status: { $ne: 'waiting' } });
+  await eraseMail({ eventId }, { exceptWaiting: true });
 }
 
 export async function deleteEvent(event: EventDocument): Promise<void> {

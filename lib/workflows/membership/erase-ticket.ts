@@ -1,0 +1,32 @@
+import { findAccountByEmail } from '@/lib/features/accounts/queries';
+import { comments } from '@/lib/features/comments/schema';
+import { subscribers } from '@/lib/features/newsletter/schema';
+import { isActive, registrations, type Registration } from '@/lib/features/registrations/schema';
+import { eraseRegistration } from '@/lib/features/registrations/ticket';
+import { eraseMail } from '@/lib/platform/mail/erase';
+
+/** Whether the site has another reason to write to the address. */
+async function isKnownElsewhere({ _id, email, emailKey }: Registration): Promise<boolean> {
+  return Boolean(
+    (await registrations.findOne({ emailKey, _id: { $ne: _id } })) ??
+    (await subscribers.findOne({ emailKey })) ??
+    (await findAccountByEmail(email)),
+  );
+}
+
+/**
+ * Erases a registration, and its address from all that belongs to the event. Anyone can register
+ * with any address, so this takes nothing that the address's owner would miss: no other seat, no
+ * comment's text, no subscription. The registration goes last, so that a failure can be retried.
+ */
+export async function eraseTicket(registration: Registration): Promise<void> {
+  const { _id, eventId, email, emailKey } = registration;
+  if (emailKey) {
+    const others = await registrations.find({ emailKey, eventId, _id: { $ne: _id } }).toArray();
+    for (const other of others) if (!isActive(other.status)) await eraseRegistration(other);
+    await comments.updateMany({ emailKey, eventId }, { $set: { email: '', emailKey: '' } });
+    await subscribers.deleteOne({ emailKey, confirmedAt: null, expiresAt: { $exists: true } });
+    if (!(await isKnownElsewhere(registration))) await eraseMail({ email });
+  }
+  await eraseRegistration(registration);
+}
