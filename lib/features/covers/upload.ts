@@ -18,7 +18,8 @@ function isAcceptedFormat(bytes: Buffer): boolean {
 async function prepare(bytes: Buffer): Promise<{ data: Buffer; blur: string }> {
   // This reads only the header, so an image of a billion pixels costs nothing.
   const { width, height } = await sharp(bytes, { limitInputPixels: false }).metadata();
-  if (width * height > MAX_MEGAPIXELS * 1e6) {
+  // Rounded as camera makers round: a "50 MP" phone takes 8160 × 6144, which is 50.1.
+  if (Math.round((width * height) / 1e6) > MAX_MEGAPIXELS) {
     throw new Refusal(422, 'image_too_many_pixels', {
       values: { width, height, max: MAX_MEGAPIXELS },
     });

@@ -39,6 +39,8 @@ export class Call<Declared = unknown> {
 
   /** A browser without JavaScript, which is answered with a redirect instead of JSON. */
   get isPlainForm(): boolean {
+    // curl labels any body as a form unless it is told otherwise, even a file.
+    if (this.operation?.body === 'file') return false;
     return (
       isFormEncoded(this.request) && !this.request.headers.accept?.includes('application/json')
     );

@@ -40,6 +40,7 @@ async function dispatch(
   handlers: Handlers,
 ): Promise<Reply | void> {
   const { request } = call;
+  call.operation = operations[request.method as Method];
   // HTML forms can only POST, so they name any other method in a field.
   const override =
     request.method === 'POST' && call.isPlainForm ? (await call.rawBody())._method : null;
