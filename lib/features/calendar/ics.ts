@@ -18,6 +18,12 @@ function addText(component: ICAL.Component, name: string, value: string | null):
   component.addProperty(property);
 }
 
+/** DTEND is exclusive, and must be after DTSTART. */
+function endOf({ allDay, endDate, startsAt, endsAt }: EventDocument) {
+  if (allDay) return { dtend: ICAL.Time.fromDateString(addDays(endDate, 1)) };
+  return endsAt > startsAt ? { dtend: utc(endsAt) } : { duration: ICAL.Duration.fromSeconds(0) };
+}
+
 /** The same UID for ever and a rising SEQUENCE, so that a calendar replaces its earlier copy. */
 export function calendarEntry(event: EventDocument): ICAL.Component {
   const url = eventUrl(event);
@@ -28,8 +34,7 @@ export function calendarEntry(event: EventDocument): ICAL.Component {
     dtstamp: utc(event.updatedAt),
     'last-modified': utc(event.updatedAt),
     dtstart: event.allDay ? ICAL.Time.fromDateString(event.startDate) : utc(event.startsAt),
-    // The end is exclusive.
-    dtend: event.allDay ? ICAL.Time.fromDateString(addDays(event.endDate, 1)) : utc(event.endsAt),
+    ...endOf(event),
     summary: event.title,
     // Not every calendar shows URL, so the description ends with the link as well.
     description: [event.summary, event.description, url].filter(Boolean).join('\n\n'),
@@ -63,6 +68,19 @@ export function calendarText(entries: ICAL.Component[], method = 'PUBLISH'): str
   return `${calendar.toString()}\r\n`;
 }
 
+/** RFC 5545 requires at least one component. This one shows nothing in anyone's calendar. */
+const UTC_ZONE = [
+  'BEGIN:VTIMEZONE',
+  'TZID:UTC',
+  'BEGIN:STANDARD',
+  'DTSTART:19700101T000000',
+  'TZOFFSETFROM:+0000',
+  'TZOFFSETTO:+0000',
+  'END:STANDARD',
+  'END:VTIMEZONE',
+  '',
+].join('\r\n');
+
 /** A named calendar to subscribe to. It is written batch by batch, so a long one blocks nothing. */
 export async function subscriptionText(
   name: string,
@@ -76,9 +94,9 @@ export async function subscriptionText(
   calendar.addPropertyWithValue('x-published-ttl', 'PT1H');
 
   const end = 'END:VCALENDAR';
-  let text = calendar.toString().slice(0, -end.length);
+  let entries = '';
   for await (const batch of batches) {
-    for (const event of batch) text += `${calendarEntry(event).toString()}\r\n`;
+    for (const event of batch) entries += `${calendarEntry(event).toString()}\r\n`;
   }
-  return `${text}${end}\r\n`;
+  return `${calendar.toString().slice(0, -end.length)}${entries || UTC_ZONE}${end}\r\n`;
 }

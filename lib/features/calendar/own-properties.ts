@@ -3,6 +3,6 @@ export const ownProperties = {
   timeZone: 'X-TURNOUT-TIME-ZONE',
   summary: 'X-TURNOUT-SUMMARY',
   website: 'X-TURNOUT-WEBSITE',
-  /** DTEND is always written. This says that it is only assumed. */
+  /** An event without an end is given a DTEND too. This says that it is only assumed. */
   openEnded: 'X-TURNOUT-OPEN-ENDED',
 };

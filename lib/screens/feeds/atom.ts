@@ -8,7 +8,7 @@ import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
 import { siteName } from '@/lib/platform/i18n/site-name';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
-import { toIso } from '@/lib/platform/time/clock-time';
+import { todayInUtc, toIso } from '@/lib/platform/time/clock-time';
 import { untilEventsChange } from './cache';
 import { feedLimits } from './limits';
 import { atomPath } from './paths';
@@ -40,7 +40,9 @@ export function atomFeed(locale: Locale): Promise<string> {
     const t = translator(locale, 'layout');
     const { items } = await listEvents({ limit: feedLimits.atomEntries });
     const self = siteAddress(atomPath(locale));
-    const updated = Math.max(0, ...items.map(({ updatedAt }) => updatedAt.getTime()));
+    const edits = items.map(({ updatedAt }) => updatedAt.getTime());
+    // An empty feed is dated by the day, not the moment, so that its ETag lasts.
+    const updated = edits.length > 0 ? Math.max(...edits) : todayInUtc();
     const attributes = {
       xmlns: 'http://www.w3.org/2005/Atom',
       'xml:lang': locale,
