@@ -6,6 +6,7 @@ import { settings } from '@/lib/platform/config/settings';
 import { SetupError } from '@/lib/platform/config/setup-error';
 import { openEngine } from '@/lib/platform/db/database';
 import { EMBEDDED_FILE } from '@/lib/platform/db/embedded/open';
+import { explainMissingRights } from '@/lib/platform/db/errors';
 import { withDatabase } from './with-database';
 
 export async function backupTo(file: string): Promise<void> {
@@ -21,6 +22,8 @@ export async function backupTo(file: string): Promise<void> {
 
 export async function restoreFrom(file: string): Promise<void> {
   const engine = await openEngine(settings());
-  const count = await restore(engine, file).finally(engine.close);
+  const count = await restore(engine, file)
+    .finally(engine.close)
+    .catch((error) => Promise.reject(explainMissingRights(error)));
   console.log(`Restored ${count} documents from ${file}.`);
 }

@@ -3,6 +3,7 @@ import { settings, type Settings } from '@/lib/platform/config/settings';
 import { withDeadline } from './deadline';
 import { openEmbedded } from './embedded/open';
 import type { Collection, Engine, Stored } from './engine';
+import { explainMissingRights } from './errors';
 import type { CollectionName } from './indexes';
 import { migrate } from './migrate';
 import { migrations } from './migrations';
@@ -25,7 +26,7 @@ async function open(): Promise<Engine> {
     return engine;
   } catch (error) {
     await engine.close();
-    throw error;
+    throw explainMissingRights(error);
   }
 }
 

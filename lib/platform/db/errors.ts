@@ -1,3 +1,5 @@
+import { SetupError } from '@/lib/platform/config/setup-error';
+
 /** Both engines report a broken unique index with MongoDB's code. */
 export const DUPLICATE_KEY = 11000;
 
@@ -38,5 +40,17 @@ export function isDatabaseAway(error: unknown): boolean {
   return (
     unreachable.test(name) ||
     (/^Mongo(Server|BulkWrite)Error$/.test(name) && steppingDown.has(code))
+  );
+}
+
+/** Turns MongoDB's refusal of a user who lacks rights into advice. Other errors stay as they are. */
+export function explainMissingRights(error: unknown): unknown {
+  const { name = '', code, message = '' } = Object(error) as Partial<Error> & { code?: unknown };
+  // Atlas has a code of its own, which it also uses for other refusals.
+  const isRefused = code === 13 || (code === 8000 && /not (allowed|authorized)/.test(message));
+  if (!name.startsWith('Mongo') || !isRefused) return error;
+  return new SetupError(
+    'MongoDB does not let Turnout use its database. MONGODB_URI must name a user who has the ' +
+      'readWrite role on the database in that URI, or on "turnout" if it names none.',
   );
 }
