@@ -7,10 +7,23 @@ services:
       - '127.0.0.1:3000:3000'
     environment:
       MONGODB_URI: mongodb://mongodb/turnout
+      # From the shell, or from a .env file beside this one. Empty counts as unset.
       SITE_URL: ${SITE_URL:-}
       SMTP_URL: ${SMTP_URL:-}
+      SMTP_CONNECTIONS: ${SMTP_CONNECTIONS:-}
       MAIL_FROM: ${MAIL_FROM:-}
-      TURNOUT_TRUSTED_PROXIES: ${TURNOUT_TRUSTED_PROXIES:-0}
+      TURNOUT_SECRET: ${TURNOUT_SECRET:-}
+      TURNOUT_DEMO: ${TURNOUT_DEMO:-}
+      TURNOUT_SIGNUP: ${TURNOUT_SIGNUP:-}
+      TURNOUT_RATE_LIMIT: ${TURNOUT_RATE_LIMIT:-}
+      TURNOUT_TRUSTED_PROXIES: ${TURNOUT_TRUSTED_PROXIES:-}
+      TURNOUT_LAB: ${TURNOUT_LAB:-}
+      TURNOUT_REVALIDATE_SECRET: ${TURNOUT_REVALIDATE_SECRET:-}
+      TURNOUT_METRICS_TOKEN: ${TURNOUT_METRICS_TOKEN:-}
+      TURNOUT_LOG_LEVEL: ${TURNOUT_LOG_LEVEL:-}
+      GITHUB_ID: ${GITHUB_ID:-}
+      GITHUB_SECRET: ${GITHUB_SECRET:-}
+      GITHUB_URL: ${GITHUB_URL:-}
     volumes:
       - mail:/data
     depends_on:

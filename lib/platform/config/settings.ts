@@ -92,6 +92,8 @@ const variables = z
     mailFrom: env.MAIL_FROM,
   }));
 
+export const settingNames = Object.keys(variables.in.shape);
+
 export type Settings = z.output<typeof variables>;
 
 /** An empty variable counts as unset. Errors name the variable but never its value. */
