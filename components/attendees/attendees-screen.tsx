@@ -11,6 +11,7 @@ import type { AttendeePage } from '@/lib/features/attendees/queries';
 import { useReload } from '@/lib/platform/browser/use-reload';
 import { eventApi, withQuery } from '@/lib/features/events/paths';
 import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import { usesDecimalComma } from '@/lib/platform/i18n/locales';
 import type { RegistrationFormData } from '@/lib/features/registrations/availability';
 import type { Status } from '@/lib/features/events/seat-counter';
 import { AddAttendee } from './add-attendee';
@@ -34,7 +35,7 @@ export function AttendeesScreen({ first, counts, form, ...managed }: Props) {
   const onChange = ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) =>
     setQuery({ ...query, [target.name]: target.value });
   const total = Object.values(counts).reduce((sum, count) => sum + count, 0);
-  const separator = locale === 'de' ? 'semicolon' : null;
+  const separator = usesDecimalComma(locale) ? 'semicolon' : null;
   const csv = withQuery(`${eventApi(form.slug)}/registrations`, {
     format: 'csv',
     ...query,
