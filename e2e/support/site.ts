@@ -14,6 +14,8 @@ export class Site {
   /** What starts it, and in which folder. */
   command = [process.execPath, turnout, 'start'];
   cwd = process.cwd();
+  /** What that command prints once the site answers. */
+  readyText = 'Turnout is running';
   output = '';
   env;
   process;
@@ -31,8 +33,7 @@ export class Site {
       cwd: this.cwd,
     });
     await new Promise((resolve, reject) => {
-      const read = (chunk) =>
-        (this.output += chunk).includes('Turnout is running') && resolve(null);
+      const read = (chunk) => (this.output += chunk).includes(this.readyText) && resolve(null);
       this.process.stdout.on('data', read);
       this.process.stderr.on('data', read);
       this.process.on('close', () => reject(new Error(this.output)));

@@ -6,6 +6,6 @@ export const config = { api: { bodyParser: false } };
 
 export default route(siteApi.description, {
   async GET(call) {
-    call.sendFile(JSON.stringify(openApiDocument()), 'application/json; charset=utf-8', 300);
+    call.sendFile(JSON.stringify(openApiDocument()), 'application/json; charset=utf-8', 0);
   },
 });

@@ -30,7 +30,7 @@ const copies = new LRUCache<string, Copy>({
 /** A request that Next would answer with the same bytes, whoever sends it. */
 function isPlain({ method, url = '', headers }: IncomingMessage): boolean {
   const isSpecial = (name: string) =>
-    /^(if-|range|purpose|x-(next|middleware|prerender))/.test(name);
+    /^(if-(?!none-match)|range|purpose|x-(next|middleware|prerender))/.test(name);
   return (
     method === 'GET' &&
     !/^\/(api|_next)\/|\?/.test(url) &&
@@ -70,6 +70,14 @@ function keepCopyOf(url: string, response: ServerResponse): void {
   });
 }
 
+/** `heldTag` is the request's If-None-Match: one ETag or several, which a proxy may have made weak. */
+function send({ headers, body }: Copy, heldTag: string | undefined, response: ServerResponse) {
+  if (!heldTag?.includes(String(headers.etag)))
+    return void response.writeHead(200, headers).end(body);
+  const { 'content-length': length, 'content-encoding': encoding, ...others } = headers;
+  response.writeHead(304, others).end();
+}
+
 /**
  * Next routes and gzips a cached page anew for every request, which is nearly all that it costs.
  * This sends the bytes of its last answer again, unless anything on the site has changed since.
@@ -78,12 +86,14 @@ export function withCompressedCopies(next: RequestListener): RequestListener {
   return (request, response) => {
     if (request.url && isPlain(request)) {
       const copy = copies.get(request.url);
-      if (copy?.changes === freshness.changes) {
-        if (performance.now() < copy.renewAt)
-          return void response.writeHead(200, copy.headers).end(copy.body);
-        copy.renewAt = Infinity;
+      const heldTag = request.headers['if-none-match'];
+      const isCurrent = copy?.changes === freshness.changes;
+      if (isCurrent && performance.now() < copy.renewAt) return send(copy, heldTag, response);
+      // Next may answer a conditional request without a body, which could not renew the copy.
+      if (!heldTag) {
+        if (isCurrent) copy.renewAt = Infinity;
+        keepCopyOf(request.url, response);
       }
-      keepCopyOf(request.url, response);
     }
     next(request, response);
   };

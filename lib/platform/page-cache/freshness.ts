@@ -31,6 +31,9 @@ export class Freshness {
 
   startRender(tags: string[]): Stamp {
     const stamp = { tags, tick: ++this.tick };
+    // A stamp travels in the page's props. With the tick in their JSON, an unchanged page would get
+    // a new ETag from every render and every instance.
+    Object.defineProperty(stamp, 'tick', { enumerable: false });
     const timeout = setTimeout(() => this.finishRender(stamp), RENDER_TIMEOUT_MS).unref();
     let finish = () => {};
     const done = new Promise<void>((resolve) => (finish = resolve)).then(() =>

@@ -1,5 +1,6 @@
 import { administratorAdvice } from '@/lib/workflows/admin/commands';
 import { isSetupError } from '@/lib/platform/config/setup-error';
+import { makeBrowsersRevalidate } from '@/lib/platform/page-cache/browsers';
 import { host } from './host';
 import { startSite, stopSite } from './lifecycle';
 
@@ -7,6 +8,7 @@ import { startSite, stopSite } from './lifecycle';
 export async function startWithNext(): Promise<void> {
   if (host.pagesOnly || host.stopSite) return;
   host.stopSite = stopSite;
+  makeBrowsersRevalidate();
   try {
     const { isReady } = await startSite();
     host.onStarted(isReady ? await administratorAdvice() : null);

@@ -1,0 +1,29 @@
+import { expect, test, visit } from './support/fixtures';
+
+test.skip(({ mongodb }) => Boolean(mongodb), 'Messages do not depend on the database');
+
+for (const path of ['/contact', '/no-such-page', '/events/stargazing-night']) {
+  test(`${path} downloads its own messages, in one language`, async ({ page }) => {
+    const bodies = [];
+    page.on('response', (response) => {
+      if (['document', 'script'].includes(response.request().resourceType()))
+        bodies.push(response.text());
+    });
+    await visit(page, `/de${path}`);
+    const downloaded = (await Promise.all(bodies)).join();
+
+    expect(downloaded).toContain('Zum Inhalt springen');
+    expect(downloaded).not.toMatch(/Skip to content|Zu viele Anfragen/);
+  });
+}
+
+test('a link leads to a page without props, and the footer to the other language', async ({
+  page,
+}) => {
+  await visit(page, '/de/events');
+  await page.getByRole('link', { name: 'Kontakt' }).click();
+  await expect(page.getByLabel('E-Mail-Adresse')).toBeVisible();
+  await expect(page).toHaveURL('/de/contact');
+  await page.getByRole('link', { name: 'English' }).click();
+  await expect(page.getByLabel('Email address')).toBeVisible();
+});
