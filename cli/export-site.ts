@@ -10,7 +10,7 @@ import { Crawl } from '@/lib/tools/export/crawl';
 import { prepareDestination, publish } from '@/lib/tools/export/destination';
 import { startingPoints } from '@/lib/tools/export/starting-points';
 import { summaryOf } from '@/lib/tools/export/summary';
-import { readSiteName } from '@/lib/platform/i18n/site-name';
+import { readSite } from '@/lib/platform/site/store';
 import { host } from '@/lib/tools/server/host';
 import { build, isBuildCurrent } from './build';
 import { startNext } from './next-app';
@@ -34,7 +34,7 @@ export async function exportSite(folder: string): Promise<void> {
   const site = { siteUrl: settings().siteUrl, isLive: Boolean(process.env.SITE_URL) };
   prepareDestination(folder);
   await withDatabase(async () => {
-    await readSiteName();
+    await readSite();
     await addDemoEventsIfWanted();
     if (!isBuildCurrent()) await build();
     // An export that fails halfway leaves the earlier one as it was.

@@ -1,17 +1,17 @@
-import { renameSite } from '@/lib/workflows/admin/commands';
-import { siteInput } from '@/lib/workflows/admin/schema';
 import { requireAdministrator } from '@/lib/features/accounts/session';
+import { changeSite } from '@/lib/features/site/commands';
+import { publicSite } from '@/lib/features/site/queries';
+import { siteInput } from '@/lib/features/site/schema';
 import { route } from '@/lib/platform/http/route';
-import { siteName } from '@/lib/platform/i18n/site-name';
 
 export const config = { api: { bodyParser: false } };
 
 export default route('/api/site', {
-  GET: async () => ({ json: { name: siteName() } }),
+  GET: async () => ({ json: publicSite() }),
 
   async PATCH(call) {
     await requireAdministrator(call.request);
-    await renameSite((await call.body(siteInput)).name);
-    return { json: { name: siteName() } };
+    await changeSite(await call.body(siteInput));
+    return { json: publicSite() };
   },
 });

@@ -1,7 +1,7 @@
 import { processWide } from '@/lib/platform/config/process-wide';
 import { collection } from '@/lib/platform/db/database';
 import { newId } from '@/lib/platform/db/ids';
-import { readSiteName } from '@/lib/platform/i18n/site-name';
+import { readSite } from '@/lib/platform/site/store';
 import { HOUR } from '@/lib/platform/time/clock-time';
 import { takeAbandoned } from '@/lib/platform/db/deadline';
 import { freshness } from './freshness';
@@ -54,7 +54,7 @@ export async function followChanges(): Promise<void> {
   const changed = recent
     .filter(({ _id }) => !state.seen.has(_id))
     .flatMap(({ subjects }) => subjects);
-  if (changed.includes(WHOLE_SITE)) await readSiteName();
+  if (changed.includes(WHOLE_SITE)) await readSite();
   state.seen = new Set(recent.map(({ _id }) => _id));
   state.readAt = now;
   await freshness.expire(changed);

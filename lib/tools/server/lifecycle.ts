@@ -3,7 +3,7 @@ import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { siteSecret } from '@/lib/platform/db/meta';
 import { addDemoEventsIfWanted } from '@/lib/workflows/demo/commands';
 import { observeRequests } from '@/lib/platform/http/metrics';
-import { readSiteName } from '@/lib/platform/i18n/site-name';
+import { readSite } from '@/lib/platform/site/store';
 import { runIfDue } from '@/lib/platform/jobs/lease';
 import { repeat, type Stop } from '@/lib/platform/jobs/repeat';
 import { announceChanges, followChanges } from '@/lib/platform/page-cache/changes';
@@ -15,7 +15,7 @@ const stops: Stop[] = [];
 async function prepareDatabase(): Promise<void> {
   await database();
   await siteSecret();
-  await readSiteName();
+  await readSite();
   await addDemoEventsIfWanted();
   await sweepSeats();
 }

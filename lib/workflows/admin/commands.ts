@@ -6,15 +6,8 @@ import { findEvent } from '@/lib/features/events/queries';
 import { events } from '@/lib/features/events/schema';
 import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
 import { Refusal } from '@/lib/platform/http/refusal';
-import { readSiteName } from '@/lib/platform/i18n/site-name';
-import { expirePages, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
+import { expirePages } from '@/lib/platform/page-cache/changes';
 import { inviteAdministrator } from '@/lib/features/teams/invitations';
-
-export async function renameSite(name: string): Promise<void> {
-  await meta.updateOne({ _id: 'siteName' }, { $set: { value: name } }, { upsert: true });
-  await readSiteName();
-  await expirePages(WHOLE_SITE);
-}
 
 export async function featureEvent(slug: string, featured: boolean): Promise<void> {
   const event = await findEvent(slug);

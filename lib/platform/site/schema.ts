@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { locales, type Locale } from '@/lib/platform/i18n/locales';
+
+const locale = z.enum(locales);
+
+/** One text for every language, or one for each. */
+const wording = z.union([z.string(), z.partialRecord(locale, z.string())]);
+const links = z.array(z.object({ label: wording, url: z.string() })).default([]);
+const days = z.number().nullable().default(null);
+/** The picture itself is stored apart, under this id. */
+const picture = z.object({ id: z.string(), width: z.number(), height: z.number() });
+
+/** What an administrator can set. The defaults are how a site behaves until they do. */
+export const siteSchema = z.object({
+  name: z.string().default('Turnout'),
+  headline: wording.nullable().default(null),
+  tagline: wording.nullable().default(null),
+  /** Such as `#0b6e4f`. */
+  accent: z.string().nullable().default(null),
+  logo: picture.nullable().default(null),
+  icon: picture.nullable().default(null),
+  /** Null leaves it to each organiser's browser. */
+  timeZone: z.string().nullable().default(null),
+  defaultLocale: locale.default('en'),
+  /** Null offers every language, including those that a later release adds. */
+  locales: z.array(locale).nullable().default(null),
+  navigationLinks: links,
+  footerLinks: links,
+  linkLab: z.boolean().default(true),
+  signup: z.enum(['open', 'review', 'invite']).default('open'),
+  /** For how many days each kind of personal data is kept. Null keeps it. */
+  retention: z
+    .object({ attendees: days, commenters: days, contact: days, unverified: days })
+    .prefault({}),
+});
+
+export type Site = z.output<typeof siteSchema>;
+export type Wording = string | Partial<Record<Locale, string>>;
