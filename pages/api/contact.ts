@@ -10,7 +10,7 @@ export default route(
   {
     async POST(call) {
       await call.limit(limits.contact);
-      await receiveMessage(await call.body());
+      await receiveMessage(await call.body(), call.identity.id);
       return { status: 201, json: { status: 'received' }, page: '/notices/message-sent' };
     },
   },

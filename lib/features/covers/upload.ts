@@ -4,6 +4,7 @@ import { newToken } from '@/lib/platform/db/ids';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { serialise } from '@/lib/platform/jobs/serialise';
 import { DAY } from '@/lib/platform/time/clock-time';
+import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { MAX_MEGAPIXELS } from './limits';
 import { uploads } from './schema';
 
@@ -36,19 +37,24 @@ async function prepare(bytes: Buffer): Promise<{ data: Buffer; blur: string }> {
 }
 
 /** Returns the id by which an event can name the image as its cover. */
-export async function storeUpload(bytes: Buffer, ownerId: string): Promise<string> {
+export async function storeUpload(
+  bytes: Buffer,
+  ownerId: string,
+  _id = newToken(),
+): Promise<string> {
   if (!isAcceptedFormat(bytes)) throw new Refusal(422, 'image_format');
   // One at a time, which bounds the memory that decoding takes.
   const { data, blur } = await serialise('images', () => prepare(bytes)).catch((error) => {
     throw error instanceof Refusal ? error : new Refusal(422, 'image_damaged');
   });
-  const _id = newToken();
-  await uploads.insertOne({
-    _id,
-    ownerId,
-    data: new Binary(data),
-    blur,
-    checkAt: new Date(Date.now() + 7 * DAY),
-  });
+  await unlessDuplicate(
+    uploads.insertOne({
+      _id,
+      ownerId,
+      data: new Binary(data),
+      blur,
+      checkAt: new Date(Date.now() + 7 * DAY),
+    }),
+  );
   return _id;
 }

@@ -31,9 +31,12 @@ export function readBytes(request: IncomingMessage, maxBytes: number): Promise<B
   });
 }
 
+export async function readText(request: IncomingMessage): Promise<string> {
+  return (await readBytes(request, MAX_BODY_BYTES)).toString();
+}
+
 /** A JSON object, or a form's fields. An empty body counts as an empty object. */
-export async function readBody(request: IncomingMessage): Promise<Body> {
-  const source = (await readBytes(request, MAX_BODY_BYTES)).toString();
+export function parseBody(request: IncomingMessage, source: string): Body {
   if (source === '') return {};
   if (isFormEncoded(request)) return Object.fromEntries(new URLSearchParams(source));
 

@@ -2,12 +2,20 @@ import type { NextApiRequest, NextApiResponse } from 'next';
 import type { z } from 'zod';
 import { locales, toLocale, type Locale } from '@/lib/platform/i18n/locales';
 import { HONEYPOT_FIELD } from '@/lib/platform/http/limits';
-import { isFormEncoded, readBody, type Body } from './body';
+import { newIdentity } from '@/lib/platform/db/ids';
+import { isFormEncoded, parseBody, readText, type Body } from './body';
 import { clientAddress } from './client-address';
 import { parse } from './parse';
 import { enforceRateLimit, type RateLimit } from './rate-limit';
 import { Refusal } from './refusal';
 import type { Operation } from './resource';
+
+export interface Reply<Json = unknown> {
+  status?: number;
+  json?: Json;
+  /** The page that shows the outcome, without a locale. A plain form post is sent there. */
+  page?: string;
+}
 
 type Input<Declared, Part extends string> =
   Declared extends Record<Part, infer Schema> ? z.output<Schema> : never;
@@ -20,6 +28,9 @@ export class Call<Declared = unknown> {
   typed: Body = {};
   /** Whether a rate limit has let this request through. */
   counted = false;
+  /** For the command that creates something. A retry with the same key gets the same one. */
+  identity = newIdentity();
+  private text?: Promise<string>;
   private reading?: Promise<Body>;
 
   constructor(
@@ -58,8 +69,13 @@ export class Call<Declared = unknown> {
     return parse(schema, this.request.query);
   }
 
+  bodyText(): Promise<string> {
+    return (this.text ??= readText(this.request));
+  }
+
   async rawBody(): Promise<Body> {
-    return (this.typed = await (this.reading ??= readBody(this.request)));
+    this.reading ??= this.bodyText().then((text) => parseBody(this.request, text));
+    return (this.typed = await this.reading);
   }
 
   /** By the operation's schema, unless another is given, such as a narrower one for one event. */

@@ -2,19 +2,13 @@ import type { NextApiHandler } from 'next';
 import type { z } from 'zod';
 import { localPath } from '@/lib/platform/i18n/locales';
 import { log } from '@/lib/platform/log/log';
-import { Call } from './call';
+import { Call, type Reply } from './call';
+import { idempotently } from './idempotency';
 import { nameRoute } from './metrics';
 import { requireSameOrigin } from './origin';
 import { describeRefusal, Refusal, toRefusal } from './refusal';
 import { keepRefusedForm } from './refused-forms';
 import type { Method, Operations, Resource } from './resource';
-
-export interface Reply<Json = unknown> {
-  status?: number;
-  json?: Json;
-  /** The page that shows the outcome, without a locale. A plain form post is sent there. */
-  page?: string;
-}
 
 type Promised<Declared> = Declared extends { reply: z.ZodType }
   ? z.input<Declared['reply']>
@@ -63,7 +57,7 @@ async function dispatch(
   }
   if (method !== 'GET' && method !== 'HEAD') requireSameOrigin(request);
   call.operation = operations[served];
-  return handler(call);
+  return served === 'POST' ? idempotently(call, () => handler(call)) : handler(call);
 }
 
 async function refuse(call: Call, refusal: Refusal, form: string | null): Promise<Reply> {

@@ -11,7 +11,11 @@ export default route('/api/admin/invitations', {
     const { email } = await call.body(addressInput);
     return {
       status: 201,
-      json: { invitation: { url: await inviteOrganiser(administrator, email, call.locale) } },
+      json: {
+        invitation: {
+          url: await inviteOrganiser(administrator, email, call.locale, call.identity.token),
+        },
+      },
     };
   },
 });

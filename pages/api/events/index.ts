@@ -24,10 +24,12 @@ export default route(eventsApi.all, {
     await call.limit(limits.createEvent, account._id);
     const { repeat, ...input } = await call.body();
     if (repeat) {
-      const occurrences = (await createSeries(input, repeat, account._id)).map(toFullEvent);
+      const occurrences = (await createSeries(input, repeat, account._id, call.identity.id)).map(
+        toFullEvent,
+      );
       return { status: 201, json: { event: occurrences[0]!, occurrences } };
     }
-    const event = await createEvent(input, { ownerId: account._id });
+    const event = await createEvent(input, { _id: call.identity.id, ownerId: account._id });
     return { status: 201, json: { event: toFullEvent(event) }, page: manageEventPath(event.slug) };
   },
 });

@@ -8,7 +8,7 @@ export const config = { api: { bodyParser: false } };
 export default route('/api/resets', {
   async POST(call) {
     await call.limit(limits.signUp);
-    await mailResetLink((await call.body(addressInput)).email, call.locale);
+    await mailResetLink((await call.body(addressInput)).email, call.locale, call.identity.token);
     return { status: 202, json: { status: 'received' }, page: '/notices/reset-sent' };
   },
 });

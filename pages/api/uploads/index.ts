@@ -16,6 +16,7 @@ export default route(eventsApi.uploads, {
     const id = await storeUpload(
       await readBytes(call.request, MAX_UPLOAD_MEGABYTES * 2 ** 20),
       account._id,
+      call.identity.token,
     );
     return { status: 201, json: { upload: { id, url: uploadPath(id) } } };
   },

@@ -14,6 +14,6 @@ export default route('/api/account/tokens', {
   async POST(call) {
     const account = await requireSession(call.request);
     const { name } = await call.body(apiTokenInput);
-    return { status: 201, json: { token: await createApiToken(account._id, name) } };
+    return { status: 201, json: { token: await createApiToken(account._id, name, call.identity) } };
   },
 });

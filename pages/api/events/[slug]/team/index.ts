@@ -17,7 +17,13 @@ export default route(teamsApi.team, {
   async POST(call) {
     const { account, event } = await authoriseEvent(call, canManageTeam);
     await call.limit(limits.invite, account._id);
-    const url = await inviteToTeam(event, account, await call.body(), call.locale);
+    const url = await inviteToTeam(
+      event,
+      account,
+      await call.body(),
+      call.locale,
+      call.identity.token,
+    );
     return { status: 201, json: { invitation: { url } } };
   },
 });
