@@ -44,18 +44,45 @@ export function isBuildCurrent(): boolean {
   return sources().every((file) => statSync(inRoot(file)).mtimeMs <= built.mtimeMs);
 }
 
+/** What Next prints as it begins each step, and what that step is called here. */
+const steps = [
+  ['Creating an optimized', 'Compiling'],
+  ['Collecting page data', 'Rendering the static pages'],
+  ['Finalizing', 'Finishing'],
+] as const;
+
+/** Takes Next's output so far, and prints each step once. */
+function stepAnnouncer() {
+  let announced = 0;
+  return (output: string) => {
+    for (const [n, [sign, name]] of steps.entries()) {
+      if (n < announced || !output.includes(sign)) continue;
+      console.log(`  ${n + 1}/${steps.length} ${name}…`);
+      announced = n + 1;
+    }
+  };
+}
+
+/** Next's own output, which lists every route, is shown only if the build fails. */
 export async function build(): Promise<void> {
   console.log('Building the site. This is needed once, and takes about a minute…');
   const builtFrom = fingerprint();
   const next = spawn(process.execPath, [require.resolve('next/dist/bin/next'), 'build'], {
     cwd: appRoot(),
     env: { ...process.env, NODE_ENV: 'production', TURNOUT_SKIP_TYPES: '1' },
-    stdio: ['ignore', 'inherit', 'inherit'],
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
+  let output = '';
+  const announce = stepAnnouncer();
+  for (const stream of [next.stdout, next.stderr])
+    stream.setEncoding('utf8').on('data', (text) => announce((output += text)));
   const stopBuild = () => next.kill();
   process.once('exit', stopBuild);
-  const [status] = await once(next, 'exit');
+  const [status] = await once(next, 'close');
   process.off('exit', stopBuild);
-  if (status !== 0) throw new SetupError('The build failed; its output is above.');
+  if (status !== 0) {
+    console.error(output);
+    throw new SetupError('The build failed; its output is above.');
+  }
   writeFileSync(fingerprintFile(), builtFrom);
 }
