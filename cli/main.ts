@@ -1,5 +1,5 @@
 import { loadEnvConfig } from '@next/env';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { isSetupError } from '@/lib/platform/config/setup-error';
 import { isDatabaseAway } from '@/lib/platform/db/errors';
 
@@ -58,6 +58,48 @@ program
   .description('write the public pages as a read-only static site')
   .argument('<dir>')
   .action((dir) => (require('./export-site') as typeof import('./export-site')).exportSite(dir));
+
+const views = ['url', 'area', 'strategy', 'group'];
+program
+  .command('report')
+  .description('describe every route of a built Next.js app')
+  .argument('[dir]', 'the folder of the app, or of its build', '.')
+  .addOption(new Option('--json', 'print JSON').conflicts('markdown'))
+  .option('--markdown', 'print Markdown')
+  .option('--compare <file>', 'add what has changed since an earlier --json')
+  .option('--url <url>', 'add HTML size, first byte and cache status from the running app')
+  .option('--path <paths...>', 'sample paths for --url, such as /posts/1')
+  .option('--area <path>', 'only the routes under this path')
+  .option('--strategy <names>', 'only these, such as isr,ssr', (names) =>
+    names.toLowerCase().split(','),
+  )
+  .addOption(new Option('--group <by>', 'one table for each').choices(['area', 'strategy']))
+  .addOption(
+    new Option('--chunks <route>', 'list the files behind its size').conflicts([
+      ...views,
+      'compare',
+    ]),
+  )
+  .option('--app-router', "add the pages of Turnout's examples/app-router")
+  .addOption(
+    new Option(
+      '--check',
+      'fail if a page has changed its strategy or passed its size budget',
+    ).conflicts([...views, 'chunks']),
+  )
+  .addOption(
+    new Option('--accept', 'record the strategies of this build as the expected ones').conflicts([
+      ...views,
+      'chunks',
+    ]),
+  )
+  .option(
+    '--budget <file>',
+    'the file for --check and --accept (default: route-budget.json in dir)',
+  )
+  .action((dir, options) =>
+    (require('./report') as typeof import('./report')).report(dir, options),
+  );
 
 program.parseAsync().catch((error: Error) => {
   console.error(isSetupError(error) || isDatabaseAway(error) ? error.message : error);

@@ -1,71 +1,91 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { Command, Option } from 'commander';
-import { z } from 'zod';
 import { appRoot } from '@/lib/platform/config/settings';
-import { isSetupError, SetupError } from '@/lib/platform/config/setup-error';
-import { readAppRouter } from '@/lib/tools/report/app-router';
-import { breachesOf, budgetFile, strategiesOf } from '@/lib/tools/report/budget';
+import { SetupError } from '@/lib/platform/config/setup-error';
+import { areasOf, matching, type Filter } from '@/lib/tools/report/areas';
+import { chunksOf } from '@/lib/tools/report/chunks';
 import { compare } from '@/lib/tools/report/compare';
-import { readPagesRouter } from '@/lib/tools/report/pages-router';
-import { printChanges, printRoutes } from '@/lib/tools/report/print';
-import { report, type RouteReport } from '@/lib/tools/report/schema';
+import { findBuild } from '@/lib/tools/report/find-build';
+import { measure } from '@/lib/tools/report/measure';
+import { readOwnBuild } from '@/lib/tools/report/own-build';
+import { printChanges, printChunks, printRoutes, strategyName } from '@/lib/tools/report/print';
+import { readBuild, type Build } from '@/lib/tools/report/read-build';
+import { pathOf, routeReport, strategy, type RouteReport } from '@/lib/tools/report/schema';
+import { checkBudget, readEarlierReport } from './report-files';
 
-const program = new Command('npm run report --')
-  .description('describe every route of the production build')
-  .addOption(new Option('--json', 'print JSON').conflicts('markdown'))
-  .option('--markdown', 'print Markdown')
-  .option('--compare <file>', 'add what has changed since an earlier --json')
-  .option('--app-router', 'add the pages of examples/app-router')
-  .option('--check', 'fail if a page has changed its strategy or passed its size budget')
-  .option('--accept', 'record the strategies of this build as the expected ones')
-  .option('--budget <file>', 'the file for --check and --accept', 'route-budget.json');
-const options = program.parse().opts();
-
-function readJson<T extends z.ZodType>(file: string, schema: T): z.output<T> {
-  try {
-    return schema.parse(JSON.parse(readFileSync(file, 'utf8')));
-  } catch (error) {
-    const [issue] = error instanceof z.ZodError ? error.issues : [];
-    const cause = issue
-      ? `at "${issue.path.join('.')}": ${issue.message}`
-      : (error as Error).message;
-    throw new SetupError(`Cannot use ${file} (${cause}).`);
-  }
+interface Options extends Filter {
+  json?: boolean;
+  markdown?: boolean;
+  compare?: string;
+  appRouter?: boolean;
+  check?: boolean;
+  accept?: boolean;
+  budget?: string;
+  url?: string;
+  path?: string[];
+  chunks?: string;
+  group?: 'area' | 'strategy';
 }
 
-function check(routes: RouteReport[]): void {
-  const budget = readJson(options.budget, budgetFile);
-  if (options.accept) {
-    budget.strategies = strategiesOf(routes);
-    writeFileSync(options.budget, `${JSON.stringify(budget, null, 2)}\n`);
-  }
-  const breaches = breachesOf(routes, budget);
-  if (breaches.length === 0) return console.log(`Every page agrees with ${options.budget}.`);
-  console.error(breaches.join('\n'));
-  throw new SetupError(
-    `If that is meant, "npm run report -- --accept" records strategies. Sizes are set in ${options.budget}.`,
-  );
-}
-
-function print(routes: RouteReport[]): void {
-  const changes = options.compare && compare(readJson(options.compare, report).routes, routes);
-  if (options.json) return console.log(JSON.stringify({ routes, changes }, null, 2));
-  const format = options.markdown ? 'markdown' : 'text';
-  console.log(printRoutes(routes, format));
-  if (changes) console.log(`\n${printChanges(changes, format)}`);
-}
-
-async function main(): Promise<void> {
-  // Compiled pages are loaded, and they expect React's production build.
+async function read(dir: string): Promise<Build> {
+  const folder = findBuild(dir);
+  if (realpathSync(path.dirname(folder.folder)) !== realpathSync(appRoot()))
+    return readBuild(folder);
+  // Turnout's own compiled pages are loaded, and they expect React's production build.
   Object.assign(process.env, { NODE_ENV: 'production' });
-  const routes = await readPagesRouter(appRoot());
-  if (options.check || options.accept) return check(routes);
-  const example = path.join(appRoot(), 'examples', 'app-router');
-  print(options.appRouter ? [...routes, ...readAppRouter(example)] : routes);
+  return readOwnBuild(folder);
 }
 
-main().catch((error) => {
-  console.error(isSetupError(error) ? error.message : error);
-  process.exitCode = 1;
-});
+async function rowsOf(build: Build, { url, path: paths, appRouter }: Options) {
+  if (paths && !url) throw new SetupError('--path needs --url, the address of the running app.');
+  const example = appRouter && readBuild(findBuild(path.join(appRoot(), 'examples', 'app-router')));
+  const measured = url ? await measure(build, { url, paths }) : null;
+  if (measured?.isOtherBuild)
+    console.error(`${url} runs another build than ${build.folder.folder}.`);
+  const rows = [...(measured ?? build).routes, ...(example ? example.routes : [])];
+  return rows.map((row) => routeReport.parse(row));
+}
+
+function listChunks(build: Build, name: string, { json, markdown }: Options): string {
+  const page = build.routes.find(({ route }) => name === route || name === pathOf(route));
+  if (!page) throw new SetupError(`The build has no route ${name}; name one as the table does.`);
+  const chunks = chunksOf(page, build);
+  if (json) return JSON.stringify({ route: page.route, chunks }, null, 2);
+  return printChunks(page.route, chunks, markdown ? 'markdown' : 'text');
+}
+
+async function listRoutes(build: Build, options: Options): Promise<string> {
+  const unknown = options.strategy?.find((name) => !strategy.safeParse(name).success);
+  if (unknown !== undefined)
+    throw new SetupError(
+      `"${unknown}" is no strategy; choose from ${strategy.options.join(', ')}.`,
+    );
+  const earlier = options.compare ? readEarlierReport(options.compare) : undefined;
+  const all = await rowsOf(build, options);
+  const isShown = matching(options, all);
+  const routes = all.filter(isShown);
+  // A page that has left the chosen strategy has changed, and is not gone.
+  const concerned = new Set(
+    [...routes, ...(earlier ?? []).filter(isShown)].map((row) => row.route),
+  );
+  const changes = earlier && compare(earlier, all).filter(({ route }) => concerned.has(route));
+  if (options.json) return JSON.stringify({ routes, changes }, null, 2);
+
+  const format = options.markdown ? 'markdown' : 'text';
+  const areaOf = areasOf(all);
+  const groups = { area: (row: RouteReport) => areaOf(row.route), strategy: strategyName };
+  const table = printRoutes(routes, format, options.group && groups[options.group]);
+  return changes ? `${table}\n\n${printChanges(changes, format)}` : table;
+}
+
+export async function report(dir: string, options: Options): Promise<void> {
+  const build = await read(dir);
+  if (options.check || options.accept)
+    return checkBudget(
+      build.routes,
+      options.budget ?? path.join(dir, 'route-budget.json'),
+      options,
+    );
+  const { chunks } = options;
+  console.log(chunks ? listChunks(build, chunks, options) : await listRoutes(build, options));
+}

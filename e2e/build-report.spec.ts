@@ -39,7 +39,7 @@ test('first-load JavaScript is within 2% of what the browser loads', async ({ pa
     '/dashboard',
     '/rendering',
     '/rendering/ssg',
-    '/rendering/csr',
+    '/rendering/hybrid',
   ];
   for (const route of [...plain, ...Object.keys(urls)]) {
     const { firstLoadJs } = reported.find((row) => row.route === route);
@@ -96,4 +96,25 @@ test('the build page sorts without asking the server, and its address keeps the 
   expect(requests).toEqual([]);
   await page.reload();
   await expect(page.getByRole('rowheader').first()).toHaveText(largest.route);
+});
+
+test('the build page measures this site, filters, and opens a route’s chunks', async ({ page }) => {
+  await visit(page, '/rendering/build');
+  const row = (route) =>
+    page.getByRole('row').filter({ has: page.getByRole('link', { name: route, exact: true }) });
+  await expect(row('/events/[slug]')).toContainText(/(kB.*){4} ms(HIT|STALE)$/);
+  await expect(row('/search')).toContainText(/(kB.*){4} msNone$/);
+  await expect(row('/dashboard/new')).toContainText(/–Redirects$/);
+
+  await page.getByRole('navigation', { name: 'Area' }).getByText('/guides').click();
+  await page.getByRole('navigation', { name: 'Strategy' }).getByText('SSG').click();
+  await expect(page.getByRole('rowheader')).toHaveText([
+    '/guides 2 pages',
+    '/guides',
+    '/guides/[slug]',
+  ]);
+  await row('/guides/[slug]').getByRole('link').click();
+  const files = page.getByRole('list', { name: 'The files of /guides/[slug]' });
+  await expect(files).toContainText('Only this page');
+  await expect(files).toContainText(/start-page\.jsShared with \d+ other pages/);
 });

@@ -1,57 +1,22 @@
-import { useRouter } from 'next/router';
-import { Badge, type Tone } from '@/components/ui/badge';
+import { EmptyState } from '@/components/ui/empty-state';
 import { Link } from '@/components/ui/link';
-import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
-import type { RouteReport } from '@/lib/tools/report/schema';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { BuildTable as Table } from '@/lib/tools/report/running-build';
+import { BuildTableRow } from './build-row';
 import styles from './build-table.module.scss';
+import { columns, useBuildView, type Column } from './build-view';
 
-const sizes = ['firstLoadJs', 'css', 'html', 'data'] as const;
-const columns = ['route', 'strategy', 'fallback', 'revalidate', 'builtAhead', ...sizes] as const;
-type Column = (typeof columns)[number];
-
-const tones: Record<string, Tone> = { ssg: 'good', isr: 'accent', ssr: 'warning' };
-
-/** Routes without a value come last, whichever way the rest are sorted. */
-function sorted(routes: RouteReport[], column: Column, direction: 1 | -1) {
-  return routes.toSorted(({ [column]: a }, { [column]: b }) => {
-    if (a === null || b === null) return Number(a === null) - Number(b === null);
-    return direction * String(a).localeCompare(String(b), 'en', { numeric: true });
-  });
-}
-
-function Size({ bytes, largest }: { bytes: number | null; largest: number }) {
+export function BuildTable({ pages, chosen }: Table) {
   const t = useMessages('labReport');
-  const digits = { minimumFractionDigits: 1, maximumFractionDigits: 1 };
-  const value = ((bytes ?? 0) / 1000).toLocaleString(useLocale(), digits);
-  if (bytes === null) return t('none');
-  return (
-    <>
-      {t('kB', { value })}
-      <span className={styles.bar}>
-        <span style={{ width: `${(100 * bytes) / largest}%` }} />
-      </span>
-    </>
-  );
-}
-
-export function BuildTable({ routes }: { routes: RouteReport[] }) {
-  const t = useMessages('labReport');
-  const { query, pathname } = useRouter();
-  const sortedBy = columns.find((column) => column === query.sort) ?? 'route';
-  const order = query.order === 'descending' ? 'descending' : 'ascending';
-  const largest = (size: (typeof sizes)[number]) =>
-    Math.max(...routes.map((route) => route[size] ?? 0));
+  const { sortedBy, order, hrefWith, groupsOf } = useBuildView();
+  const groups = groupsOf(pages);
 
   function nextOrder(column: Column) {
     if (column === sortedBy) return order === 'ascending' ? 'descending' : 'ascending';
-    return column === 'route' || column === 'strategy' ? 'ascending' : 'descending';
+    return ['route', 'strategy', 'cache'].includes(column) ? 'ascending' : 'descending';
   }
 
-  function revalidation({ strategy, revalidate }: RouteReport) {
-    if (revalidate) return t('seconds', { seconds: revalidate });
-    return t(strategy === 'isr' ? 'onDemand' : 'none');
-  }
-
+  if (groups.length === 0) return <EmptyState icon="info" title={t('noMatch')} />;
   return (
     <div className={styles.frame} role="region" aria-label={t('title')} tabIndex={0}>
       <table>
@@ -60,7 +25,7 @@ export function BuildTable({ routes }: { routes: RouteReport[] }) {
             {columns.map((column) => (
               <th key={column} scope="col" aria-sort={column === sortedBy ? order : undefined}>
                 <Link
-                  href={{ pathname, query: { sort: column, order: nextOrder(column) } }}
+                  href={hrefWith({ sort: column, order: nextOrder(column) })}
                   rel="nofollow"
                   shallow
                   replace
@@ -71,26 +36,27 @@ export function BuildTable({ routes }: { routes: RouteReport[] }) {
             ))}
           </tr>
         </thead>
-        <tbody>
-          {sorted(routes, sortedBy, order === 'ascending' ? 1 : -1).map((route) => (
-            <tr key={route.route}>
-              <th scope="row">
-                {route.route.split(/(?=\/)/).flatMap((segment, n) => [<wbr key={n} />, segment])}
-              </th>
-              <td>
-                <Badge tone={tones[route.strategy]}>{t(route.strategy)}</Badge>
-              </td>
-              <td>{String(route.fallback ?? t('none'))}</td>
-              <td>{revalidation(route)}</td>
-              <td>{route.builtAhead}</td>
-              {sizes.map((size) => (
-                <td key={size}>
-                  <Size bytes={route[size]} largest={largest(size)} />
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
+        {groups.map(({ name, rows }) => (
+          <tbody key={name}>
+            {name && (
+              <tr className={styles.group}>
+                <th scope="rowgroup" colSpan={columns.length}>
+                  <span>
+                    {name} <small>{t('pages', { count: rows.length })}</small>
+                  </span>
+                </th>
+              </tr>
+            )}
+            {rows.map((page) => (
+              <BuildTableRow
+                key={page.route}
+                page={page}
+                pages={pages}
+                chunks={chosen?.route === page.route ? chosen.chunks : undefined}
+              />
+            ))}
+          </tbody>
+        ))}
       </table>
     </div>
   );

@@ -14,3 +14,12 @@ export async function loadedJs(page: Page, url: string): Promise<number> {
       .reduce((sum, entry) => sum + entry.encodedBodySize, 0),
   );
 }
+
+/** The paths of the scripts that a page fetched, without their query. */
+export const loadedScripts = (page: Page) =>
+  page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .map(({ name }) => decodeURIComponent(new URL(name).pathname))
+      .filter((path) => path.endsWith('.js')),
+  );

@@ -3,8 +3,7 @@ import { BuildScreen } from '@/components/lab/build-screen';
 import { withLabLayout } from '@/components/lab/lab-layout';
 import { personalProps } from '@/lib/platform/http/personal-props';
 import { requireLab } from '@/lib/screens/lab/version';
-import { routesOfRunningBuild } from '@/lib/tools/report/running-build';
-import type { RouteReport } from '@/lib/tools/report/schema';
+import { buildTable, type BuildTable } from '@/lib/tools/report/running-build';
 
 // SSR: a build cannot describe itself before it has ended. Sorting is shallow routing.
 export function getServerSideProps(context: GetServerSidePropsContext) {
@@ -12,13 +11,13 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
     messages: ['labReport', 'labSpecimen'],
     async load() {
       requireLab();
-      return { routes: await routesOfRunningBuild() };
+      return { table: await buildTable(context.req.socket, context.query.chunks) };
     },
   });
 }
 
-export default function BuildPage({ routes }: { routes: RouteReport[] | null }) {
-  return <BuildScreen routes={routes} />;
+export default function BuildPage({ table }: { table: BuildTable | null }) {
+  return <BuildScreen table={table} />;
 }
 
 BuildPage.getLayout = withLabLayout;

@@ -1,54 +1,75 @@
-import { runInNewContext } from 'node:vm';
-import type { PrerenderManifest } from 'next/dist/build';
-import type { BuildManifest } from 'next/dist/server/get-page-files';
-import { BuildFolder } from './build-folder';
-import { nothingBuilt, type RouteReport } from './schema';
+import { z } from 'zod';
+import type { BuildFolder } from './build-folder';
+import { cachingOf, fileOf } from './cached-pages';
+import type { Manifests } from './manifests';
+import { apiRoute } from './pages-router';
+import { nothingBuilt, type BuiltRoute } from './schema';
 
-interface ClientManifest {
-  entryJSFiles: Record<string, string[]>;
-  entryCSSFiles: Record<string, { path: string }[]>;
+const meta = z.object({ postponed: z.string().optional() });
+
+/** The build's scripts and styles that a rendered page names, without the polyfills. */
+function assetsIn(html: string): string[] {
+  const tags = html.match(/<script [^>]+>|<link [^>]*rel="stylesheet"[^>]*>/g) ?? [];
+  const files = tags
+    .filter((tag) => !tag.includes('noModule'))
+    .flatMap((tag) => /(?:src|href)="[^"]*\/_next\/(static\/[^"?]+)/.exec(tag)?.[1] ?? []);
+  return [...new Set(files.map(decodeURIComponent))];
 }
 
-/** This manifest is a script that fills a global. */
-function assetsOf(build: BuildFolder, page: string): string[] {
-  const globals = { process: { env: {} }, __RSC_MANIFEST: {} as Record<string, ClientManifest> };
-  runInNewContext(build.text(`server/app${page}_client-reference-manifest.js`), globals);
-  return Object.values(globals.__RSC_MANIFEST).flatMap(({ entryJSFiles, entryCSSFiles }) => [
-    ...Object.values(entryJSFiles).flat(),
-    ...Object.values(entryCSSFiles).flatMap((files) => files.map(({ path }) => path)),
-  ]);
+/**
+ * Which client components a page loads is decided as it renders. So its size comes from HTML that
+ * the build rendered whole, or from Turbopack's own list. Without either it is unknown.
+ */
+function describePage(route: string, build: BuildFolder, manifests: Manifests): BuiltRoute {
+  const caching = cachingOf(route, manifests);
+  const paths = caching?.paths ?? [];
+  // The shell of a partly prerendered route is stored under the route's own name.
+  const files = (caching && paths.length === 0 ? [route] : paths)
+    .map((path) => `server/app${fileOf(path)}`)
+    .filter((file) => build.has(`${file}.html`));
+  const [first] = files;
+  const isPartial = !!first && !!build.json(`${first}.meta`, meta).postponed;
+
+  const rendered = first ? assetsIn(build.text(`${first}.html`)) : null;
+  const listed = manifests.bundleStats
+    .find((entry) => entry.route === route)
+    ?.firstLoadChunkPaths.map((file) =>
+      file.replaceAll('\\', '/').replace(/^.*\/static\//, 'static/'),
+    );
+  const scripts = rendered && !isPartial ? rendered : listed;
+  const styles = rendered?.filter((file) => file.endsWith('.css'));
+  const unknown = [
+    ...(isPartial ? [] : (caching?.unknown ?? [])),
+    ...(scripts ? [] : ['firstLoadJs' as const]),
+    ...(styles ? [] : ['css' as const]),
+  ];
+
+  const isPlainFile = caching?.strategy === 'ssg' && caching.fallback === null;
+  return {
+    route: `app:${route}`,
+    ...nothingBuilt,
+    ...caching,
+    strategy: isPartial ? 'ppr' : isPlainFile ? 'static' : (caching?.strategy ?? 'ssr'),
+    builtAhead: paths.length,
+    firstLoadJs: scripts ? build.total(scripts, '.js') : null,
+    css: styles ? build.total(styles, '.css') : null,
+    html: build.largest(files.map((file) => `${file}.html`)),
+    data: build.largest(files.map((file) => `${file}.rsc`)),
+    unknown: unknown.length > 0 ? unknown : undefined,
+    assets: [...new Set([...(scripts ?? []), ...(styles ?? [])])],
+    paths,
+  };
 }
 
-/** The pages of an App Router build, named `app:/path` to tell them from the site's. */
-export function readAppRouter(project: string): RouteReport[] {
-  const build = new BuildFolder(project);
-  const { rootMainFiles } = build.json<BuildManifest>('build-manifest.json');
-  const { routes } = build.json<PrerenderManifest>('prerender-manifest.json');
-  const pages = Object.entries(build.json<Record<string, string>>('app-path-routes-manifest.json'));
-
-  return pages
-    .filter(([page, route]) => page.endsWith('/page') && !route.startsWith('/_'))
-    .map(([page, route]): RouteReport => {
-      const assets = [...rootMainFiles, ...assetsOf(build, page)];
-      const row = {
-        route: `app:${route}`,
-        strategy: 'ssr' as const,
-        ...nothingBuilt,
-        firstLoadJs: build.total(assets, '.js'),
-        css: build.total(assets, '.css'),
-      };
-      const revalidate = routes[route]?.initialRevalidateSeconds;
-      if (revalidate === undefined) return row;
-
-      const file = `server/app${route === '/' ? '/index' : route}`;
-      const { postponed } = build.json<{ postponed?: string }>(`${file}.meta`);
-      return {
-        ...row,
-        strategy: postponed ? 'ppr' : revalidate ? 'isr' : 'static',
-        revalidate,
-        builtAhead: 1,
-        html: build.largest([`${file}.html`]),
-        data: build.largest([`${file}.rsc`]),
-      };
-    });
+export function readAppRouter(build: BuildFolder, manifests: Manifests): BuiltRoute[] {
+  // Parallel routes give one address several pages.
+  const routesOf = (kind: string) => {
+    const entries = Object.entries(manifests.appRoutes).filter(([file]) => file.endsWith(kind));
+    const routes = new Set(entries.map(([, route]) => route));
+    return [...routes].filter((route) => !['/_not-found', '/_global-error'].includes(route)).sort();
+  };
+  return [
+    ...routesOf('/page').map((route) => describePage(route, build, manifests)),
+    ...routesOf('/route').map((route) => apiRoute(`app:${route}`)),
+  ];
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { strategyInWords } from './compare';
-import type { RouteReport } from './schema';
+import { isUnder, type RouteReport } from './schema';
 
 export const budgetFile = z.object({
   /** Gzipped bytes for a path and everything under it. The longest path that fits a route holds. */
@@ -14,9 +14,15 @@ export function strategiesOf(routes: RouteReport[]): Budget['strategies'] {
   return Object.fromEntries(pages.map((page) => [page.route, strategyInWords(page)]));
 }
 
+/** For an app without a budget: it allows a twentieth more than its largest page loads. */
+export function firstBudget(routes: RouteReport[]): Budget {
+  const largest = Math.max(0, ...routes.map(({ firstLoadJs }) => firstLoadJs ?? 0));
+  return { firstLoadJs: { '/': Math.ceil((largest * 1.05) / 1000) * 1000 }, strategies: {} };
+}
+
 function bytesAllowed(route: string, { firstLoadJs }: Budget): number {
   const [closest] = Object.entries(firstLoadJs)
-    .filter(([path]) => `${route}/`.startsWith(`${path}/`))
+    .filter(([path]) => isUnder(route, path))
     .sort(([a], [b]) => b.length - a.length);
   return closest?.[1] ?? firstLoadJs['/'];
 }
@@ -33,7 +39,7 @@ export function breachesOf(routes: RouteReport[], budget: Budget): string[] {
     });
   const tooLarge = routes
     .map(({ route, firstLoadJs }) => ({ route, firstLoadJs, max: bytesAllowed(route, budget) }))
-    .filter(({ firstLoadJs, max }) => firstLoadJs > max)
+    .filter(({ firstLoadJs, max }) => firstLoadJs !== null && firstLoadJs > max)
     .map(
       ({ route, firstLoadJs, max }) =>
         `${route} loads ${firstLoadJs} bytes of JavaScript; its budget is ${max}.`,

@@ -21,3 +21,13 @@ test('a comparison lists what has changed, and passes over a few bytes', () => {
     '| `/gone`     | removed       | ssr      |          |         |',
   ]);
 });
+
+test('a size that only one report could tell is no change', () => {
+  const measured = { html: 4000, measured: { status: 200 } };
+  const unknown = { firstLoadJs: null, unknown: ['firstLoadJs'] };
+  const before = [routeReport('/a'), routeReport('/b', unknown), routeReport('/c', measured)];
+  const after = ['/a', '/b', '/c'].map((route) => routeReport(route, { ...measured, html: 5000 }));
+  expect(compare(before, after)).toEqual([
+    { route: '/c', what: 'html', before: 4000, after: 5000 },
+  ]);
+});

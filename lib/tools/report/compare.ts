@@ -1,14 +1,17 @@
 import type { RouteReport } from './schema';
 
 /** All that decides how a route is rendered, as in "isr, every 60 s, fallback blocking". */
-export function strategyInWords({ strategy, revalidate, fallback }: RouteReport): string {
+export function strategyInWords({ strategy, revalidate, fallback, unknown }: RouteReport): string {
   const timing = revalidate ? `every ${revalidate} s` : strategy === 'isr' && 'on demand';
-  return [strategy, timing, fallback !== null && `fallback ${fallback}`].filter(Boolean).join(', ');
+  const kind = unknown?.includes('revalidate') ? 'ssg or isr' : strategy;
+  return [kind, timing, fallback !== null && `fallback ${fallback}`].filter(Boolean).join(', ');
 }
+
+type Size = 'firstLoadJs' | 'css' | 'html' | 'data';
 
 export interface Change {
   route: string;
-  what: 'added' | 'removed' | 'strategy' | 'firstLoadJs' | 'css' | 'html' | 'data';
+  what: 'added' | 'removed' | 'strategy' | Size;
   before: string | number | null;
   after: string | number | null;
 }
@@ -22,7 +25,13 @@ function changesOf(old: RouteReport | undefined, now: RouteReport): Change[] {
   if (!old) return [{ route, what: 'added', before: null, after }];
 
   const before = strategyInWords(old);
+  // A size that only one of the two reports could tell has not changed.
+  const isComparable = (what: Size) =>
+    what === 'html' || what === 'data'
+      ? Boolean(old.measured) === Boolean(now.measured) || ![old[what], now[what]].includes(null)
+      : ![old, now].some(({ unknown }) => unknown?.includes(what));
   const sizes = (['firstLoadJs', 'css', 'html', 'data'] as const)
+    .filter(isComparable)
     .filter((what) => Math.abs((now[what] ?? 0) - (old[what] ?? 0)) > NOISE_BYTES)
     .map((what) => ({ route, what, before: old[what], after: now[what] }));
   return before === after ? sizes : [{ route, what: 'strategy', before, after }, ...sizes];
