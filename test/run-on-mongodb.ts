@@ -7,7 +7,8 @@ async function main() {
     console.error(mongodAdvice);
     return 1;
   }
-  const mongod = await startMongod();
+  // Tests move their own clock, and MongoDB would expire their documents by the real one.
+  const mongod = await startMongod(['--setParameter', 'ttlMonitorEnabled=false']);
   const jest = spawn(
     process.execPath,
     [require.resolve('jest/bin/jest'), ...process.argv.slice(2), '--selectProjects', 'server'],

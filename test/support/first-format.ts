@@ -1,25 +1,36 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { BSON, MongoClient } from 'mongodb';
 import { settings } from '@/lib/platform/config/settings';
-import { openEngine } from '@/lib/platform/db/database';
-import { serveApi } from '@/test/support/api';
-import { PASSWORD } from '@/test/support/client';
-import { setClock } from '@/test/support/world';
-import { restore } from './restore';
 
-// The fixture is demo data as the first release stored it. Never write it again: add a migration.
-const fixture = path.join(__dirname, '..', '..', '..', 'test', 'fixtures', 'format-1.backup');
+// The fixtures are demo data as the first release stored it: its backup, and the same site in its
+// SQLite file and its MongoDB. Never write them again: add a migration.
+export const fixture = (name: string) => path.join(__dirname, '..', 'fixtures', name);
+const unpacked = (name: string) => gunzipSync(readFileSync(fixture(`format-1/${name}.gz`)));
+
+/** Lays the old database down as it was, with its indexes, past all of today's database code. */
+export async function placeFirstFormat() {
+  const { mongodbUri, dataDir } = settings();
+  if (!mongodbUri) {
+    mkdirSync(dataDir, { recursive: true });
+    return writeFileSync(path.join(dataDir, 'turnout.sqlite'), unpacked('turnout.sqlite'));
+  }
+  const client = new MongoClient(mongodbUri, { runtimeAdapters: { os } });
+  for (const { name, indexes, documents } of BSON.EJSON.parse(String(unpacked('mongodb.json')))) {
+    await client.db().command({ createIndexes: name, indexes });
+    if (documents.length > 0) await client.db().collection(name).insertMany(documents);
+  }
+  await client.close();
+}
+
 const event = '/api/events/demo-harbour-supper-club';
 const confirmedTicket = '/api/tickets/q4s_ORdcm72R0ebtHxmoe3eRSiDaibqK';
 const waitingTicket = '/api/tickets/V1O-Law0DpipG6dj3pX8Zqf3_w5-AQ5u';
 
-const site = serveApi();
-
-test('a backup in the first data format opens whole, and works', async () => {
-  setClock('2026-12-21T12:00Z');
-  const engine = await openEngine(settings());
-  expect(await restore(engine, fixture).finally(engine.close)).toBe(55);
-  const organiser = site.visitor();
-  await organiser.signIn('demo-organiser@example.org', PASSWORD);
+/** Reads and edits the demo data as its signed-in organiser. */
+export async function expectDemoDataWorks(organiser) {
   const read = async (url) => (await organiser.get(url)).json;
 
   expect((await read('/api/account')).account).toMatchObject({
@@ -50,4 +61,4 @@ test('a backup in the first data format opens whole, and works', async () => {
 
   await organiser.patch(event, { capacity: 8 });
   expect((await read(waitingTicket)).registration.status).toBe('confirmed');
-});
+}
