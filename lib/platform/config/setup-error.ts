@@ -3,7 +3,9 @@ export class SetupError extends Error {
   override name = 'SetupError';
 }
 
-/** By name, because each of Next's bundles has its own copy of the class. */
+/**
+ * Compares the name, not the class, because each of Next's bundles has its own copy of the class.
+ */
 export function isSetupError(error: unknown): error is SetupError {
   return (error as Error | undefined)?.name === 'SetupError';
 }

@@ -30,7 +30,9 @@ async function open(): Promise<Engine> {
   }
 }
 
-/** The process's one database, opened and migrated on first use. A failure is not remembered. */
+/**
+ * The process's database, opened and migrated on first use. After a failure, the next call retries.
+ */
 export function database(): Promise<Engine> {
   return (shared.opening ??= open().catch((error) => {
     shared.opening = undefined;
@@ -63,7 +65,7 @@ export function collection<T extends Stored>(name: CollectionName): Collection<T
     findOneAndDelete: (...args) => run((real) => real.findOneAndDelete(...args)),
     deleteOne: (...args) => run((real) => real.deleteOne(...args)),
     deleteMany: (...args) => run((real) => real.deleteMany(...args)),
-    // The driver refuses an empty list.
+    // MongoDB's driver throws on an empty list of operations.
     bulkWrite: async (operations) =>
       operations.length > 0 && run((real) => real.bulkWrite(operations)),
   };

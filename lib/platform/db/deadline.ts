@@ -16,7 +16,7 @@ export async function withDeadline<T>(query: () => Promise<T>): Promise<T> {
   const answer = query();
   let timer: NodeJS.Timeout | undefined;
   const deadline = new Promise<never>((_, reject) => {
-    // If it was this process that stalled, the answer is waiting, and is read first.
+    // A blocked event loop fires the timer too. `setImmediate` lets a waiting answer be read first.
     timer = setTimeout(() => setImmediate(() => reject(away())), DEADLINE_MS);
   });
   try {

@@ -59,7 +59,7 @@ export interface Index {
   /** Ascending. At most one of them may hold an array. */
   keys: string[];
   unique?: true;
-  /** The one key is a date, after which the document is deleted, within a minute or two. */
+  /** A TTL index: its only key is a date, and the document is deleted within two minutes of it. */
   expires?: true;
 }
 
@@ -67,7 +67,7 @@ export interface Engine {
   kind: 'mongodb' | 'embedded';
   collection<T extends Stored>(name: string): Collection<T>;
   createIndexes(collection: string, indexes: Index[]): Promise<void>;
-  /** MongoDB does this by itself. */
+  /** Deletes what TTL indexes have expired. Absent on MongoDB, which does that by itself. */
   deleteExpired?(): Promise<void>;
   close(): Promise<void>;
 }

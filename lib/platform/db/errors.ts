@@ -21,21 +21,21 @@ export async function unlessDuplicate(write: Promise<unknown>): Promise<boolean>
 const unreachable =
   /^(DatabaseAway|PoolCleared\w*|Mongo(ServerSelection|Network|PoolCleared|NotConnected|Topology|OperationTimeout|WriteConcern)\w*)Error$/;
 
-/** Shutting down, interrupted by a shutdown or an election, and no longer primary. */
+/** MongoDB's codes for a server that is shutting down, in an election or no longer primary. */
 const steppingDown = new Set<unknown>([91, 189, 10107, 11600, 11602, 13435, 13436]);
 
 export class DatabaseAwayError extends Error {
   override name = 'DatabaseAwayError';
 }
 
-/** True when the same request may well succeed later. */
+/** Whether the database is only unavailable for now, so that the same request may succeed later. */
 export function isDatabaseAway(error: unknown): boolean {
   const {
     name = '',
     code,
     errorResponse,
   } = Object(error) as { name?: string; code?: unknown; errorResponse?: unknown };
-  // A write of several documents wraps whatever went wrong.
+  // A failed bulk write carries its real cause in `errorResponse`.
   if (name === 'MongoBulkWriteError' && isDatabaseAway(errorResponse)) return true;
   return (
     unreachable.test(name) ||
@@ -46,7 +46,7 @@ export function isDatabaseAway(error: unknown): boolean {
 /** Turns MongoDB's refusal of a user who lacks rights into advice. Other errors stay as they are. */
 export function explainMissingRights(error: unknown): unknown {
   const { name = '', code, message = '' } = Object(error) as Partial<Error> & { code?: unknown };
-  // Atlas has a code of its own, which it also uses for other refusals.
+  // 13 is Unauthorized. Atlas answers 8000 instead, but uses that for other errors too.
   const isRefused = code === 13 || (code === 8000 && /not (allowed|authorized)/.test(message));
   if (!name.startsWith('Mongo') || !isRefused) return error;
   return new SetupError(

@@ -19,7 +19,9 @@ const LEASE_MS = 30_000;
 const UNLOCKED = new Date(0);
 const lease = () => ({ $set: { lockedUntil: new Date(Date.now() + LEASE_MS) } });
 
-/** Runs the migration from `version` unless another process is at it; then waits a little. */
+/**
+ * Migrates from `version` to the next. If another process holds the lock, it only waits a moment.
+ */
 async function step(engine: Engine, version: number, migration: Migration): Promise<void> {
   const meta = engine.collection<Format>('meta');
   const format = { _id: 'format', version } as const;

@@ -11,7 +11,7 @@ function createClient(uri: string): MongoClient {
       writeConcern: { w: 'majority', journal: true },
       serverSelectionTimeoutMS: 4000,
       ignoreUndefined: true,
-      // Left to itself the driver loads this with import(), which Jest's sandbox lacks.
+      // Otherwise the driver loads `os` with import(), which Jest's sandbox lacks.
       runtimeAdapters: { os },
     });
   } catch {

@@ -1,4 +1,4 @@
-/** Keeps a lease while `work` runs. It is renewed three times a term, so one failure does no harm. */
+/** Keeps a lease while `work` runs. It renews after a third of the lease, so one try may fail. */
 export async function whileRenewing<T>(
   leaseMs: number,
   renew: () => Promise<unknown>,

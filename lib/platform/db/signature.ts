@@ -1,7 +1,7 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
 import { siteSecret } from './meta';
 
-/** Proof that this site vouched for `value`. It is worth nothing for another purpose. */
+/** Signs `value` with the site's secret. The signature is valid for this purpose only. */
 export async function sign(purpose: string, value: string): Promise<string> {
   return createHmac('sha256', await siteSecret())
     .update(`${purpose}:${value}`)

@@ -6,7 +6,7 @@ import { whileRenewing } from '@/lib/platform/db/renewal';
 export interface Job {
   name: string;
   everyMs: number;
-  /** A cheap look that spares a frequent job the writes of taking its lease for nothing. */
+  /** A cheap read, made before the lease is taken, so that an idle job writes nothing. */
   hasWork?(): Promise<unknown>;
   /** Must be safe to run again after a crash part-way. */
   run(): Promise<unknown>;
@@ -14,7 +14,7 @@ export interface Job {
 
 const jobs = collection<{ _id: string; dueAt: Date; runner: string }>('jobs');
 
-/** How long a job stays with a runner that has stopped renewing it. */
+/** How long after its runner has crashed another instance may take a job over. */
 const LEASE_MS = 15_000;
 const dueIn = (milliseconds: number) => ({ dueAt: new Date(Date.now() + milliseconds) });
 

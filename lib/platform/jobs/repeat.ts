@@ -14,7 +14,7 @@ export function repeat(name: string, pauseMs: number, work: () => Promise<unknow
     try {
       await work();
     } catch (error) {
-      // During an outage every run fails, and the requests that fail with it already say so.
+      // A database outage fails every run, and requests log it already, so here it is only `debug`.
       log()[isDatabaseAway(error) ? 'debug' : 'error']({ job: name, error }, 'job failed');
     }
     if (!stopped) timer = setTimeout(() => (running = run()), pauseMs).unref();

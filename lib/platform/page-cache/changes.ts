@@ -6,13 +6,13 @@ import { HOUR } from '@/lib/platform/time/clock-time';
 import { takeAbandoned } from '@/lib/platform/db/deadline';
 import { freshness } from './freshness';
 
-/** A tag that every cached page shows. */
+/** Every cached page has this tag, so expiring it expires them all. */
 export const WHOLE_SITE = 'site';
 
 /** The cache tags are stored as `subjects`. */
 const pageChanges = collection<{ _id: string; subjects: string[]; expiresAt: Date }>('pageChanges');
 
-/** Allows for clocks that differ between machines, and for a slow insert. */
+/** How far each poll reaches back before the last, for clocks that differ and for slow inserts. */
 const OVERLAP_MS = 10_000;
 
 const state = processWide('pageChanges', () => ({

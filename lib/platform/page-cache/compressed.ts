@@ -11,16 +11,16 @@ import { REVALIDATE_SECONDS } from './limits';
 interface Copy {
   headers: OutgoingHttpHeaders;
   body: Buffer;
-  /** `freshness.changes` when it was asked for. */
+  /** The value of `freshness.changes` when its request began. Any other value makes it outdated. */
   changes: number;
-  /** From then on, the next request goes to Next and renews it. */
+  /** The first request after this time goes to Next, whose answer replaces the copy. */
   renewAt: number;
 }
 
-/** A second is enough to take a crowd off Next, and leaves its timed revalidation as it is. */
+/** Next still sees a request a second for a busy page, which its timed revalidation needs. */
 const RENEW_MS = 1000;
 
-/** A copy outlives its second, so that one request renews it while the crowd is still served. */
+/** A copy is kept past `renewAt`, so that it serves other requests while one of them renews it. */
 const copies = new LRUCache<string, Copy>({
   ttl: 2 * RENEW_MS,
   maxSize: 4_000_000,

@@ -1,13 +1,13 @@
 import { processWide } from '@/lib/platform/config/process-wide';
 
-/** What a cached page shows, and when, on this process's own counter, it began to read it. */
+/** A cached page's tags, and when its render began. `tick` counts the renders of this process. */
 export interface Stamp {
   tags: string[];
   tick: number;
 }
 
 const MAX_REMEMBERED_SUBJECTS = 10_000;
-/** A render that throws never reports back. */
+/** A render that throws never calls `finishRender`, so a write waits at most this long for one. */
 const RENDER_TIMEOUT_MS = 2000;
 
 /**
@@ -68,5 +68,5 @@ export class Freshness {
   }
 }
 
-/** The cache handler finds it under the same name. */
+/** handler.js cannot import this, and reads it from `globalThis` under the same name. */
 export const freshness = processWide('freshness', () => new Freshness());

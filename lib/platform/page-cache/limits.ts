@@ -1,2 +1,5 @@
-/** Only a backstop, and what moves events into the past: writes expire pages themselves. */
+/**
+ * Writes expire pages at once. This interval is for what changes with time alone, such as an event
+ * ending.
+ */
 export const REVALIDATE_SECONDS = 60;

@@ -8,7 +8,7 @@ import { REVALIDATE_SECONDS } from './limits';
 
 interface LivePage<Props> {
   messages: Namespace[];
-  /** What the page shows, in the words that writes pass to `expirePages`. */
+  /** Cache tags: the page is regenerated after a write passes one of them to `expirePages`. */
   tags: string[];
   /** Null answers 404, and a path redirects. `addTag` adds a tag that only the data reveals. */
   load(locale: Locale, addTag: (tag: string) => void): Promise<Props | string | null>;
@@ -33,7 +33,8 @@ export async function liveProps<Props extends object>(
   try {
     data = await load(locale, (tag) => stamp.tags.push(tag));
   } finally {
-    // With data, the render goes on until the cache handler stores it. In development there is none.
+    // The cache handler ends a render when it stores the page. It stores none without data, or in
+    // development.
     const isPage = data !== null && typeof data !== 'string';
     if (!isPage || process.env.NODE_ENV === 'development') freshness.finishRender(stamp);
   }

@@ -71,7 +71,9 @@ export function timeZoneNames(): string[] {
   return [...Intl.supportedValuesOf('timeZone'), 'UTC'];
 }
 
-/** The clock time itself, or if the clocks skip it, the one that it has become. */
+/**
+ * Moves a time that is skipped in spring forward by the gap, such as 02:30 to 03:30. Others stay.
+ */
 export function existingClockTime(clockTime: string, timeZone: string): string {
   const zoned = Temporal.PlainDateTime.from(clockTime).toZonedDateTime(timeZone);
   return zoned.toPlainDateTime().toString({ smallestUnit: 'minute' });

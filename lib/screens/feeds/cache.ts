@@ -15,7 +15,8 @@ export function untilEventsChange<T>(key: string, build: () => Promise<T>): Prom
   const earlier = kept.get(key);
   if (earlier && freshness.isCurrent(earlier.stamp)) return earlier.value as Promise<T>;
 
-  // No write has to wait for this: a request after it finds the stamp outdated and builds anew.
+  // Finished at once, so that writes do not wait for a feed. A request after a write finds the
+  // stamp outdated, and builds the feed again.
   const stamp = freshness.startRender([WHOLE_SITE, EVENT_LISTS]);
   freshness.finishRender(stamp);
   const value = build();

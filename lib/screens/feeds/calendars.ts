@@ -15,7 +15,7 @@ const BATCH = 100;
 async function* batchesOf(filter: Filter<EventDocument>): AsyncGenerator<EventDocument[]> {
   const today = todayInUtc();
   let room = feedLimits.calendarEvents;
-  // What is to come goes first, so that a full feed leaves out the past and not the future.
+  // Upcoming events go first, so that a full feed leaves out the past and not the future.
   const ranges = [
     { from: today },
     { from: addDays(today, -feedLimits.pastDays), to: today, before: today },

@@ -8,7 +8,7 @@ import { wholeNumber } from '@/lib/platform/http/fields';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { feedLimits } from './limits';
 
-// This page is part of someone else's site, where a mistyped length should not show an error.
+// This page is part of someone else's site, so a bad `limit` or `theme` falls back to its default.
 const embedQuery = eventSearch.pick({ topic: true, organiser: true }).extend({
   limit: wholeNumber(1, Number.MAX_SAFE_INTEGER)
     .transform((limit) => Math.min(limit, feedLimits.embeddedEvents))
@@ -16,7 +16,7 @@ const embedQuery = eventSearch.pick({ topic: true, organiser: true }).extend({
   theme: z.enum(['auto', 'light', 'dark']).catch('auto'),
 });
 
-/** Null for a topic or an organiser that cannot be one. */
+/** Null if the topic or the organiser in the query is malformed. */
 export async function loadEmbedPage(query: ParsedUrlQuery, locale: Locale) {
   const { data } = embedQuery.safeParse(query);
   if (!data) return null;

@@ -3,7 +3,7 @@ export const feedLimits = {
   pastDays: 90,
   calendarEvents: 5000,
   atomEntries: 100,
-  /** Each page is listed once for each language. */
+  /** Pages in one sitemap file, which lists each of them once for each language. */
   sitemapPages: 5000,
   embeddedEvents: 20,
 };

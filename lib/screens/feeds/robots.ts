@@ -1,7 +1,7 @@
 import { siteAddress } from '@/lib/platform/http/site-link';
 import { locales, localPath } from '@/lib/platform/i18n/locales';
 
-/** Personal pages, and those with endless variations. */
+/** Closed to crawlers: personal pages, and search, which has an address for every query. */
 const closed = ['/dashboard', '/tickets/', '/retry/', '/search'];
 
 export function robots(): string {

@@ -3,7 +3,7 @@ export interface Markup {
   xml: string;
 }
 
-/** XML cannot carry these at all, not even as references. */
+/** Characters that XML forbids, even as character references. */
 const forbidden = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Surrogate}]/gu;
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 

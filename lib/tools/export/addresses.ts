@@ -20,11 +20,14 @@ const extensions: Record<string, string> = {
 
 const hash = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 16);
 
-/** Users write links too, so a name that could leave the folder or upset a server is replaced. */
+/** Links can come from users' text, so a path segment that is unsafe as a file name is replaced. */
 const safeName = (name: string) =>
   /^[\w-][\w.~-]{0,150}$/.test(name) ? name : hash(name) + (/\.\w{1,8}$/.exec(name)?.[0] ?? '');
 
-/** Where the answer to an address is kept. A file server ignores queries, so they become names. */
+/**
+ * The file that holds an address in the export. File servers ignore queries, so a query goes into
+ * its name.
+ */
 export function fileOf(address: Address, mediaType: string): string {
   const [pathname = '', query] = address.split(/\?(.*)/);
   const file = pathname.split('/').filter(Boolean).map(safeName).join('/');

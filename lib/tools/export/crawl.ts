@@ -6,9 +6,9 @@ import { readOnly } from './read-only';
 import { resolvers, type Reference } from './references';
 
 interface Site {
-  /** Where to fetch from. */
+  /** The origin of the local server that renders the pages. */
   server: string;
-  /** What the pages call themselves. */
+  /** SITE_URL, with which the pages' absolute links begin. */
   siteUrl: string;
   /** Whether readers of the copy can reach `siteUrl`. */
   isLive: boolean;
@@ -31,7 +31,7 @@ export class Crawl {
 
   async run(starts: Address[]): Promise<void> {
     for (const address of starts) this.queue.set(address, 'link');
-    // A map's iterator also visits what is added on the way.
+    // The map is the crawl's queue: its iterator also visits entries added during the loop.
     for (const [address, kind] of this.queue) await this.save(address, kind);
     for (const [address, saved] of this.saved) await this.link(address, saved);
   }

@@ -31,7 +31,7 @@ function removeEarlierExport(folder: string): void {
   const list = path.join(folder, FILE_LIST);
   const inside = path.resolve(folder) + path.sep;
   for (const name of existsSync(list) ? readFileSync(list, 'utf8').split('\n') : []) {
-    // With the file go the folders that it leaves empty.
+    // Also removes each parent folder that is now empty.
     for (let entry = path.resolve(folder, name); entry.startsWith(inside);) {
       rmSync(entry, { force: true, recursive: entry !== path.resolve(folder, name) });
       entry = path.dirname(entry);

@@ -6,7 +6,7 @@ export type Omission = 'server' | 'missing' | 'form';
 
 const MAX_REDIRECTS = 3;
 
-/** The rest of a long list. The server renders it on request, but the same for everyone. */
+/** A later page of a list: rendered on request, but the same for everyone, so it can be copied. */
 export const continuesAList = (address: Address) => /[?&](cursor|from)=/.test(address);
 
 const isOnlyLive = (address: Address) => /^(\/\w\w)?\/(api|rendering)(\/|\?|$)/.test(address);

@@ -4,7 +4,7 @@ import { translator } from '@/lib/platform/i18n/messages';
 import { attribute, createElement, elementsIn, replace, type Element } from './html';
 import { writeSiteName } from './site-name';
 
-/** What does nothing without scripts or a server. */
+/** Elements that would be useless in a copy that has neither scripts nor a server. */
 function isDeadWeight(element: Element): boolean {
   switch (element.tagName) {
     case 'script':

@@ -10,7 +10,7 @@ export interface Reference {
 /** What to write in a reference's place. Null takes it out. */
 export type Resolve = (reference: Reference) => string | null;
 
-/** Links in text leave their words behind. Those in menus and those drawn as buttons go whole. */
+/** Removes a link. In running text its words stay; a menu item or a button is removed whole. */
 function unlink(link: Element): void {
   const inMenu = link.parentNode?.nodeName === 'nav';
   replace(link, ...(inMenu || attribute(link, 'class') ? [] : link.childNodes));
@@ -18,7 +18,7 @@ function unlink(link: Element): void {
 
 function resolveElement(element: Element, resolve: Resolve): void {
   const rel = attribute(element, 'rel')?.split(' ') ?? [];
-  // These name the live site on purpose.
+  // A link with rel="external" is meant to keep pointing at the live site.
   if (rel.includes('external')) return;
   const isLink = element.tagName === 'a';
   const kind =

@@ -10,7 +10,7 @@ const headings: Record<Omission, string> = {
   missing: 'Links that lead nowhere on the site itself',
 };
 
-/** One line for all events, languages and pages of the lab. */
+/** Reduces an address to a pattern, so that one entry covers all events, languages or lab pages. */
 const generalised = (address: string) =>
   withoutLocale(address.replace(/\?.*/, ''))
     .replace(/(?<=^\/rendering)\/.*/, '')

@@ -5,7 +5,9 @@ interface Host {
   pagesOnly: boolean;
   /** `advice` is what whoever started the site should do next, if anything. */
   onStarted(advice: string | null): void;
-  /** Set as soon as the site begins to start. */
+  /**
+   * Stops the jobs and closes the database. Its presence also shows that the site has been started.
+   */
   stopSite?(): Promise<void>;
 }
 

@@ -46,7 +46,7 @@ export function embeddedCollection(sql: Connection, table: Table): Collection<St
     return { deletedCount: matches.length, first: matches[0] ?? null };
   }
 
-  // A query here never waits for I/O. Without this pause, a loop of them would starve the server.
+  // SQLite is synchronous, so a loop of queries would block all requests unless each one yields.
   const read = <T>(work: () => T) => nextTurn().then(() => sql.read(work));
   const write = <T>(work: () => T) => sql.writeSoon(work);
 

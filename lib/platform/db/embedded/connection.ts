@@ -5,7 +5,7 @@ import { LRUCache } from 'lru-cache';
 import { DatabaseAwayError, DUPLICATE_KEY, isDatabaseAway } from '@/lib/platform/db/errors';
 
 const CONSTRAINT = 19;
-/** Busy, locked, read-only, I/O error, disk full and cannot open. */
+/** SQLite's result codes for busy, locked, read-only, I/O error, disk full and cannot open. */
 const UNAVAILABLE = [5, 6, 8, 10, 13, 14];
 
 function translate(error: unknown): unknown {
@@ -31,7 +31,7 @@ export class Connection {
 
   private queued: QueuedWrite[] = [];
   private rollbacks = 0;
-  /** It cannot change inside a transaction, so it is read once in each. */
+  /** SQLite's count of other connections' commits. It is constant within a transaction. */
   private dataVersion?: number;
 
   constructor(file: string) {
@@ -71,7 +71,10 @@ export class Connection {
     });
   }
 
-  /** Changes whenever what this connection has read may have been undone, or changed by another. */
+  /**
+   * A cache key for anything read from the file. It changes on a rollback, or when another process
+   * commits.
+   */
   get epoch(): string {
     this.dataVersion ??= this.statement('PRAGMA data_version').get().data_version;
     return `${this.dataVersion} ${this.rollbacks}`;

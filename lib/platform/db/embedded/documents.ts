@@ -22,7 +22,8 @@ export function withoutUndefined(fields: Document): Document {
   );
 }
 
-// mingo copies its operators for every query, so it is given only ours. It reads a plain value as $eq.
+// mingo copies its table of operators for every query, so it gets only the supported ones, and $eq,
+// which it uses for plain values.
 const mingo = { context: Context.init({ query: { ...queryOperators, $eq } }) };
 
 export function matcherFor(filter: Document): (document: Document) => boolean {
@@ -34,7 +35,7 @@ export function sorted(documents: Document[], order: Order): Document[] {
   return new Query({}, mingo).find<Document>(documents).sort(order).all();
 }
 
-/** The document as the operators would leave it. The one that is given stays as it is. */
+/** Applies update operators to a copy of the document. */
 export function updated(document: Document, operators: Document): Document {
   const { $set = {}, ...others } = withoutUndefined(operators);
   // Most updates only set whole fields, which needs neither mingo nor a deep copy.

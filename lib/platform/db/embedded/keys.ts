@@ -3,7 +3,10 @@ import type { Document } from 'mongodb';
 
 export type Key = string | number;
 
-/** Null and missing values sort first, as on MongoDB, and an SQL primary key cannot hold NULL. */
+/**
+ * Stands for null and missing values, since a primary key cannot hold NULL. It sorts first, as they
+ * do on MongoDB.
+ */
 const NULL_KEY = -Number.MAX_VALUE;
 
 /** A value as an index stores it, or undefined for an object or an array. */

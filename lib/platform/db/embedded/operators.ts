@@ -13,7 +13,7 @@ import {
 } from 'mingo/operators/query';
 import type { Document } from 'mongodb';
 
-// What the comparison test has shown to behave alike on both engines. Extend that test first.
+// The supported operators. Before adding one, cover it in same-on-both-engines.test.ts.
 export const queryOperators = {
   $and,
   $elemMatch,

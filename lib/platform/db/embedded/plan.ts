@@ -3,7 +3,10 @@ import type { Order } from '@/lib/platform/db/engine';
 import { toKey, type Key } from './keys';
 import { isPlainObject } from './operators';
 
-/** An SQL table whose rows are `columns`, holding the values at `paths`, and a document's id. */
+/**
+ * An index, kept as an SQL table. A row holds a document's id, and in `columns` its values at
+ * `paths`.
+ */
 export interface IndexTable {
   table: string;
   paths: string[];
@@ -21,7 +24,10 @@ export interface Plan {
   /** Empty when the documents have to be sorted afterwards. */
   orderBy: string[];
   score: number;
-  /** Whether it yields each matching document once, and nothing else. */
+  /**
+   * Whether the SQL yields each matching document once and no other, so that its rows can be
+   * counted.
+   */
   exact: boolean;
 }
 
@@ -50,7 +56,7 @@ function narrow(condition: unknown, holdsArrays: boolean): Narrowing | undefined
       const key = operator in condition ? toKey(condition[operator]) : undefined;
       return key === undefined ? [] : [{ test: `${sign} ?`, key }];
     })
-    // Without $elemMatch, each bound may be met by a different element.
+    // On an array, MongoDB lets different elements meet different bounds, so only one can be used.
     .slice(0, holdsArrays ? 1 : undefined);
   if (bounds.length === 0) return undefined;
   return {
@@ -82,7 +88,8 @@ function planWith(index: IndexTable, filter: Document, sort: Order): Plan {
     if (!narrowing) return;
     plan.where.push(...narrowing.tests.map((test) => `i.${index.columns[position]} ${test}`));
     plan.parameters.push(...narrowing.keys);
-    // Past a gap a key narrows nothing, but it still spares reading the document.
+    // An index narrows the scan only up to its first key that the filter leaves open. A later key
+    // still rules rows out before their documents are read.
     if (position !== equalPrefix) return void (plan.score += 0.1);
     if (narrowing.kind === 'equal' || filter[path].$in) equalPrefix++;
     // A narrow range of array elements, such as a word's prefix, is as selective as a value.

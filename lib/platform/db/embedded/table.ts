@@ -42,7 +42,7 @@ export class Table {
     for (const document of this.select({})) this.reindex(index, null, document);
   }
 
-  /** SQL narrows and orders; mingo decides what matches. */
+  /** An index yields the candidates in order, and mingo tests each against the whole filter. */
   *select(filter: Document, { sort, limit, hint }: FindOptions = {}): Generator<Document> {
     if (typeof filter._id === 'string') return yield* this.matching([filter._id], filter);
     const plan = this.planForPage(filter, { sort, hint });

@@ -3,7 +3,7 @@ import type { Connection } from './connection';
 import { toKey } from './keys';
 import type { IndexTable } from './plan';
 
-/** A prefix of more words than this is cheaper to read as a range. */
+/** When more words than this share a prefix, one range scan is cheaper than a lookup for each. */
 const MAX_WORDS = 100;
 
 /**
