@@ -82,8 +82,6 @@ export const editOptions = z.object({
 export const announcedFields = [...whenFields, 'location', 'onlineUrl', 'status'] as const;
 export type Announced = Pick<EventInput, (typeof announcedFields)[number]>;
 
-export const descriptionInput = eventInput.pick({ description: true });
-
 export const eventSearch = paging.extend({
   q: blankAs(undefined, line(200).optional()),
   topic: blankAs(undefined, line(80).optional()),
@@ -100,7 +98,7 @@ export interface Lookup {
   listed: boolean;
   /** Start, then id: unique, and so also the cursor. */
   order: string;
-  /** The UTC days that it touches, counted from 1970. */
+  /** The UTC days that it touches, counted from 1970. For a long event, blocks of them. */
   days: number[];
   words: string[];
   topicKeys: string[];

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { collection } from '@/lib/platform/db/database';
+import { descriptionInput } from '@/lib/features/events/description';
 import { eventInput, type EventInput, type Member } from '@/lib/features/events/schema';
 import { blankAs, line } from '@/lib/platform/http/fields';
 
 /** An event as it is created: with `repeat`, an RRULE value, it is the first date of a series. */
 export const newEventInput = eventInput.extend({
+  ...descriptionInput.shape,
   repeat: blankAs(null, line(500).nullable().default(null)),
 });
 

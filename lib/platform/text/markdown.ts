@@ -1,7 +1,9 @@
+import { LRUCache } from 'lru-cache';
 import MarkdownIt from 'markdown-it';
+import { Meter, metered, TooComplex } from './markdown-meter';
 
 // Raw HTML is escaped and script links are dropped, so the result is safe to put in a page.
-const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true });
+const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true }).use(metered);
 
 markdown.core.ruler.push('fit_into_page', ({ tokens, env }) => {
   // The page has its own <h1>. Headings start at <h2> and skip no level, whatever was typed.
@@ -27,7 +29,44 @@ markdown.renderer.rules.image = (tokens, position) => {
   return `<a href="${source}" rel="nofollow ugc noopener">${label}</a>`;
 };
 
-/** `trusted` is for Turnout's own text, whose links search engines may follow. */
+/** How much work and HTML a text may cause. A full table or a list of links needs half of it. */
+export const allowanceFor = (source: string) => 50_000 + 20 * source.length;
+
+/** Null for a text that asks for more than its allowance. */
+function renderWithin(source: string, trusted: boolean): string | null {
+  const allowance = allowanceFor(source);
+  try {
+    const html = markdown.render(source, { trusted, meter: new Meter(allowance) });
+    return html.length <= allowance ? html : null;
+  } catch (error) {
+    if (error instanceof TooComplex) return null;
+    throw error;
+  }
+}
+
+/** One text is often asked for many times over: for each date of a series, or each recipient. */
+const recent = new LRUCache<string, { html: string | null }>({
+  max: 100,
+  maxSize: 2_000_000,
+  sizeCalculation: ({ html }, source) => 1 + source.length + (html?.length ?? 0),
+});
+
+function renderOnce(source: string): string | null {
+  const { html } = recent.get(source) ?? { html: renderWithin(source, false) };
+  recent.set(source, { html });
+  return html;
+}
+
+/** Whether `renderMarkdown` would give up on this text, and show it as it was typed. */
+export const isTooComplex = (source: string) => renderOnce(source) === null;
+
+const asTyped = (source: string) =>
+  `<p>${markdown.utils.escapeHtml(source).replaceAll('\n', '<br>\n')}</p>\n`;
+
+/**
+ * Never fails, and never takes more than the text's allowance. `trusted` is for Turnout's own text,
+ * whose links search engines may follow.
+ */
 export function renderMarkdown(source: string, { trusted = false } = {}): string {
-  return markdown.render(source, { trusted });
+  return (trusted ? renderWithin(source, true) : renderOnce(source)) ?? asTyped(source);
 }

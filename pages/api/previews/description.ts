@@ -1,5 +1,5 @@
 import { requireAccount } from '@/lib/features/accounts/session';
-import { descriptionInput } from '@/lib/features/events/schema';
+import { descriptionInput } from '@/lib/features/events/description';
 import { route } from '@/lib/platform/http/route';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
 
