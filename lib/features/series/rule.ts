@@ -1,19 +1,16 @@
-import { RRuleTemporal } from 'rrule-temporal';
-import {
-  joinRule,
-  listOf,
-  splitRule,
-  weekdays,
-  type Rule,
-} from '@/lib/features/calendar/rule-parts';
+import { listOf, splitRule, weekdays, type Rule } from '@/lib/features/calendar/rule-parts';
+import { startsOf } from '@/lib/features/calendar/rule-starts';
 import { invalidField } from '@/lib/platform/http/refusal';
-import { addDays, clockTimeAt, isDate } from '@/lib/platform/time/clock-time';
+import { addDays, clockTimeAt, DAY, isDate } from '@/lib/platform/time/clock-time';
 import { MAX_DATES } from './limits';
+
+/** The calendar repeats itself after this long, so a rule without a date by then has none. */
+const CYCLE_DAYS = 146_097;
 
 const weekday = weekdays.join('|');
 const dayOfMonth = '-?([1-9]|[12]\\d|3[01])';
 
-/** Narrower than what an import reads: at most one date a day, and quick to refuse if impossible. */
+/** Narrower than what an import reads: at most one date a day. */
 const seriesShapes = new Map([
   ['FREQ', /^(DAI|WEEK|MONTH|YEAR)LY$/],
   ['INTERVAL', /^[1-9]\d?$/],
@@ -69,19 +66,16 @@ export function datesOf(
   const [last = through] = [through, UNTIL ? lastDateOf(UNTIL, repetition) : through].sort();
   if (UNTIL && last < first) throw invalidField('repeat', 'rule_ends_first');
 
+  const start = Date.parse(first);
+  if (startsOf(endless, start, [start, start + CYCLE_DAYS * DAY]).next().done)
+    throw invalidField('repeat', 'rule_never');
+
   const dates = first > after ? [first] : [];
   const most = Math.min(Number(COUNT ?? Infinity), MAX_DATES + 1);
-  const rruleString = `DTSTART:${first.replaceAll('-', '')}T000000Z\nRRULE:${joinRule(endless)}`;
-  try {
-    new RRuleTemporal({ rruleString, maxIterations: 20_000 }).all(({ epochMilliseconds }) => {
-      const date = new Date(epochMilliseconds).toISOString().slice(0, 10);
-      if (date > last || dates.length >= most) return false;
-      if (date > first && date > after) dates.push(date);
-      return true;
-    });
-  } catch {
-    // The search for a next date gave up, as it does for every 30 February.
-    throw invalidField('repeat', 'rule_never');
+  const from = Date.parse(first > after ? first : after) + DAY;
+  for (const time of startsOf(endless, start, [from, Date.parse(last)])) {
+    if (dates.length >= most) break;
+    dates.push(new Date(time).toISOString().slice(0, 10));
   }
   if (dates.length > MAX_DATES) throw invalidField('repeat', 'too_many_dates', { max: MAX_DATES });
   return dates;
