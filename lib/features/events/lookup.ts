@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { slugify } from '@/lib/platform/text/slug';
 import { searchWords } from '@/lib/platform/text/words';
 import { DAY, toIso } from '@/lib/platform/time/clock-time';
@@ -10,7 +11,28 @@ const MAX_WORDS = 300;
 /** Sorts before the `order` of every event that starts at or after the instant. */
 export const orderAt = (instant: Date) => toIso(instant).replace(/\D/g, '');
 
-export const dayNumber = (instant: Date) => Math.floor(instant.getTime() / DAY);
+const BLOCK_DAYS = 32;
+
+const dayNumber = (instant: Date) => Math.floor(instant.getTime() / DAY);
+
+/** Numbered from a million, which no day reaches. */
+const blockOf = (day: number) => 1_000_000 + Math.floor(day / BLOCK_DAYS);
+
+/** An event that is running at the instant has one of these among its `days`. */
+export const daysAt = (instant: Date) => [dayNumber(instant), blockOf(dayNumber(instant))];
+
+/** Each is an index entry, so a year is listed as a dozen blocks and not as 366 days. */
+function daysOf({ startsAt, endsAt }: Schedule): number[] {
+  const first = dayNumber(startsAt);
+  const days = Array.from({ length: dayNumber(endsAt) - first + 1 }, (_, n) => first + n);
+  return days.length > BLOCK_DAYS ? [...new Set(days.map(blockOf))] : days;
+}
+
+/** All dates of a series have the same words, which are found only once. */
+const recentWords = new LRUCache<string, string[]>({
+  max: 4,
+  memoMethod: (text) => searchWords(text, MAX_WORDS),
+});
 
 /** If an edit makes it overdue, there is a week in which to notice a mistyped year. */
 function eraseTime({ eraseAfterDays, endsAt }: EventInput & Schedule): Date | null {
@@ -20,14 +42,13 @@ function eraseTime({ eraseAfterDays, endsAt }: EventInput & Schedule): Date | nu
 }
 
 export function lookupOf(id: string, event: EventInput & Schedule): Lookup {
-  const firstDay = dayNumber(event.startsAt);
   const prose = event.description?.replace(/https?:\/\/\S+/g, '');
   const searched = [event.title, ...event.topics, event.location, event.summary, prose];
   return {
     listed: event.status === 'published' && !event.unlisted,
     order: `${orderAt(event.startsAt)}-${id}`,
-    days: Array.from({ length: dayNumber(event.endsAt) - firstDay + 1 }, (_, n) => firstDay + n),
-    words: searchWords(searched.join(' ')).slice(0, MAX_WORDS),
+    days: daysOf(event),
+    words: recentWords.memo(searched.join(' ')),
     topicKeys: event.topics.map(slugify),
     eraseAt: eraseTime(event),
   };

@@ -8,7 +8,7 @@ import { isSlug, slugify } from '@/lib/platform/text/slug';
 import { matchingWords } from '@/lib/platform/text/words';
 import { DAY, HOUR } from '@/lib/platform/time/clock-time';
 import { findByFormerSlug } from './former-slugs';
-import { dayNumber, orderAt } from './lookup';
+import { daysAt, orderAt } from './lookup';
 import { events, type EventDocument, type EventSearch } from './schema';
 import { ANYONE, canSeeEvent } from './permissions';
 
@@ -59,7 +59,7 @@ export async function pageFrom(
   const running =
     cursor < boundary
       ? await read(
-          { days: dayNumber(pivot), order: { $gt: cursor, $lt: boundary } },
+          { days: { $in: daysAt(pivot) }, order: { $gt: cursor, $lt: boundary } },
           { days: 1, order: 1, endDate: 1, endsAt: 1 },
         )
       : [];

@@ -2,10 +2,13 @@ import { randomBytes } from 'node:crypto';
 import anyAscii from 'any-ascii';
 
 const MAX_LENGTH = 60;
+/** Longer than any title. Input is checked with `slugify` before it is known to be short. */
+const MAX_READ = 400;
 
 /** A readable URL segment for text in any script. Empty if the text has no letters or digits. */
 export function slugify(text: string): string {
   const spelled = text
+    .slice(0, MAX_READ)
     .normalize('NFKC')
     .replace(/(?<=\p{L}\+*)\+/gu, ' plus ')
     .replace(/(?<=\p{L})#/gu, ' sharp ')

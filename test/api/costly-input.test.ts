@@ -1,0 +1,48 @@
+import { events } from '@/lib/features/events/schema';
+import { loadEventPage } from '@/lib/screens/events/event-page';
+import { serveApi } from '@/test/support/api';
+import { costlyTexts } from '@/test/support/costly-texts';
+
+const site = serveApi();
+const description = costlyTexts['tables with short rows'];
+const event = { title: 'Fair', start: '2031-03-18T19:00', timeZone: 'UTC' };
+let organiser;
+beforeAll(async () => (organiser = await site.organiser()));
+
+describe('a description that is too complex to show', () => {
+  test.each([
+    ['/api/events', event],
+    ['/api/events', { ...event, repeat: 'FREQ=DAILY;COUNT=2' }],
+    ['/api/previews/description', {}],
+  ])('is refused by %s with %j', async (path, fields) => {
+    const { status, json } = await organiser.post(path, { ...fields, description });
+    expect([status, json.error.fields.description]).toEqual([422, expect.stringMatching(/tables/)]);
+  });
+
+  test('that is already stored shows as typed, and the event can still be edited', async () => {
+    const { slug } = await organiser.createEvent();
+    const stored = { description: description.trim() };
+    await events.updateOne({ slug }, { $set: stored });
+    const page = await loadEventPage(await events.findOne({ slug }), 'en');
+    expect(page.event.descriptionHtml).toMatch(/^<p>a\|a\|/);
+
+    const edit = await organiser.patch(`/api/events/${slug}`, { ...stored, title: 'Renamed' });
+    expect(edit.json.event.title).toBe('Renamed');
+  });
+});
+
+test('a long event has few index entries, and is listed on exactly its days', async () => {
+  const span = { title: 'Exhibition', start: '2033-01-10', end: '2033-12-20', timeZone: 'UTC' };
+  const [{ slug }, older] = [await organiser.createEvent(span), await organiser.createEvent(span)];
+  expect((await events.findOne({ slug })).days.length).toBeLessThan(14);
+  // The first release listed every day.
+  const days = Array.from({ length: 346 }, (_, n) => Date.parse(span.start) / 86_400_000 + n);
+  await events.updateOne({ slug: older.slug }, { $set: { days } });
+
+  const counts = [];
+  for (const day of ['01-09', '01-10', '01-11', '02-14', '07-01', '12-20', '12-21']) {
+    const path = `/api/events?from=2033-${day}&to=2033-${day}&limit=1`;
+    counts.push((await site.visitor().all(path, 'events')).length);
+  }
+  expect(counts).toEqual([0, 2, 2, 2, 2, 2, 0]);
+});
