@@ -36,7 +36,7 @@ export function AddAttendee({
           <Input name="name" label={common('name')} autoComplete="off" required />
           <Input name="email" type="email" label={common('email')} autoComplete="off" required />
         </Pair>
-        <PartyFields form={form} />
+        <PartyFields form={form} byStaff />
         <QuestionFields
           questions={form.questions.map((question) => ({ ...question, required: false }))}
         />

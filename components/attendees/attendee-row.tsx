@@ -1,6 +1,9 @@
+import { useState } from 'react';
+import { useAnswerLine } from '@/components/registrations/use-answer-line';
 import { StatusBadge } from '@/components/tickets/status-badge';
 import { ActionButton } from '@/components/ui/action-button';
 import { Badge } from '@/components/ui/badge';
+import { Button } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { RowItem } from '@/components/ui/rows';
 import { send } from '@/lib/platform/browser/request';
@@ -8,6 +11,7 @@ import { eventApi } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { RegistrationFormData } from '@/lib/features/registrations/availability';
 import type { Attendee } from '@/lib/features/registrations/public-registration';
+import { ChangeAttendee } from './change-attendee';
 
 interface Props {
   attendee: Attendee;
@@ -17,15 +21,23 @@ interface Props {
 
 export function AttendeeRow({ attendee, form, onChange }: Props) {
   const t = useMessages('attendees');
-  const { id, name, email, status, guests, answers } = attendee;
+  const line = useAnswerLine();
+  const [changing, setChanging] = useState(false);
+  const { id, name, email, status, guests, answers, asked } = attendee;
   const api = `${eventApi(form.slug)}/registrations/${id}`;
   const decide = (action: string) => send('PATCH', api, { action }).then(onChange);
   const ticketType = form.seats.ticketTypes.find((type) => type.id === attendee.ticketType)?.name;
-  const answered = form.questions.flatMap(({ id, label }) => {
-    const answer = typeof answers[id] === 'boolean' ? t(answers[id] ? 'yes' : 'no') : answers[id];
-    return answer ? t('answer', { label, answer }) : [];
-  });
+  const answered = Object.entries(answers).map(([key, answer]) => line(asked[key] ?? key, answer));
+  const hasEnded = status === 'cancelled' || status === 'declined';
 
+  if (changing)
+    return (
+      <ChangeAttendee
+        {...{ api, attendee, form }}
+        onSave={onChange}
+        onClose={() => setChanging(false)}
+      />
+    );
   return (
     <RowItem
       title={name || t('erased')}
@@ -51,6 +63,14 @@ export function AttendeeRow({ attendee, form, onChange }: Props) {
           <ActionButton action={() => decide('decline')}>{t('decline')}</ActionButton>
         </>
       )}
+      {status === 'declined' && name && (
+        <ActionButton action={() => decide('approve')}>{t('takeBack')}</ActionButton>
+      )}
+      {!hasEnded && name && (
+        <Button small onClick={() => setChanging(true)}>
+          {t('change')}
+        </Button>
+      )}
       {(status === 'confirmed' || status === 'waitlisted') && (
         <Confirm
           action={api}
@@ -61,7 +81,7 @@ export function AttendeeRow({ attendee, form, onChange }: Props) {
           onSubmit={() => decide('cancel')}
         />
       )}
-      {(status === 'cancelled' || status === 'declined') && (
+      {hasEnded && (
         <Confirm
           action={api}
           method="DELETE"

@@ -6,6 +6,7 @@ import { Input, Select } from '@/components/ui/fields';
 import { LoadMore } from '@/components/ui/load-more';
 import { Rows } from '@/components/ui/rows';
 import { Pair, Section } from '@/components/ui/structure';
+import type { AnswerTotals as Totals } from '@/lib/features/attendees/answer-totals';
 import { useAttendees, type AttendeeQuery } from '@/lib/features/attendees/hooks';
 import type { AttendeePage } from '@/lib/features/attendees/queries';
 import { useReload } from '@/lib/platform/browser/use-reload';
@@ -15,15 +16,17 @@ import { usesDecimalComma } from '@/lib/platform/i18n/locales';
 import type { RegistrationFormData } from '@/lib/features/registrations/availability';
 import type { Status } from '@/lib/features/events/seat-counter';
 import { AddAttendee } from './add-attendee';
+import { AnswerTotals } from './answer-totals';
 import { AttendeeRow } from './attendee-row';
 
 interface Props extends ManagedEvent {
   first: AttendeePage;
   counts: Record<Status, number>;
+  totals: Totals;
   form: RegistrationFormData;
 }
 
-export function AttendeesScreen({ first, counts, form, ...managed }: Props) {
+export function AttendeesScreen({ first, counts, totals, form, ...managed }: Props) {
   const t = useMessages('attendees');
   const statusName = useMessages('statuses');
   const locale = useLocale();
@@ -46,6 +49,7 @@ export function AttendeesScreen({ first, counts, form, ...managed }: Props) {
   return (
     <EventLayout {...managed}>
       <AddAttendee form={form} onAdd={refresh} />
+      <AnswerTotals totals={totals} />
       <Section
         card
         title={t('total', { count: total })}

@@ -1,7 +1,9 @@
+import { HowItWent } from '@/components/attendees/how-it-went';
 import { RegistrationsChart } from '@/components/attendees/registrations-chart';
 import { ButtonLink } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
 import { Section } from '@/components/ui/structure';
+import type { Attendance } from '@/lib/features/attendees/attendance';
 import type { DailyRegistrations } from '@/lib/features/attendees/daily-registrations';
 import { withQuery } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
@@ -15,9 +17,19 @@ interface Props extends ManagedEvent, Affected {
   seats: SeatCounts;
   publicUrl: string;
   daily: DailyRegistrations;
+  /** Null until the event is over. */
+  attendance: Attendance | null;
 }
 
-export function OverviewScreen({ seats, publicUrl, daily, viewer, header, ...affected }: Props) {
+export function OverviewScreen({
+  seats,
+  publicUrl,
+  daily,
+  attendance,
+  viewer,
+  header,
+  ...affected
+}: Props) {
   const t = useMessages('overview');
   const { slug, status } = header;
   const actions = <StatusActions key={slug + status} header={header} {...affected} />;
@@ -37,13 +49,17 @@ export function OverviewScreen({ seats, publicUrl, daily, viewer, header, ...aff
         {status === 'published' && <CopyField label={t('link')} value={publicUrl} />}
       </Section>
       {status !== 'published' && actions}
-      <Figures
-        figures={[
-          [t('taken'), seats.taken],
-          [t('left'), seats.left ?? t('unlimited')],
-          [t('waiting'), seats.waitlisted],
-        ]}
-      />
+      {attendance ? (
+        <HowItWent {...attendance} />
+      ) : (
+        <Figures
+          figures={[
+            [t('taken'), seats.taken],
+            [t('left'), seats.left ?? t('unlimited')],
+            [t('waiting'), seats.waitlisted],
+          ]}
+        />
+      )}
       {daily.length > 0 && <RegistrationsChart daily={daily} />}
       <MailWarning viewer={viewer} />
       {status === 'published' && actions}

@@ -1,4 +1,3 @@
-import dynamic from 'next/dynamic';
 import { useState } from 'react';
 import { EventLayout, type ManagedEvent } from '@/components/dashboard/event-layout';
 import { StatusBadge } from '@/components/tickets/status-badge';
@@ -12,36 +11,39 @@ import type { Door } from '@/lib/features/door/queries';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './door.module.scss';
 import { Verdict } from './verdict';
+import { Viewfinder } from './viewfinder';
+import { WalkInForm } from './walk-in-form';
 
-// The decoder is large, and only needed once the camera is on.
-const Scanner = dynamic(() => import('./scanner').then((module) => module.Scanner), { ssr: false });
+interface Props extends ManagedEvent {
+  door: Door;
+  maxGuests: number;
+}
 
-export function DoorScreen({ door: rendered, ...managed }: ManagedEvent & { door: Door }) {
+export function DoorScreen({ door: rendered, maxGuests, ...managed }: Props) {
   const t = useMessages('door');
   const [q, setQ] = useState('');
   const [scanning, setScanning] = useState(false);
-  const { arrived, expected, guests, verdict, checkIn, undo } = useDoor(
-    managed.header.slug,
+  const { slug } = managed.header;
+  const { arrived, expected, seats, guests, verdict, checkIn, showAdmitted, undo } = useDoor(
+    slug,
     q.trim(),
     rendered,
   );
+  const counts = t('counts', { arrived, expected });
+  const outcome = verdict && <Verdict verdict={verdict} onUndo={undo} />;
 
   return (
     <EventLayout {...managed}>
       <Section
         card
-        title={t('counts', { arrived, expected })}
+        title={counts}
         action={
-          <Button
-            variant={scanning ? 'secondary' : 'primary'}
-            onClick={() => setScanning(!scanning)}
-          >
-            {t(scanning ? 'stop' : 'scan')}
+          <Button variant="primary" onClick={() => setScanning(true)}>
+            {t('scan')}
           </Button>
         }
       >
         <progress className={styles.progress} value={arrived} max={expected || 1} aria-hidden />
-        {scanning && <Scanner onCode={checkIn} />}
         <Input
           name="q"
           type="search"
@@ -63,7 +65,12 @@ export function DoorScreen({ door: rendered, ...managed }: ManagedEvent & { door
                 )
               }
               lines={[
-                [guest.hint, t('people', { count: guest.guests + 1 }), guest.ticketType]
+                [
+                  guest.hint,
+                  t('people', { count: guest.guests + 1 }),
+                  guest.ticketType,
+                  guest.status === 'waitlisted' && !guest.fits && t('noRoom'),
+                ]
                   .filter(Boolean)
                   .join(' · '),
               ]}
@@ -72,18 +79,37 @@ export function DoorScreen({ door: rendered, ...managed }: ManagedEvent & { door
                 <Button
                   small
                   variant={guest.checkedInAt ? 'secondary' : 'primary'}
-                  onClick={() => (guest.checkedInAt ? undo(guest) : checkIn(guest.id))}
+                  onClick={() => (guest.checkedInAt ? undo(guest) : checkIn({ code: guest.id }))}
                 >
                   {t(guest.checkedInAt ? 'undo' : 'checkIn')}
+                </Button>
+              )}
+              {guest.fits && (
+                <Button
+                  small
+                  variant="primary"
+                  onClick={() => checkIn({ code: guest.id, fromWaitlist: true })}
+                >
+                  {t('admit')}
                 </Button>
               )}
             </RowItem>
           ))}
         </Rows>
       </Section>
+      <WalkInForm form={{ slug, seats, maxGuests }} onAdmit={showAdmitted} />
       <div className={styles.verdict} role="status">
-        {verdict && <Verdict verdict={verdict} onUndo={undo} />}
+        {!scanning && outcome}
       </div>
+      {scanning && (
+        <Viewfinder
+          title={counts}
+          onCode={(code) => checkIn({ code, scanned: true })}
+          onClose={() => setScanning(false)}
+        >
+          {outcome}
+        </Viewfinder>
+      )}
     </EventLayout>
   );
 }

@@ -4,7 +4,7 @@ import { eventLimits } from '@/lib/features/events/limits';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Binding } from './binding';
 import { ItemList } from './item-list';
-import type { Values } from './values';
+import { hasChoices, type Values } from './values';
 
 export function RegistrationFields({
   form: { values, change, text, tick },
@@ -49,6 +49,21 @@ export function RegistrationFields({
           optional
         />
       </Pair>
+      <TextArea
+        {...text('confirmationNote')}
+        rows={3}
+        label={t('confirmationNote')}
+        hint={t('confirmationNoteHint')}
+        optional
+      />
+      <Input
+        {...text('replyTo')}
+        type="email"
+        autoComplete="email"
+        label={t('replyTo')}
+        hint={t('replyToHint')}
+        optional
+      />
       <Input
         {...text('eraseAfterDays')}
         type="number"
@@ -93,10 +108,11 @@ export function RegistrationFields({
               <Select {...question.text('kind')} label={t('questionKind')}>
                 <option value="text">{t('kindText')}</option>
                 <option value="choice">{t('kindChoice')}</option>
+                <option value="multiple">{t('kindMultiple')}</option>
                 <option value="checkbox">{t('kindCheckbox')}</option>
               </Select>
             </Pair>
-            {question.values.kind === 'choice' && (
+            {hasChoices(question.values) && (
               <TextArea
                 {...question.text('choices')}
                 rows={3}

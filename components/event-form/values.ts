@@ -10,6 +10,8 @@ export interface QuestionValues {
   choices: string;
 }
 
+export const hasChoices = ({ kind }: QuestionValues) => kind === 'choice' || kind === 'multiple';
+
 export interface TicketTypeValues {
   id?: string;
   name: string;
@@ -47,6 +49,8 @@ export function toValues(event?: FullEvent) {
     registrationCloses: event?.registrationCloses ?? '',
     needsApproval: event?.needsApproval ?? false,
     confirmAddress: event?.confirmAddress ?? false,
+    confirmationNote: event?.confirmationNote ?? '',
+    replyTo: event?.replyTo ?? '',
     questions: (event?.questions ?? []).map((question): QuestionValues => ({
       ...question,
       choices: question.choices.join('\n'),
@@ -85,7 +89,7 @@ export function toPayload(values: Values) {
     maxGuests: values.maxGuests || 0,
     questions: values.questions.map((question) => ({
       ...question,
-      choices: question.kind === 'choice' ? split(question.choices, '\n') : [],
+      choices: hasChoices(question) ? split(question.choices, '\n') : [],
     })),
   };
 }

@@ -4,7 +4,7 @@ import { ContactForm } from '@/components/contact/contact-form';
 import { PageHead } from '@/components/layout/page-head';
 import { NewsletterForm } from '@/components/newsletter/newsletter-form';
 import { RegistrationPanel } from '@/components/registrations/registration-panel';
-import { AnswersForm } from '@/components/tickets/answers-form';
+import { AnswersForm, PartyForm } from '@/components/tickets/change-forms';
 import { FindTicketsForm } from '@/components/tickets/find-tickets-form';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
@@ -14,16 +14,14 @@ import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { RetryPage } from '@/lib/screens/outcomes/retry-page';
 import { ResendForm } from './resend-form';
 
-function FormAgain({ refused, event, questions }: RetryPage) {
+function FormAgain({ refused, event, ticket }: RetryPage) {
   const router = useRouter();
   if (refused.form && refused.error.code === 'database_away')
     return <ResendForm refused={refused} />;
   if (refused.form === 'newsletter') return <NewsletterForm refused={refused} />;
   if (refused.form === 'findTickets') return <FindTicketsForm refused={refused} />;
-  if (questions)
-    return (
-      <AnswersForm token={String(refused.params.token)} questions={questions} refused={refused} />
-    );
+  if (ticket && 'name' in refused.values) return <PartyForm ticket={ticket} refused={refused} />;
+  if (ticket) return <AnswersForm ticket={ticket} refused={refused} />;
   if (refused.form === 'contact') return <ContactForm refused={refused} />;
   if (refused.form === 'registration' && event)
     return <RegistrationPanel form={event.registrationForm} refused={refused} />;

@@ -1,18 +1,22 @@
 import { useRouter } from 'next/router';
-import { useState } from 'react';
+import { lazy, Suspense, useState, type FormEvent } from 'react';
 import { Form, Submit, type Refused, type Submission } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { EmailField, NameField } from '@/components/ui/person-fields';
 import { Note, Section } from '@/components/ui/structure';
 import { eventApi } from '@/lib/features/events/paths';
+import { useMemoryJson } from '@/lib/platform/browser/remembered';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { RegistrationFormData } from '@/lib/features/registrations/availability';
 import { useSeats } from '@/lib/features/registrations/hooks';
 import { ticketPath } from '@/lib/features/registrations/paths';
-import { PartyFields } from './party-fields';
+import { PartyFields, typeWithRoom } from './party-fields';
 import { QuestionFields } from './question-fields';
 import { SeatMeter } from './seat-meter';
+
+// Only a browser that remembers a ticket loads this.
+const OwnTickets = lazy(async () => ({ default: (await import('./own-tickets')).OwnTickets }));
 
 export function RegistrationPanel({
   form,
@@ -25,18 +29,27 @@ export function RegistrationPanel({
   const router = useRouter();
   const seats = useSeats(form.slug, form.seats);
   const [repeated, setRepeated] = useState(false);
+  const remembers = useMemoryJson() !== null && !refused;
   // If the last seat goes while someone types, their form stays, and says so when it is sent.
-  const [touched, setTouched] = useState(Boolean(refused));
+  const [typed, setTyped] = useState<Record<string, unknown> | undefined>(refused?.values);
+  const [proposedType] = useState(typeWithRoom(seats));
 
-  const isFull = [seats.ticketTypes.length > 0 ? seats.ticketTypes : [seats]]
-    .flat()
-    .every(({ left, waitlisted }) => left === 0 || waitlisted > 0);
-  const closed = seats.closed?.message ?? (isFull && !form.waitlist && t('fullNoWaitlist'));
-  const action = form.needsApproval
-    ? 'request'
-    : isFull && form.waitlist
-      ? 'joinWaitlist'
-      : 'register';
+  const closed =
+    seats.closed?.message ?? (seats.available === 0 && !form.waitlist && t('fullNoWaitlist'));
+  const type = seats.ticketTypes.find(({ id }) => id === (typed?.ticketType ?? proposedType));
+  const fits = ((type ?? seats).available ?? Infinity) > Number(typed?.guests ?? 0);
+  const withSeat = form.needsApproval ? 'request' : 'register';
+  const action = fits
+    ? withSeat
+    : !form.waitlist
+      ? 'noRoom'
+      : form.needsApproval
+        ? 'request'
+        : 'joinWaitlist';
+
+  function noteInput({ currentTarget }: FormEvent) {
+    setTyped(Object.fromEntries(new FormData(currentTarget.querySelector('form') ?? undefined)));
+  }
 
   async function register({ request }: Submission<{ registration: { token?: string } }>) {
     setRepeated(false);
@@ -48,10 +61,15 @@ export function RegistrationPanel({
   return (
     <Section card id="register" title={t('title')}>
       {!seats.closed && <SeatMeter seats={seats} />}
-      {closed && !touched ? (
+      {remembers && (
+        <Suspense>
+          <OwnTickets eventId={form.eventId} isOpen={!closed} />
+        </Suspense>
+      )}
+      {closed && !typed ? (
         <Notice tone="warning">{closed}</Notice>
       ) : (
-        <div onInput={() => setTouched(true)}>
+        <div onInput={noteInput}>
           <Form
             isPublic
             action={`${eventApi(form.slug)}/registrations`}

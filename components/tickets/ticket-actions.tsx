@@ -8,20 +8,23 @@ import { useReload } from '@/lib/platform/browser/use-reload';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { ticketApi } from '@/lib/features/registrations/paths';
 import type { TicketPage } from '@/lib/screens/tickets/ticket-page';
-import { AnswersForm } from './answers-form';
+import { AnswersForm, PartyForm } from './change-forms';
+import { forgetTicket } from './device-memory';
+import { GivenAnswers } from './given-answers';
+import { RememberTicket } from './remember-ticket';
 import styles from './ticket.module.scss';
 
-export function TicketActions({
-  token,
-  attendee,
-  event: { questions },
-  isOpen,
-  calendarLinks,
-}: TicketPage) {
+export function TicketActions(ticket: TicketPage) {
+  const { token, attendee, form, isOpen, calendarLinks } = ticket;
   const t = useMessages('ticket');
   const router = useRouter();
   const reload = useReload();
   const canPrint = useBrowserValue(() => 'print' in window);
+
+  function leave() {
+    forgetTicket(token, attendee.email);
+    return router.replace('/notices/erased');
+  }
 
   return (
     <div className={styles.actions}>
@@ -35,9 +38,9 @@ export function TicketActions({
           )}
         </Row>
       )}
-      {isOpen && questions.length > 0 && (
-        <AnswersForm token={token} questions={questions} answers={attendee.answers} />
-      )}
+      {isOpen && <PartyForm ticket={ticket} />}
+      {isOpen && form.questions.length > 0 && <AnswersForm ticket={ticket} />}
+      <GivenAnswers {...ticket} />
       <Row>
         {isOpen && (
           <Confirm
@@ -55,9 +58,10 @@ export function TicketActions({
           label={t('erase')}
           warning={t('eraseWarning')}
           confirmLabel={t('eraseConfirm')}
-          onSubmit={({ request }) => request().then(() => router.replace('/notices/erased'))}
+          onSubmit={({ request }) => request().then(leave)}
         />
       </Row>
+      <RememberTicket {...ticket} />
     </div>
   );
 }

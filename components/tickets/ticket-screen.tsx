@@ -1,6 +1,8 @@
 import { useRouter } from 'next/router';
 import { PageHead } from '@/components/layout/page-head';
-import { Column, PageHeading } from '@/components/ui/structure';
+import { Notice } from '@/components/ui/notice';
+import { Prose } from '@/components/ui/prose';
+import { Column, PageHeading, Section } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { TicketPage } from '@/lib/screens/tickets/ticket-page';
 import { ConfirmAddress } from './confirm-address';
@@ -18,11 +20,12 @@ function situationOf({ attendee: { status, awaits, checkedInAt }, event }: Ticke
 export function TicketScreen(ticket: TicketPage) {
   const t = useMessages('ticket');
   const { code } = useRouter().query;
+  const { cancelReason } = ticket.event;
   const situation = situationOf(ticket);
-  const canConfirm = situation === 'address' && typeof code === 'string';
+  const canConfirm = ticket.needsProof && ticket.isOpen && typeof code === 'string';
   const values = { position: ticket.position ?? 0, email: ticket.attendee.email };
   return (
-    <Column width="medium">
+    <Column key={ticket.token} width="medium">
       <PageHead title={t('title', { event: ticket.event.title })} noindex />
       <div role="status">
         <PageHeading
@@ -31,7 +34,13 @@ export function TicketScreen(ticket: TicketPage) {
         />
       </div>
       {canConfirm && <ConfirmAddress token={ticket.token} code={code} />}
+      {situation === 'eventCancelled' && cancelReason && <Notice>{cancelReason}</Notice>}
       <TicketCard {...ticket} />
+      {ticket.noteHtml && (
+        <Section card title={t('note')}>
+          <Prose html={ticket.noteHtml} />
+        </Section>
+      )}
       <TicketActions {...ticket} />
     </Column>
   );

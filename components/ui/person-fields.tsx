@@ -1,11 +1,19 @@
+import { readMemory } from '@/lib/platform/browser/remembered';
 import { MAX_NAME } from '@/lib/platform/http/limits';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { Input } from './fields';
+
+/** With what this browser remembers from a ticket, unless something has been typed already. */
+function fillIn(field: HTMLInputElement | null) {
+  const remembered = field && !field.value && JSON.parse(readMemory() ?? '{}')[field.name];
+  if (remembered) field.value = field.dataset.remembered = remembered;
+}
 
 export function NameField({ hint }: { hint?: string }) {
   const t = useMessages('form');
   return (
     <Input
+      ref={fillIn}
       name="name"
       label={t('name')}
       hint={hint}
@@ -19,6 +27,14 @@ export function NameField({ hint }: { hint?: string }) {
 export function EmailField({ hint }: { hint?: string }) {
   const t = useMessages('form');
   return (
-    <Input name="email" type="email" label={t('email')} hint={hint} autoComplete="email" required />
+    <Input
+      ref={fillIn}
+      name="email"
+      type="email"
+      label={t('email')}
+      hint={hint}
+      autoComplete="email"
+      required
+    />
   );
 }

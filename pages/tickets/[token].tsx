@@ -1,13 +1,16 @@
 import type { GetServerSidePropsContext } from 'next';
 import { TicketScreen } from '@/components/tickets/ticket-screen';
 import { personalProps } from '@/lib/platform/http/personal-props';
-import { loadTicketPage } from '@/lib/screens/tickets/ticket-page';
+import { loadTicketPage, reissuedTicketPath } from '@/lib/screens/tickets/ticket-page';
 
 // SSR: personal.
-export function getServerSideProps(context: GetServerSidePropsContext) {
+export async function getServerSideProps(context: GetServerSidePropsContext) {
+  const token = String(context.params?.token);
+  const destination = await reissuedTicketPath(token, context.query.code, context.locale);
+  if (destination) return { redirect: { destination, permanent: false } };
   return personalProps(context, {
-    messages: ['ticket', 'event', 'statuses', 'form', 'feeds'],
-    load: (locale) => loadTicketPage(String(context.params?.token), locale),
+    messages: ['ticket', 'event', 'statuses', 'form', 'feeds', 'registration'],
+    load: (locale) => loadTicketPage(token, locale),
   });
 }
 

@@ -2,6 +2,7 @@ import { FindTicketsScreen } from '@/components/tickets/find-tickets-screen';
 import { findTickets } from '@/.messages/findTickets';
 import { form } from '@/.messages/form';
 import { layout } from '@/.messages/layout';
+import { statuses } from '@/.messages/statuses';
 import { importMessages } from '@/lib/platform/browser/import-messages';
 
 // Automatically static.
@@ -9,4 +10,4 @@ export default function FindTicketsPage() {
   return <FindTicketsScreen />;
 }
 
-FindTicketsPage.messages = importMessages({ layout, form, findTickets });
+FindTicketsPage.messages = importMessages({ layout, form, findTickets, statuses });

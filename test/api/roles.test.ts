@@ -56,6 +56,7 @@ const table = {
   [`${event}/seats`]: { GET: everyone },
   [`${event}/team`]: { GET: owner, POST: owner },
   [`${event}/team/[id]`]: { DELETE: owner },
+  [`${event}/walk-ins`]: { POST: doorStaff },
   '/api/feeds/atom': { GET: everyone },
   '/api/feeds/calendar': { GET: everyone },
   '/api/feeds/events/[slug]': { GET: everyone },

@@ -1,9 +1,10 @@
-import { batchesById } from '@/lib/platform/db/paging';
 import type { EventDocument } from '@/lib/features/events/schema';
+import { answerTo, earlierAnswers } from '@/lib/features/registrations/answers';
+import { ticketTypeName, toAttendee } from '@/lib/features/registrations/public-registration';
+import { registrations, type Answer, type Registration } from '@/lib/features/registrations/schema';
+import { batchesById } from '@/lib/platform/db/paging';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
-import { ticketTypeName, toAttendee } from '@/lib/features/registrations/public-registration';
-import { registrations } from '@/lib/features/registrations/schema';
 import { clockTimeAt } from '@/lib/platform/time/clock-time';
 import { attendeeFilter } from './queries';
 import type { AttendeeSearch } from './schema';
@@ -18,28 +19,72 @@ const columns = [
   'checkedIn',
 ] as const;
 
+interface AnswerColumn {
+  header: string;
+  answersOf(registration: Registration): (Answer | undefined)[];
+}
+
+/**
+ * A column for each question. After those, for a reworded question the wording that each person saw,
+ * and a column for each question that was answered but is no longer asked.
+ */
+async function answerColumns({ _id: eventId, questions }: EventDocument, locale: Locale) {
+  const t = translator(locale, 'attendeeExport');
+  const reworded = new Set<string>();
+  const earlier = new Set<string>();
+  for await (const batch of batchesById(registrations, { eventId })) {
+    for (const party of batch) {
+      for (const { label } of earlierAnswers(questions, party)) earlier.add(label);
+      for (const question of questions) {
+        if (answerTo(question, party) && party.asked[question.id] !== question.label)
+          reworded.add(question.id);
+      }
+    }
+  }
+
+  const current = questions.map((question): AnswerColumn => ({
+    header: question.label,
+    answersOf: (party) => [answerTo(question, party)],
+  }));
+  const wordings = questions
+    .filter(({ id }) => reworded.has(id))
+    .map((question): AnswerColumn => ({
+      header: t('askedAs', { label: question.label }),
+      answersOf: (party) => [answerTo(question, party) && party.asked[question.id]],
+    }));
+  const former = [...earlier].map((label): AnswerColumn => ({
+    header: current.some(({ header }) => header === label) ? t('earlier', { label }) : label,
+    answersOf: (party) =>
+      earlierAnswers(questions, party).map((one) => (one.label === label ? one.answer : undefined)),
+  }));
+  return [...current, ...wordings, ...former];
+}
+
 /** The header and then one row for each registration. Times are in the event's zone. */
 export async function* attendeeRows(event: EventDocument, search: AttendeeSearch, locale: Locale) {
   const t = translator(locale, 'attendeeExport');
   const time = (instant: Date | null) =>
     instant && clockTimeAt(instant, event.timeZone).replace('T', ' ');
-  yield [...columns.map((column) => t(column)), ...event.questions.map(({ label }) => label)];
+  const cell = (answers: (Answer | undefined)[]) =>
+    answers
+      .flatMap((answer) =>
+        typeof answer === 'boolean' ? t(answer ? 'yes' : 'no') : (answer ?? []),
+      )
+      .join('; ');
+  const asked = await answerColumns(event, locale);
+  yield [...columns.map((column) => t(column)), ...asked.map(({ header }) => header)];
 
   for await (const batch of batchesById(registrations, attendeeFilter(event, search))) {
     for (const registration of batch) {
-      const { name, email, status, guests, answers } = toAttendee(registration);
-      const cells = event.questions
-        .map(({ id }) => answers[id])
-        .map((answer) => (typeof answer === 'boolean' ? t(answer ? 'yes' : 'no') : answer));
-      const times = [registration.createdAt, registration.checkedInAt].map(time);
+      const { name, email, status, guests } = toAttendee(registration);
       yield [
         name,
         email,
         t(status),
         guests,
         ticketTypeName(event, registration),
-        ...times,
-        ...cells,
+        ...[registration.createdAt, registration.checkedInAt].map(time),
+        ...asked.map(({ answersOf }) => cell(answersOf(registration))),
       ];
     }
   }

@@ -12,5 +12,5 @@ export const attendeeSearch = paging.extend({
 });
 export type AttendeeSearch = z.output<typeof attendeeSearch>;
 
-/** Approving gives a seat if there is one, and otherwise a place on the waitlist. */
+/** Approving gives a seat if there is one, or else a place on the waitlist. It takes back a decline. */
 export const decisionInput = z.object({ action: z.enum(['approve', 'decline', 'cancel']) });

@@ -1,14 +1,17 @@
 import type { EventDocument } from '@/lib/features/events/schema';
 import { Refusal } from '@/lib/platform/http/refusal';
 import type { Locale } from '@/lib/platform/i18n/locales';
+import { registrationNamedBy } from '@/lib/features/registrations/door-code';
+import { settleSeats } from '@/lib/features/registrations/settle';
 import { registrations, type Registration } from '@/lib/features/registrations/schema';
 import { formatInstant } from '@/lib/platform/time/format';
-import { registrationNamedBy } from './code';
+import { doorNameOf, type CheckInInput } from './schema';
 
 function whyNotAdmitted(registration: Registration | null, event: EventDocument, locale: Locale) {
   if (!registration) return new Refusal(404, 'ticket_not_found');
   if (registration.eventId !== event._id) return new Refusal(409, 'ticket_for_other_event');
-  const { name, status, checkedInAt } = registration;
+  const { status, checkedInAt } = registration;
+  const name = doorNameOf(registration);
   if (status !== 'confirmed')
     return new Refusal(409, `ticket_${status === 'new' ? 'pending' : status}`, {
       values: { name },
@@ -20,11 +23,15 @@ function whyNotAdmitted(registration: Registration | null, event: EventDocument,
 /** One conditional update, so of two doors that scan a ticket at once exactly one admits it. */
 export async function checkIn(
   event: EventDocument,
-  code: string,
+  { code, scanned, fromWaitlist }: CheckInInput,
   locale: Locale,
 ): Promise<Registration> {
   if (event.status === 'cancelled') throw new Refusal(409, 'door_closed');
-  const named = registrationNamedBy(code);
+  const named = registrationNamedBy(code, scanned);
+  const waiting =
+    fromWaitlist &&
+    (await registrations.findOne({ ...named, eventId: event._id, status: 'waitlisted' }));
+  if (waiting) await settleSeats(event._id, { registrationId: waiting._id, action: 'admit' });
   for (;;) {
     const admitted = await registrations.findOneAndUpdate(
       { ...named, eventId: event._id, status: 'confirmed', checkedInAt: null },

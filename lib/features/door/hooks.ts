@@ -2,7 +2,7 @@ import { useState } from 'react';
 import useSWR from 'swr';
 import { getJson, send, type RequestError } from '@/lib/platform/browser/request';
 import type { Door } from '@/lib/features/door/queries';
-import type { Guest } from '@/lib/features/door/schema';
+import type { CheckInInput, Guest } from '@/lib/features/door/schema';
 import { eventApi, withQuery } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 
@@ -32,10 +32,9 @@ export function useDoor(slug: string, q: string, rendered: Door) {
   return {
     ...(data ?? rendered),
     verdict,
-    checkIn: (code: string) =>
-      show(
-        send<{ guest: Guest }>('POST', api, { code }).then(({ guest }) => ({ admitted: guest })),
-      ),
+    checkIn: (input: CheckInInput) =>
+      show(send<{ guest: Guest }>('POST', api, input).then(({ guest }) => ({ admitted: guest }))),
+    showAdmitted: (guest: Guest) => show(Promise.resolve({ admitted: guest })),
     undo: ({ id }: Guest) => show(send('DELETE', `${api}/${id}`).then(() => null)),
   };
 }

@@ -1,8 +1,11 @@
 import type { EventDocument } from '@/lib/features/events/schema';
+import { seatsOf } from '@/lib/features/registrations/availability';
 import { Room } from '@/lib/features/registrations/room';
 import { registrations } from '@/lib/features/registrations/schema';
+import { batchesById } from '@/lib/platform/db/paging';
+import type { Locale } from '@/lib/platform/i18n/locales';
 import { matchingWords, searchWords } from '@/lib/platform/text/words';
-import { toGuest } from './schema';
+import { doorNameOf, toGuest } from './schema';
 
 const SHOWN = 15;
 
@@ -13,7 +16,7 @@ export const checkedIn = (eventId: string) => ({
 });
 
 /** People, guests included. Only the parties with guests are read; the index counts the rest. */
-async function countArrived(eventId: string): Promise<number> {
+export async function countArrived(eventId: string): Promise<number> {
   const parties = await registrations.find({ ...checkedIn(eventId), size: { $gt: 1 } }).toArray();
   const alone = await registrations.countDocuments({ ...checkedIn(eventId), size: 1 });
   return parties.reduce((sum, { size }) => sum + size, alone);
@@ -22,22 +25,30 @@ async function countArrived(eventId: string): Promise<number> {
 /** The index also holds addresses, which the door must not be able to spell out by searching. */
 async function findByName(eventId: string, q: string) {
   const wanted = searchWords(q);
-  const found = await registrations
-    .find({ eventId, ...matchingWords(q) }, { sort: { _id: -1 }, limit: 10 * SHOWN })
-    .toArray();
   const hasName = (name: string[]) =>
     wanted.every((start) => name.some((word) => word.startsWith(start)));
-  return found.filter(({ name }) => hasName(searchWords(name))).slice(0, SHOWN);
+  const found = [];
+  // To the end if need be: whether addresses crowd out a name would tell what they hold.
+  for await (const batch of batchesById(
+    registrations,
+    { eventId, ...matchingWords(q) },
+    { direction: -1 },
+  )) {
+    found.push(...batch.filter((party) => hasName(searchWords(doorNameOf(party)))));
+    if (found.length >= SHOWN) break;
+  }
+  return found.slice(0, SHOWN);
 }
 
 /** The counts, with those whose name matches `q`, or without it the latest arrivals. */
-export async function readDoor(event: EventDocument, q?: string) {
+export async function readDoor(event: EventDocument, locale: Locale, q?: string) {
   const latest = () =>
     registrations.find(checkedIn(event._id), { sort: { checkedInAt: -1 }, limit: SHOWN }).toArray();
   const found = await (q ? findByName(event._id, q) : latest());
   return {
     arrived: await countArrived(event._id),
     expected: new Room(event).taken,
+    seats: seatsOf(event, locale),
     guests: found.map((registration) => toGuest(registration, event)),
   };
 }

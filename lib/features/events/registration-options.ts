@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import { blankAs, line, problem, wholeNumber } from '@/lib/platform/http/fields';
+import { blankAs, email, line, problem, text, wholeNumber } from '@/lib/platform/http/fields';
 import { isSlug, slugify } from '@/lib/platform/text/slug';
 import { isClockTime } from '@/lib/platform/time/clock-time';
 import { eventLimits } from './limits';
+
+const MAX_CONFIRMATION_NOTE = 2000;
 
 const id = z.string().refine(isSlug, problem('invalid_value')).optional();
 
@@ -14,16 +16,24 @@ const clockTime = blankAs(
   z.string().refine(isClockTime, problem('invalid_clock_time')).nullable().default(null),
 );
 
-/** Answers and registrations refer to ids, so a given id is kept and a missing one is made. */
-function withIds<T extends { id?: string }>(items: T[], nameOf: (item: T) => string) {
+/**
+ * Answers and registrations refer to ids, so a given id is kept and a missing one is made. Where
+ * `mayHave` objects to one, the item gets the next that is free.
+ */
+export function withIds<T extends { id?: string }>(
+  items: T[],
+  nameOf: (item: T) => string,
+  mayHave: (id: string, item: T) => boolean = () => true,
+) {
   const given = new Set(items.map((item) => item.id));
   // Ids are used as object keys, and every object already has this one.
   const used = new Set(['constructor']);
   return items.map((item) => {
     const base = item.id ?? (slugify(nameOf(item)) || 'item');
+    const isFree = (id: string) => !used.has(id) && (id === item.id || !given.has(id));
     let free = base;
-    for (let n = 2; used.has(free) || (free !== item.id && given.has(free)); n++)
-      free = `${base}-${n}`;
+    for (let n = 2; !isFree(free) || !mayHave(free, item); n++)
+      free = `${base.slice(0, 70).replace(/-$/, '')}-${n}`;
     used.add(free);
     return { ...item, id: free };
   });
@@ -33,20 +43,27 @@ const question = z
   .object({
     id,
     label: line(200).min(1),
-    kind: z.enum(['text', 'choice', 'checkbox']).default('text'),
+    /** A `choice` takes one of the choices, and a `multiple` any number of them. */
+    kind: z.enum(['text', 'choice', 'multiple', 'checkbox']).default('text'),
     required: z.boolean().default(false),
     choices: z.array(line(100).min(1)).max(eventLimits.choices).default([]),
   })
-  .refine(({ kind, choices }) => kind !== 'choice' || choices.length >= 2, {
-    ...problem('needs_choices'),
-    path: ['choices'],
-  });
+  .refine(
+    ({ kind, choices }) => (kind !== 'choice' && kind !== 'multiple') || choices.length >= 2,
+    {
+      ...problem('needs_choices'),
+      path: ['choices'],
+    },
+  );
 
 const ticketType = z.object({
   id,
   name: line(60).min(1),
   capacity,
 });
+
+export const questionList = z.array(question).max(eventLimits.questions);
+export const ticketTypeList = z.array(ticketType).max(eventLimits.ticketTypes);
 
 /** The fields of an event that say who can register, and how. */
 export const registrationOptions = {
@@ -58,16 +75,14 @@ export const registrationOptions = {
   registrationCloses: clockTime,
   needsApproval: z.boolean().default(false),
   confirmAddress: z.boolean().default(false),
-  questions: z
-    .array(question)
-    .max(eventLimits.questions)
+  questions: questionList
     .default([])
     .transform((questions) => withIds(questions, ({ label }) => label)),
-  ticketTypes: z
-    .array(ticketType)
-    .max(eventLimits.ticketTypes)
-    .default([])
-    .transform((types) => withIds(types, ({ name }) => name)),
+  ticketTypes: ticketTypeList.default([]).transform((types) => withIds(types, ({ name }) => name)),
+  /** The organiser's own words, on the ticket and in the mail of those who have a seat. */
+  confirmationNote: blankAs(null, text(MAX_CONFIRMATION_NOTE).nullable().default(null)),
+  /** Where replies to ticket mail go. Unset, attendees learn no address of the organiser's. */
+  replyTo: blankAs(null, email.nullable().default(null)),
 };
 
 export type Question = z.output<typeof registrationOptions.questions>[number];

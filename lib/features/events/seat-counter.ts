@@ -6,7 +6,7 @@ export type Status = (typeof statuses)[number];
 /** What must happen before a pending registration is given a seat or a place in the queue. */
 export type Prerequisite = 'address' | 'approval';
 
-/** A change of status. `refused`, for lack of room, and `erased` remove the record. */
+/** A change of status or of party. `refused`, for lack of room, and `erased` remove the record. */
 export interface Move {
   id: string;
   from: Status | 'new';
@@ -14,6 +14,10 @@ export interface Move {
   awaits: Prerequisite[];
   /** The registration's new `place`. */
   place: string;
+  /** What the party needs from now on. Moves that the first release stored lack both. */
+  size?: number;
+  ticketType?: string;
+  changesParty?: true;
 }
 
 export interface Tally {
@@ -30,6 +34,12 @@ export interface Seats {
   tallies: Tally[];
   /** Already counted in the tallies, but perhaps not yet written to the registrations. */
   moves: Move[];
+  /** The type that those without one are counted in by now, but perhaps not yet written to. */
+  adoptingType?: string;
+  /** The ticket types in which a newcomer would have to wait behind the waitlist. */
+  heldUp?: string[];
+  /** The steps in which a seat was given up. Mailed calendar entries count them into SEQUENCE. */
+  withdrawals?: number;
   /** Whether there may be moves to write or people to promote. The sweep looks for it. */
   unsettled: boolean;
 }

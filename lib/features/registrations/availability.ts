@@ -27,18 +27,36 @@ export function whyClosed(event: EventDocument, locale: Locale): Refusal | null 
 
 const orNull = (seats: number) => (Number.isFinite(seats) ? seats : null);
 
-/** `capacity` and `left` are null when unlimited. `taken` counts seats and `waitlisted` parties. */
+/**
+ * `taken` counts seats and `waitlisted` parties. `available` is as much of `left` as a newcomer can
+ * have, since the waitlist comes first. Both are null when unlimited, like `capacity`.
+ */
 export function seatsOf(event: EventDocument, locale: Locale) {
   const room = new Room(event);
   const closed = whyClosed(event, locale);
+  const available = (type: string) => {
+    const isHeldUp = event.seats.heldUp?.includes(type) ?? room.countsOf(type).waiting > 0;
+    return isHeldUp ? 0 : room.free(type);
+  };
+  const types = [room.firstType, ...event.ticketTypes.map(({ id }) => id)];
   return {
     capacity: event.capacity,
     taken: room.taken,
     left: orNull(room.free()),
+    available: orNull(Math.max(...types.map(available))),
     waitlisted: room.waiting,
     ticketTypes: event.ticketTypes.map(({ id, name, capacity }) => {
       const { taken, waiting } = room.countsOf(id);
-      return { id, name, capacity, taken, left: orNull(room.free(id)), waitlisted: waiting };
+      const left = orNull(room.free(id));
+      return {
+        id,
+        name,
+        capacity,
+        taken,
+        left,
+        available: orNull(available(id)),
+        waitlisted: waiting,
+      };
     }),
     closed: closed && describeRefusal(closed, locale),
   };
@@ -47,7 +65,15 @@ export type SeatCounts = ReturnType<typeof seatsOf>;
 
 /** What the registration form needs to know. */
 export function registrationFormOf(event: EventDocument, locale: Locale) {
-  const { slug, waitlist, maxGuests, questions, needsApproval } = event;
-  return { slug, waitlist, maxGuests, questions, needsApproval, seats: seatsOf(event, locale) };
+  const { _id: eventId, slug, waitlist, maxGuests, questions, needsApproval } = event;
+  return {
+    eventId,
+    slug,
+    waitlist,
+    maxGuests,
+    questions,
+    needsApproval,
+    seats: seatsOf(event, locale),
+  };
 }
 export type RegistrationFormData = ReturnType<typeof registrationFormOf>;

@@ -11,6 +11,7 @@ export async function blankRegistrations(parties: Registration[]): Promise<void>
         emailKey: '',
         addressLock: _id,
         answers: {},
+        asked: {},
         words: [],
         token: newToken(),
       };

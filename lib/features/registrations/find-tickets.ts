@@ -37,6 +37,7 @@ export async function mailTickets(email: string, locale: Locale): Promise<void> 
       key: throttledKey(`found:${latest._id}`),
       to: latest.email,
       locale,
+      cause: 'visitor',
       personId: latest._id,
       letter,
     },

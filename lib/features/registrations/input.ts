@@ -4,13 +4,15 @@ import type { Question } from '@/lib/features/events/registration-options';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { blankAs, email, line, problem, text, wholeNumber } from '@/lib/platform/http/fields';
 import { MAX_NAME } from '@/lib/platform/http/limits';
+import { currentAnswers } from './answers';
 import { MAX_ANSWER } from './limits';
-import { ONLY_TYPE, type Answers } from './schema';
+import { ONLY_TYPE, type Answer, type Answers, type Registration } from './schema';
 
-function answerTo(
-  { kind, choices }: Question,
-  required: boolean,
-): z.ZodType<string | boolean | undefined> {
+const name = line(MAX_NAME).min(1);
+const oneOf = (options: string[]) => z.string().pipe(z.enum(options));
+
+/** `held` is the answer so far. It stays valid when its choice is no longer offered. */
+function answerInput({ kind, choices }: Question, required: boolean, held?: Answer): z.ZodType {
   if (kind === 'checkbox') {
     const ticked = z.preprocess(
       (value) => (value === 'on' ? true : value),
@@ -18,52 +20,73 @@ function answerTo(
     );
     return required ? ticked.refine(Boolean, problem('must_tick')) : ticked;
   }
-  const answer = (
-    kind === 'choice' ? z.string().pipe(z.enum(choices)) : text(MAX_ANSWER)
-  ) as z.ZodType<string>;
+  const withdrawn = [held]
+    .flat()
+    .filter((one) => typeof one === 'string' && !choices.includes(one));
+  const options = [...choices, ...withdrawn.map(String)];
+  if (kind === 'multiple') {
+    const ticked = z
+      .array(oneOf(options))
+      .min(required ? 1 : 0)
+      .max(options.length)
+      .transform((list) =>
+        list.length > 0 ? options.filter((one) => list.includes(one)) : undefined,
+      );
+    return z.preprocess((value) => [value ?? []].flat().filter((one) => one !== ''), ticked);
+  }
+  const answer: z.ZodType<string> = kind === 'choice' ? oneOf(options) : text(MAX_ANSWER);
   return blankAs(undefined, required ? answer : answer.optional());
 }
 
-/** A form names its answers `answers.diet`, where JSON has `{ answers: { diet } }`. */
-function nestAnswers(body: unknown): unknown {
-  const fields = Object.entries(body as object).filter(([name]) => name.startsWith('answers.'));
+/**
+ * A form names its answers `answers.diet`, where JSON has `{ answers: { diet } }`, and the ticks of a
+ * multiple choice `answers.days.0`, `answers.days.1` and so on.
+ */
+function nestAnswers(body: unknown, otherwise?: Answers): unknown {
+  const answers = new Map<string, unknown>();
+  for (const [field, value] of Object.entries(body as object)) {
+    const [group, id, tick] = field.split('.');
+    if (group !== 'answers' || id === undefined) continue;
+    answers.set(id, tick === undefined ? value : [answers.get(id) ?? [], value].flat());
+  }
   return {
-    answers: Object.fromEntries(fields.map(([name, value]) => [name.slice(8), value])),
+    answers: answers.size > 0 ? Object.fromEntries(answers) : otherwise,
     ...(body as object),
   };
 }
 
-/** An organiser who adds someone by hand need not know their answers. */
+/** An organiser who fills in someone's details need not know their answers. */
 interface Options {
   byOrganiser?: boolean;
 }
 
-function answers(event: EventDocument, { byOrganiser }: Options) {
-  const shape = event.questions.map((question) => [
+function answersInput({ questions }: EventDocument, { byOrganiser }: Options, held: Answers = {}) {
+  const shape = questions.map((question) => [
     question.id,
-    answerTo(question, question.required && !byOrganiser),
+    answerInput(question, question.required && !byOrganiser, held[question.id]),
   ]);
   return z.object(Object.fromEntries(shape)) as unknown as z.ZodType<Answers>;
 }
 
+/** Who a new party is and what it needs. */
+export function partyInput({ ticketTypes, maxGuests }: EventDocument) {
+  const types = ticketTypes.map(({ id }) => id);
+  const onlyType = z
+    .string()
+    .optional()
+    .transform(() => types[0] ?? ONLY_TYPE);
+  return z.object({
+    name,
+    guests: blankAs(undefined, wholeNumber(0, maxGuests).default(0)),
+    ticketType: blankAs(undefined, types.length > 1 ? oneOf(types) : onlyType),
+  });
+}
+export type PartyInput = z.output<ReturnType<typeof partyInput>>;
+
 function schemaFor(event: EventDocument, options: Options) {
-  const types = event.ticketTypes.map(({ id }) => id);
-  const ticketType =
-    types.length > 1
-      ? z.string().pipe(z.enum(types))
-      : z
-          .string()
-          .optional()
-          .transform(() => types[0] ?? ONLY_TYPE);
   return z.preprocess(
-    nestAnswers,
-    z.object({
-      name: line(MAX_NAME).min(1),
-      email,
-      guests: blankAs(undefined, wholeNumber(0, event.maxGuests).default(0)),
-      ticketType: blankAs(undefined, ticketType),
-      answers: answers(event, options),
-    }),
+    (body) => nestAnswers(body, {}),
+    partyInput(event).extend({ email, answers: answersInput(event, options) }),
   );
 }
 export type RegistrationInput = z.output<ReturnType<typeof schemaFor>>;
@@ -79,8 +102,20 @@ export function registrationInput(event: EventDocument, options: Options = {}) {
   return schema;
 }
 
-export function answersInput(event: EventDocument) {
-  return z.preprocess(nestAnswers, z.object({ answers: answers(event, {}) }));
+/** What can be changed about a registration. What it already has is always allowed. */
+export function changesInput(event: EventDocument, held: Registration, options: Options = {}) {
+  const types = new Set([...event.ticketTypes.map(({ id }) => id), held.ticketType]);
+  const mostGuests = Math.max(event.maxGuests, held.size - 1);
+  return z.preprocess(
+    (body) => nestAnswers(body),
+    z.object({
+      name: name.optional(),
+      guests: blankAs(undefined, wholeNumber(0, mostGuests).optional()),
+      ticketType: blankAs(null, oneOf([...types]).nullish()),
+      answers: answersInput(event, options, currentAnswers(event.questions, held)).optional(),
+    }),
+  );
 }
+export type Changes = z.output<ReturnType<typeof changesInput>>;
 
 export const confirmationInput = z.object({ code: line(100).min(1) });

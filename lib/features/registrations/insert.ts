@@ -1,9 +1,41 @@
+import type { EventDocument } from '@/lib/features/events/schema';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
-import { newId } from '@/lib/platform/db/ids';
+import { newId, newToken } from '@/lib/platform/db/ids';
+import type { Locale } from '@/lib/platform/i18n/locales';
 import { batch } from '@/lib/platform/jobs/batch';
+import { addressKey } from '@/lib/platform/text/address';
+import { searchWords } from '@/lib/platform/text/words';
+import { recordAnswers } from './answers';
+import type { RegistrationInput } from './input';
 import { registrations, type Registration } from './schema';
 
 export type Newcomer = Omit<Registration, '_id'>;
+
+export function newcomerOf(
+  event: EventDocument,
+  { name, email, guests, ticketType, answers }: RegistrationInput,
+  locale: Locale,
+): Newcomer {
+  const emailKey = addressKey(email);
+  return {
+    eventId: event._id,
+    status: 'new',
+    awaits: [],
+    name,
+    email,
+    emailKey,
+    addressLock: emailKey,
+    locale,
+    size: guests + 1,
+    ticketType,
+    ...recordAnswers(event.questions, answers),
+    token: newToken(),
+    place: '',
+    words: searchWords(`${name} ${email}`),
+    checkedInAt: null,
+    createdAt: new Date(),
+  };
+}
 
 /** Ids are drawn in the order of arrival, which is the order in which newcomers are seated. */
 const withId = (newcomer: Newcomer): Registration => ({ ...newcomer, _id: newId() });

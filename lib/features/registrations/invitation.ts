@@ -10,11 +10,14 @@ import type { Registration } from './schema';
  */
 export function invitationFor(
   event: EventDocument,
-  { email }: Registration,
+  { email, status }: Registration,
   method: 'REQUEST' | 'CANCEL',
 ) {
   const entry = calendarEntry(event);
-  // Of two copies with one SEQUENCE, such as a cancellation and a new registration, the later wins.
+  // A seat that is given up takes the next number, and leaves the one after it for a return.
+  const withdrawals = event.seats.withdrawals ?? 0;
+  const isWithdrawn = status !== 'confirmed' && withdrawals > 0;
+  entry.updatePropertyWithValue('sequence', event.revision + 2 * withdrawals - Number(isWithdrawn));
   entry.updatePropertyWithValue('dtstamp', ICAL.Time.fromJSDate(new Date(), true));
   if (method === 'CANCEL') entry.updatePropertyWithValue('status', 'CANCELLED');
   entry.addPropertyWithValue('organizer', `mailto:${sender().address}`);

@@ -1,33 +1,93 @@
-import { sign } from '@/lib/platform/db/signature';
+import { findAccount } from '@/lib/features/accounts/queries';
 import { toMailItem } from '@/lib/features/events/mail-item';
+import { withQuery } from '@/lib/features/events/paths';
 import type { EventDocument } from '@/lib/features/events/schema';
+import { sign } from '@/lib/platform/db/signature';
 import { siteLink } from '@/lib/platform/http/site-link';
 import { translator, type Messages } from '@/lib/platform/i18n/messages';
 import type { Letter } from '@/lib/platform/mail/letter';
-import type { Outgoing } from '@/lib/platform/mail/outbox';
+import type { Cause, Outgoing } from '@/lib/platform/mail/outbox';
+import { doorCodeOf } from './door-code';
 import { invitationFor } from './invitation';
 import { ticketPath } from './paths';
+import { ticketTypeName } from './public-registration';
 import type { Registration } from './schema';
 
 type OccasionOf<Key> = Key extends `${infer Name}.subject` ? Name : never;
 export type Occasion = OccasionOf<keyof Messages['ticketMail']>;
 
-/** The occasions that put the event into a calendar, or take it out. */
-const calendarMethods: Partial<Record<Occasion, 'REQUEST' | 'CANCEL'>> = {
-  confirmed: 'REQUEST',
-  promoted: 'REQUEST',
-  approved: 'REQUEST',
-  changed: 'REQUEST',
-  cancelled: 'CANCEL',
-  declined: 'CANCEL',
-  eventCancelled: 'CANCEL',
+interface Traits {
+  /** Whether it puts the event into a calendar, or takes it out. */
+  calendar?: 'REQUEST' | 'CANCEL';
+  /** Whether a stranger can bring it about, through a public form. */
+  byVisitor?: true;
+}
+
+const occasions: Record<Occasion, Traits> = {
+  address: { byVisitor: true },
+  approval: { byVisitor: true },
+  waitlisted: { byVisitor: true },
+  repeated: { byVisitor: true },
+  partyChanged: { byVisitor: true },
+  confirmed: { byVisitor: true, calendar: 'REQUEST' },
+  promoted: { byVisitor: true, calendar: 'REQUEST' },
+  cancelled: { byVisitor: true, calendar: 'CANCEL' },
+  approved: { calendar: 'REQUEST' },
+  changed: { calendar: 'REQUEST' },
+  declined: { calendar: 'CANCEL' },
+  eventCancelled: { calendar: 'CANCEL' },
+  reminder: {},
 };
 
+/** An organiser's approval gives a seat without proof of the address, but leaves the first link. */
+export const needsProof = ({ awaits, unproven }: Registration) =>
+  unproven ?? awaits.includes('address');
+
 /** The ticket's path, with the proof of having read the mail while the address is unconfirmed. */
-export async function mailedTicketPath({ token, awaits }: Registration): Promise<string> {
+export async function mailedTicketPath(registration: Registration): Promise<string> {
+  const { token } = registration;
   return (
-    ticketPath(token) + (awaits.includes('address') ? `?code=${await sign('address', token)}` : '')
+    ticketPath(token) + (needsProof(registration) ? `?code=${await sign('address', token)}` : '')
   );
+}
+
+function causeOf(event: EventDocument, { addedBy }: Registration, { byVisitor }: Traits): Cause {
+  if (addedBy) return { accountId: event.memberIds.includes(addedBy) ? addedBy : event.ownerId };
+  return byVisitor ? 'visitor' : 'site';
+}
+
+/** All the mails of one rush or one mailing share a reading of the event, and so this one. */
+const hosts = new WeakMap<EventDocument, Promise<string | undefined>>();
+function hostOf(event: EventDocument) {
+  if (!hosts.has(event))
+    hosts.set(
+      event,
+      findAccount(event.ownerId).then((owner) => owner?.name),
+    );
+  return hosts.get(event);
+}
+
+async function itemOf(event: EventDocument, registration: Registration, admits: boolean) {
+  const { locale, size } = registration;
+  const t = translator(locale, 'ticketMail');
+  const item = toMailItem(event, locale);
+  const [host, type] = [await hostOf(event), ticketTypeName(event, registration)];
+  if (host) item.lines.push(t('host', { name: host }));
+  if (type) item.lines.push(t('ticketType', { name: type }));
+  if (size > 1) item.lines.push(t('party', { count: size }));
+  if (admits && event.onlineUrl) item.lines.push(t('online', { url: event.onlineUrl }));
+  return item;
+}
+
+/** What makes a mail a ticket: enough to find the place and get in without a network. */
+function ticketParts({ confirmationNote, location }: EventDocument, registration: Registration) {
+  const t = translator(registration.locale, 'ticketMail');
+  const mapUrl = withQuery('https://www.openstreetmap.org/search', { query: location });
+  return {
+    markdown: confirmationNote ?? undefined,
+    links: location ? [{ label: t('map'), url: mapUrl }] : [],
+    qrCode: { content: doorCodeOf(registration), caption: t('qrCode') },
+  };
 }
 
 interface Details {
@@ -38,40 +98,45 @@ interface Details {
 
 /** A mail to the holder of a registration: an organiser's words, or ours in the holder's language. */
 export async function mailAbout(
-  occasion: Occasion | Pick<Letter, 'subject' | 'paragraphs' | 'replyTo'>,
+  occasion: Occasion | Pick<Letter, 'subject' | 'paragraphs' | 'markdown' | 'replyTo'>,
   event: EventDocument,
   registration: Registration,
   { key, inCalendar = registration.status === 'confirmed' }: Details,
 ): Promise<Outgoing> {
-  const { _id, email, name, locale, status, awaits, size } = registration;
+  const { _id, email, locale, status, awaits } = registration;
   const t = translator(locale, 'ticketMail');
-  const item = toMailItem(event, locale);
-  const method = typeof occasion === 'string' ? calendarMethods[occasion] : undefined;
+  const traits = typeof occasion === 'string' ? occasions[occasion] : {};
+  const admits = status === 'confirmed' && traits.calendar !== 'CANCEL';
   const words =
     typeof occasion === 'string'
       ? {
           subject: t(`${occasion}.subject`, { event: event.title }),
-          paragraphs: [t('greeting', { name }), t(`${occasion}.text`)],
+          // Without the name, which anyone can have typed for this address.
+          paragraphs: [t('greeting'), t(`${occasion}.text`)],
+          replyTo: event.replyTo ?? undefined,
+          footer: event.replyTo ? t('replyFooter') : undefined,
+          ...(admits && ticketParts(event, registration)),
         }
       : occasion;
-  if (size > 1) item.lines.push(t('party', { count: size }));
-  if (event.onlineUrl && status === 'confirmed' && method !== 'CANCEL')
-    item.lines.push(t('online', { url: event.onlineUrl }));
 
   return {
     key,
     to: email,
     locale,
+    cause: causeOf(event, registration, traits),
     personId: _id,
     eventId: event._id,
     letter: {
       ...words,
-      items: [item],
+      items: [await itemOf(event, registration, admits)],
       action: {
         label: t(awaits.includes('address') ? 'confirmAction' : 'ticketAction'),
         url: siteLink(locale, await mailedTicketPath(registration)),
       },
-      calendar: method && inCalendar ? invitationFor(event, registration, method) : undefined,
+      calendar:
+        traits.calendar && inCalendar
+          ? invitationFor(event, registration, traits.calendar)
+          : undefined,
     },
   };
 }

@@ -15,6 +15,7 @@ export function toAttendee(registration: Registration) {
     guests: size - 1,
     ticketType: ticketType || null,
     answers,
+    asked: registration.asked,
     checkedInAt: registration.checkedInAt && toIso(registration.checkedInAt),
     createdAt: toIso(createdAt),
   };

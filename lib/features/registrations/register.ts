@@ -1,23 +1,22 @@
-import { newToken } from '@/lib/platform/db/ids';
 import { events, type EventDocument } from '@/lib/features/events/schema';
-import { invalidField, Refusal } from '@/lib/platform/http/refusal';
+import { Refusal } from '@/lib/platform/http/refusal';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { queueMail, throttledKey } from '@/lib/platform/mail/outbox';
-import { addressKey } from '@/lib/platform/text/address';
-import { searchWords } from '@/lib/platform/text/words';
 import { whyClosed, whyOver } from './availability';
 import type { RegistrationInput } from './input';
-import { insertNewcomer, type Newcomer } from './insert';
+import { insertNewcomer, newcomerOf, type Newcomer } from './insert';
 import { mailAbout } from './letters';
-import { Room } from './room';
+import { refuseOversized } from './requests';
 import type { Prerequisite } from '@/lib/features/events/seat-counter';
-import { registrations, type Registration } from './schema';
+import { activeStatuses, registrations, type Registration } from './schema';
 import { settleSeats } from './settle';
 
 interface Circumstances {
   locale: Locale;
-  /** An organiser is bound by capacity and the queue, but not by opening times or prerequisites. */
-  byOrganiser?: boolean;
+  /** An organiser's account, bound by capacity and the queue but not by times or prerequisites. */
+  addedBy?: string;
+  /** Of the ticket. A retry brings the same one, and is given what its first attempt made. */
+  token?: string;
 }
 
 function prerequisitesOf({ confirmAddress, needsApproval }: EventDocument): Prerequisite[] {
@@ -25,6 +24,12 @@ function prerequisitesOf({ confirmAddress, needsApproval }: EventDocument): Prer
     ...(confirmAddress ? ['address' as const] : []),
     ...(needsApproval ? ['approval' as const] : []),
   ];
+}
+
+/** The first release let both spellings of a domain register, and only one can hold the lock. */
+async function twinOf({ eventId, emailKey }: Newcomer): Promise<Registration | null> {
+  if (!emailKey.includes('xn--')) return null;
+  return registrations.findOne({ emailKey, eventId, status: { $in: activeStatuses } });
 }
 
 /** The registration once it has a status, or null if there was no room for it. */
@@ -45,39 +50,36 @@ async function placed(newcomer: Registration): Promise<Registration | null> {
  */
 export async function register(
   event: EventDocument,
-  { guests, ...input }: RegistrationInput,
-  { locale, byOrganiser }: Circumstances,
+  input: RegistrationInput,
+  { locale, addedBy, token }: Circumstances,
 ): Promise<{ registration: Registration; repeated: boolean }> {
-  const closed = byOrganiser ? whyOver(event) : whyClosed(event, locale);
+  const closed = addedBy ? whyOver(event) : whyClosed(event, locale);
   if (closed) throw closed;
-  const largest = new Room(event).largestParty(input.ticketType);
-  if (guests > 0 && guests >= largest && event.waitlist)
-    throw invalidField('guests', 'party_too_large', { count: largest });
+  refuseOversized(event, { size: input.guests + 1, ticketType: input.ticketType });
 
-  const emailKey = addressKey(input.email);
+  const awaits = addedBy ? [] : prerequisitesOf(event);
   const party: Newcomer = {
-    ...input,
-    eventId: event._id,
-    status: 'new',
-    awaits: byOrganiser ? [] : prerequisitesOf(event),
-    emailKey,
-    addressLock: emailKey,
-    locale,
-    size: guests + 1,
-    token: newToken(),
-    place: '',
-    words: searchWords(`${input.name} ${input.email}`),
-    checkedInAt: null,
-    createdAt: new Date(),
+    ...newcomerOf(event, input, locale),
+    awaits,
+    ...(token && { token }),
+    ...(awaits.includes('address') && { unproven: true }),
+    ...(addedBy && { addedBy }),
   };
 
   let newcomer;
-  while (!(newcomer = await insertNewcomer(party))) {
-    const existing = await registrations.findOne({ eventId: event._id, addressLock: emailKey });
+  let twin = await twinOf(party);
+  while (twin || !(newcomer = await insertNewcomer(party))) {
+    const lock = { eventId: event._id, addressLock: party.addressLock };
+    const existing =
+      (await registrations.findOne({ token: party.token })) ??
+      twin ??
+      (await registrations.findOne(lock));
+    twin = null;
     const registration = existing?.status === 'new' ? await placed(existing) : existing;
     if (!registration) continue;
+    if (registration.token === party.token) return { registration, repeated: false };
     const key = throttledKey(`${registration._id}:repeated`);
-    if (!byOrganiser) await queueMail([await mailAbout('repeated', event, registration, { key })]);
+    if (!addedBy) await queueMail([await mailAbout('repeated', event, registration, { key })]);
     return { registration, repeated: true };
   }
 

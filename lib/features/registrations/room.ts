@@ -1,13 +1,10 @@
 import type { EventDocument } from '@/lib/features/events/schema';
 import type { Move, Tally } from '@/lib/features/events/seat-counter';
-import type { Registration } from './schema';
+import { keptPlace, placeAt } from './place';
+import { ONLY_TYPE, type Registration } from './schema';
 
-type Party = Pick<Registration, '_id' | 'status' | 'size' | 'ticketType' | 'awaits'>;
-
-const sum = (tallies: Tally[]) => ({
-  taken: tallies.reduce((total, { taken }) => total + taken, 0),
-  waiting: tallies.reduce((total, { waiting }) => total + waiting, 0),
-});
+export type Party = Pick<Registration, '_id' | 'status' | 'size' | 'ticketType' | 'awaits'>;
+export type Needs = Pick<Registration, 'size' | 'ticketType'>;
 
 /**
  * The seating rules, on a copy of an event's counter. Nothing here touches the database.
@@ -17,21 +14,38 @@ const sum = (tallies: Tally[]) => ({
  * if the event is.
  */
 export class Room {
-  readonly tallies: Tally[];
+  readonly tallies: Tally[] = [];
   readonly moves: Move[] = [];
+  /** The type that takes in those who registered before there were any, if they have yet to move. */
+  readonly adoptingType?: string;
   private readonly heldUpTypes = new Set<string>();
   private everyoneHeldUp = false;
 
   constructor(private readonly event: EventDocument) {
-    this.tallies = event.seats.tallies.map((tally) => ({ ...tally }));
+    for (const { ticketType, taken, waiting } of event.seats.tallies) {
+      const tally = this.tallyOf(ticketType || this.firstType);
+      if (tally.ticketType !== ticketType) this.adoptingType = tally.ticketType;
+      tally.taken += taken;
+      tally.waiting += waiting;
+    }
+  }
+
+  get firstType(): string {
+    return this.event.ticketTypes[0]?.id ?? ONLY_TYPE;
   }
 
   get taken(): number {
-    return sum(this.tallies).taken;
+    return this.tallies.reduce((total, { taken }) => total + taken, 0);
   }
 
   get waiting(): number {
-    return sum(this.tallies).waiting;
+    return this.tallies.reduce((total, { waiting }) => total + waiting, 0);
+  }
+
+  /** The types in which a newcomer would have to wait. Known once the waitlist has been served. */
+  get heldUp(): string[] {
+    const types = new Set([this.firstType, ...this.event.ticketTypes.map(({ id }) => id)]);
+    return [...types].filter((type) => !this.mayPass(type));
   }
 
   /** The largest party that the type could ever seat. */
@@ -45,44 +59,67 @@ export class Room {
     return ticketType === undefined ? inEvent : Math.min(inEvent, this.freeInType(ticketType));
   }
 
+  freeInType(ticketType: string): number {
+    return Math.max(this.capacityOf(ticketType) - this.countsOf(ticketType).taken, 0);
+  }
+
+  /** The seats taken and the parties waiting in one ticket type. */
+  countsOf(ticketType: string): Omit<Tally, 'ticketType'> {
+    const tally = this.tallies.find((candidate) => candidate.ticketType === ticketType);
+    return tally ?? { taken: 0, waiting: 0 };
+  }
+
   /** Confirms a party if it is its turn and it fits. Call in the order of the queue. */
   seat(party: Party): boolean {
-    const mayPass = !this.everyoneHeldUp && !this.heldUpTypes.has(this.countedAs(party.ticketType));
-    if (!mayPass || party.size > this.free(party.ticketType)) return false;
+    if (!this.mayPass(party.ticketType) || party.size > this.free(party.ticketType)) return false;
     this.move(party, 'confirmed');
     return true;
   }
 
   /** Makes those behind a party that was not seated wait for it. */
   holdUpBehind({ size, ticketType }: Party): void {
-    if (this.heldUpTypes.has(this.countedAs(ticketType)) || size > this.largestParty(ticketType))
-      return;
-    if (size > this.freeInType(ticketType)) this.heldUpTypes.add(this.countedAs(ticketType));
+    if (this.heldUpTypes.has(ticketType) || size > this.largestParty(ticketType)) return;
+    if (size > this.freeInType(ticketType)) this.heldUpTypes.add(ticketType);
     else this.everyoneHeldUp = true;
   }
 
-  move({ _id, status: from, size, ticketType, awaits }: Party, to: Move['to']): void {
-    const change = (status: string) => Number(to === status) - Number(from === status);
-    const tally = this.tallyOf(ticketType);
-    tally.taken += size * change('confirmed');
-    tally.waiting += change('waitlisted');
-    const step = String(this.event.seats.version + 1).padStart(12, '0');
-    this.moves.push({
-      id: _id,
-      from,
-      to,
-      awaits,
-      place: `${step}-${String(this.moves.length).padStart(7, '0')}`,
-    });
+  /** Whether a seated party can have other seats. Only those that it adds must be free and its turn. */
+  canReseat(held: Needs, { size, ticketType }: Needs): boolean {
+    const inEvent = size - held.size;
+    const inType = ticketType === held.ticketType ? inEvent : size;
+    if (inEvent > 0 && (this.everyoneHeldUp || inEvent > this.free())) return false;
+    if (inType <= 0) return true;
+    return !this.heldUpTypes.has(ticketType) && inType <= this.freeInType(ticketType);
   }
 
-  /** The seats taken and the parties waiting in one ticket type. */
-  countsOf(ticketType: string): Omit<Tally, 'ticketType'> {
-    return sum(
-      this.tallies.filter(
-        (tally) => this.countedAs(tally.ticketType) === this.countedAs(ticketType),
-      ),
-    );
+  move(party: Party, to: Move['to']): void {
+    const { _id: id, status: from, size, ticketType, awaits } = party;
+    this.count(party, from, -1);
+    this.count(party, to, 1);
+    this.moves.push({ id, from, to, awaits, size, ticketType, place: this.nextPlace() });
+  }
+
+  /** Gives a party another size or type. It keeps its status, and its place in the queue. */
+  change(party: Party & Pick<Registration, 'place'>, needs: Needs, status: Move['to']): void {
+    const { _id: id, status: from, awaits } = party;
+    this.count(party, from, -1);
+    this.count(needs, status, 1);
+    const place = keptPlace(party.place, this.nextPlace());
+    this.moves.push({ id, from, to: status, awaits, ...needs, place, changesParty: true });
+  }
+
+  private count({ size, ticketType }: Needs, status: string, sign: 1 | -1): void {
+    const tally = this.tallyOf(ticketType);
+    if (status === 'confirmed') tally.taken += sign * size;
+    if (status === 'waitlisted') tally.waiting += sign;
+  }
+
+  private nextPlace(): string {
+    return placeAt(this.event.seats.version + 1, this.moves.length);
+  }
+
+  private mayPass(ticketType: string): boolean {
+    return !this.everyoneHeldUp && !this.heldUpTypes.has(ticketType);
   }
 
   private tallyOf(ticketType: string): Tally {
@@ -91,19 +128,7 @@ export class Room {
     return tally;
   }
 
-  /** People who registered before the event had ticket types count as the first one. */
-  private countedAs(ticketType: string): string {
-    return ticketType || (this.event.ticketTypes[0]?.id ?? ticketType);
-  }
-
   private capacityOf(ticketType: string): number {
-    return (
-      this.event.ticketTypes.find(({ id }) => id === this.countedAs(ticketType))?.capacity ??
-      Infinity
-    );
-  }
-
-  private freeInType(ticketType: string): number {
-    return Math.max(this.capacityOf(ticketType) - this.countsOf(ticketType).taken, 0);
+    return this.event.ticketTypes.find(({ id }) => id === ticketType)?.capacity ?? Infinity;
   }
 }

@@ -99,7 +99,9 @@ async function apply(model, event, { action, ...details }) {
     model.set(model.parties.at(-1), event.needsApproval ? 'pending' : 'waitlisted');
   } else if (model.parties.length > 0) {
     const party = model.parties[details.which % model.parties.length];
-    await settleSeats(event._id, { registrationId: party.id, action });
+    await settleSeats(event._id, { registrationId: party.id, action }).catch(
+      (error) => isRefusal(error) || Promise.reject(error),
+    );
     if (action === 'approve' && party.status === 'pending') model.set(party, 'waitlisted');
     if (action !== 'approve' && !['cancelled', 'declined'].includes(party.status))
       model.set(party, action === 'cancel' ? 'cancelled' : 'declined');
@@ -151,7 +153,7 @@ test('instances that know nothing of each other still agree on every seat', asyn
   const event = await newEvent(toFields({ event: 12, a: 8, b: 8 }));
   // Within a process, steps take turns. Forgetting those turns makes each call its own instance.
   const asOwnInstance = (work) => {
-    for (const name of ['turns', 'waitingTogether'])
+    for (const name of ['turns', 'waitingBatches'])
       globalThis[Symbol.for(`turnout.${name}`)].clear();
     return work();
   };

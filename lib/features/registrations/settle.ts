@@ -1,12 +1,29 @@
-import { events } from '@/lib/features/events/schema';
 import { eventTag } from '@/lib/features/events/cache-tags';
-import { serialise } from '@/lib/platform/jobs/serialise';
+import { events, type EventDocument } from '@/lib/features/events/schema';
+import type { Move, Seats } from '@/lib/features/events/seat-counter';
 import { batch } from '@/lib/platform/jobs/batch';
+import { serialise } from '@/lib/platform/jobs/serialise';
 import { expirePages } from '@/lib/platform/page-cache/changes';
-import { planStep, type SeatRequest } from './plan';
-import type { Move } from '@/lib/features/events/seat-counter';
+import { planStep } from './plan';
+import type { SeatRequest } from './requests';
+import { Room } from './room';
 import { registrations } from './schema';
 import { writeMoves } from './write-moves';
+
+/** The counter as a step leaves it. */
+function seatsAfter({ seats }: EventDocument, room: Room): Seats {
+  const { tallies, moves, heldUp, adoptingType } = room;
+  const withdraws = moves.some(({ from, to }) => from === 'confirmed' && to !== 'confirmed');
+  return {
+    version: seats.version + 1,
+    tallies,
+    moves,
+    ...(adoptingType && { adoptingType }),
+    heldUp,
+    withdrawals: (seats.withdrawals ?? 0) + Number(withdraws),
+    unsettled: moves.length > 0 || adoptingType !== undefined,
+  };
+}
 
 /** Resolves to the moves that it made, if any. The next step need not wait for `pagesExpired`. */
 async function step(
@@ -16,26 +33,28 @@ async function step(
   for (;;) {
     const event = await events.findOne({ _id: eventId });
     if (!event) return void (await registrations.deleteMany({ status: 'new', eventId }));
-    await writeMoves(event, event.seats.moves);
+    await writeMoves(event);
 
-    const { tallies, moves } = await planStep(event, request);
-    const { version, unsettled } = event.seats;
+    const counted = new Room(event);
+    // Giving everyone a ticket type is a step of its own, which the plan can then rely on.
+    const room = counted.adoptingType ? counted : await planStep(event, request);
+    const seats = seatsAfter(event, room);
     // A request that seems to change nothing still claims, in case the counter has moved on.
-    if (moves.length === 0 && !unsettled && !request) return;
-    const seats = { version: version + 1, tallies, moves, unsettled: moves.length > 0 };
+    if (!seats.unsettled && !event.seats.unsettled && !request) return;
     const claim = await events.updateOne(
-      { _id: eventId, 'seats.version': version },
+      { _id: eventId, 'seats.version': event.seats.version },
       { $set: { seats } },
     );
-    if (claim.matchedCount === 0) continue;
-    if (moves.length === 0) return;
+    if (claim.matchedCount === 0 || room.adoptingType) continue;
 
-    await writeMoves(event, moves);
-    await events.updateOne(
-      { _id: eventId, 'seats.version': seats.version },
-      { $set: { 'seats.moves': [], 'seats.unsettled': false } },
-    );
-    return { moves, pagesExpired: expirePages(eventTag(event.slug)) };
+    if (seats.unsettled) {
+      await writeMoves({ ...event, seats });
+      await events.updateOne(
+        { _id: eventId, 'seats.version': seats.version },
+        { $set: { 'seats.moves': [], 'seats.unsettled': false } },
+      );
+    } else if (JSON.stringify(room.heldUp) === JSON.stringify(event.seats.heldUp ?? [])) return;
+    return { moves: seats.moves, pagesExpired: expirePages(eventTag(event.slug)) };
   }
 }
 

@@ -1,9 +1,9 @@
-import { isSigned } from '@/lib/platform/db/signature';
+import { isOver } from '@/lib/features/events/schedule';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { Refusal } from '@/lib/platform/http/refusal';
-import { outbox } from '@/lib/platform/mail/outbox';
+import { eraseMail } from '@/lib/platform/mail/erase';
 import { blankRegistrations } from './blank';
-import { registrations, type Answers, type Registration } from './schema';
+import { registrations, type Registration } from './schema';
 import { settleSeats } from './settle';
 
 export interface Ticket {
@@ -18,40 +18,24 @@ export async function requireTicket(token: string): Promise<Ticket> {
   return { registration, event };
 }
 
+async function isPast(eventId: string): Promise<boolean> {
+  const event = await events.findOne({ _id: eventId });
+  return event !== null && isOver(event);
+}
+
 /** Releases the seats at once. Cancelling twice does no harm. */
-export async function cancelRegistration({
-  _id,
-  eventId,
-  status,
-  checkedInAt,
-}: Registration): Promise<void> {
+export async function cancelRegistration(registration: Registration): Promise<void> {
+  const { _id, eventId, status, checkedInAt } = registration;
   if (checkedInAt && status === 'confirmed') throw new Refusal(409, 'ticket_in_use');
+  if (status !== 'cancelled' && (await isPast(eventId))) throw new Refusal(409, 'event_past');
   await settleSeats(eventId, { registrationId: _id, action: 'cancel' });
 }
 
-/** Erases the person and every mail to them. Their seats are released, unless they have come in. */
+/** Erases the person and every mail to them. Their seats are released, unless that is too late. */
 export async function eraseRegistration(registration: Registration): Promise<void> {
   const { _id, eventId, status, checkedInAt } = registration;
-  if (checkedInAt && status === 'confirmed') await blankRegistrations([registration]);
+  const isTooLate = checkedInAt || (await isPast(eventId));
+  if (isTooLate && status === 'confirmed') await blankRegistrations([registration]);
   else await settleSeats(eventId, { registrationId: _id, action: 'erase' });
-  await outbox.deleteMany({ personId: _id });
-}
-
-/** `code` is only in the mail: the token alone is also known to whoever typed the address. */
-export async function confirmAddress(
-  { _id, eventId, token }: Registration,
-  code: string,
-): Promise<void> {
-  if (!(await isSigned('address', token, code))) throw new Refusal(403, 'link_invalid');
-  await settleSeats(eventId, { registrationId: _id, action: 'confirmAddress' });
-}
-
-export async function changeAnswers({ _id }: Registration, answers: Answers): Promise<void> {
-  await registrations.updateOne({ _id }, { $set: { answers } });
-}
-
-/** From 1, among those who wait for the same ticket type. Null when not waiting. */
-export async function positionOf({ status, eventId, ticketType, place }: Registration) {
-  if (status !== 'waitlisted') return null;
-  return registrations.countDocuments({ status, eventId, ticketType, place: { $lte: place } });
+  await eraseMail({ personId: _id });
 }

@@ -1,11 +1,16 @@
 import type { EventDocument } from '@/lib/features/events/schema';
+import type { Move } from '@/lib/features/events/seat-counter';
 import { queueMail } from '@/lib/platform/mail/outbox';
 import { mailAbout, type Occasion } from './letters';
-import type { Move } from '@/lib/features/events/seat-counter';
-import { registrations, isActive } from './schema';
+import { placeAt } from './place';
+import { isActive, ONLY_TYPE, registrations } from './schema';
 
-function occasionOf({ from, to, awaits }: Move, event: EventDocument): Occasion | null {
+function occasionOf(
+  { from, to, awaits, changesParty }: Move,
+  event: EventDocument,
+): Occasion | null {
   if (to === 'refused' || to === 'erased') return null;
+  if (changesParty) return 'partyChanged';
   if (to === 'pending') return awaits.includes('address') ? 'address' : 'approval';
   if (to !== 'confirmed') return to;
   if (from === 'waitlisted') return 'promoted';
@@ -15,7 +20,9 @@ function occasionOf({ from, to, awaits }: Move, event: EventDocument): Occasion 
 async function queueMailAbout(event: EventDocument, moves: Move[]): Promise<void> {
   const found = await registrations.find({ _id: { $in: moves.map(({ id }) => id) } }).toArray();
   const byId = new Map(found.map((registration) => [registration._id, registration]));
-  const mails = moves.flatMap((move) => {
+  // A party that shrinks and then fits is moved twice, and told once.
+  const lastMoves = new Map(moves.map((move) => [move.id, move]));
+  const mails = [...lastMoves.values()].flatMap((move) => {
     const [registration, occasion] = [byId.get(move.id), occasionOf(move, event)];
     const details = {
       key: `${move.id}:${move.place}`,
@@ -27,19 +34,29 @@ async function queueMailAbout(event: EventDocument, moves: Move[]): Promise<void
 }
 
 /**
- * Writes moves to their registrations, and queues the mail about them. It is safe to repeat, and
- * to run late: a move never overwrites a later one, and each mail has its own key.
+ * Writes what the counter has decided to the registrations, and queues the mail about it. It is safe
+ * to repeat, and to run late: a move never overwrites a later one, and each mail has its own key.
  */
-export async function writeMoves(event: EventDocument, moves: Move[]): Promise<void> {
+export async function writeMoves(event: EventDocument): Promise<void> {
+  const { moves, adoptingType, version } = event.seats;
+  if (adoptingType) {
+    const placedBefore = { $gt: '', $lt: placeAt(version, 0) };
+    await registrations.updateMany(
+      { eventId: event._id, ticketType: ONLY_TYPE, place: placedBefore },
+      { $set: { ticketType: adoptingType } },
+    );
+  }
   if (moves.length === 0) return;
+
   const gone = moves.filter(({ to }) => to === 'refused' || to === 'erased').map(({ id }) => id);
   if (gone.length > 0) await registrations.deleteMany({ _id: { $in: gone } });
 
   await registrations.bulkWrite(
-    moves.flatMap(({ id, to: status, awaits, place }) => {
+    moves.flatMap(({ id, to: status, awaits, place, size, ticketType }) => {
       if (status === 'refused' || status === 'erased') return [];
+      const party = size === undefined ? {} : { size, ticketType };
       const update = {
-        $set: { status, awaits, place, ...(!isActive(status) && { addressLock: id }) },
+        $set: { status, awaits, place, ...party, ...(!isActive(status) && { addressLock: id }) },
       };
       return { updateOne: { filter: { _id: id, place: { $lt: place } }, update } };
     }),

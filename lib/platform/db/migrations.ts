@@ -1,7 +1,15 @@
 import type { Engine } from './engine';
+import { punycodeAddressKeys } from './upgrades/address-keys';
+import { addTicketMailOptions, completeRegistrations } from './upgrades/registrations';
 
 /** Must be safe to run again, because a crash can interrupt it. */
 export type Migration = (engine: Engine) => Promise<void>;
 
 /** Entry 0 turns format 1 into format 2, and so on. Only ever append. */
-export const migrations: Migration[] = [];
+export const migrations: Migration[] = [
+  async (engine) => {
+    await punycodeAddressKeys(engine);
+    await completeRegistrations(engine);
+    await addTicketMailOptions(engine);
+  },
+];

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { checkInInput, doorSearch } from '@/lib/features/door/schema';
 import { resource } from '@/lib/platform/http/resource';
+import { party } from './registrations';
 import { count, registration } from './shapes';
 
 const guest = registration
@@ -22,6 +23,15 @@ export const doorApi = {
       summary: 'Check a guest in',
       access: 'organiser',
       body: checkInInput,
+      status: [201],
+      reply: z.object({ guest }),
+    },
+  }),
+  walkIns: resource('/api/events/:slug/walk-ins', {
+    POST: {
+      summary: 'Seat and check in someone who has not registered',
+      access: 'organiser',
+      body: party,
       status: [201],
       reply: z.object({ guest }),
     },

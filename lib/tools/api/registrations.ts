@@ -13,9 +13,17 @@ const anyEvent = {
   ticketTypes: [],
 } as unknown as EventDocument;
 
-export const answers = registration.shape.answers.describe("By the ids of the event's questions.");
+const answers = registration.shape.answers.describe("By the ids of the event's questions.");
 const registering = registrationInput(anyEvent).out.extend({
   ticketType: z.string().optional().describe('Required where the event has several.'),
+  answers: answers.optional(),
+});
+
+export const party = registering.pick({ name: true, guests: true, ticketType: true });
+export const changes = z.object({
+  name: party.shape.name.optional(),
+  guests: count.max(eventLimits.guests).optional(),
+  ticketType: z.string().nullish(),
   answers: answers.optional(),
 });
 
@@ -29,6 +37,7 @@ export const registrationsApi = {
         capacity: count.nullable(),
         taken: count,
         left: count.nullable(),
+        available: count.nullable().describe('As much of `left` as a newcomer can have.'),
         waitlisted: count,
       }),
     },
@@ -51,9 +60,9 @@ export const registrationsApi = {
   }),
   one: resource('/api/events/:slug/registrations/:id', {
     PATCH: {
-      summary: 'Decide on a registration',
+      summary: 'Decide on a registration, or change it',
       access: 'organiser',
-      body: decisionInput,
+      body: changes.extend(decisionInput.partial().shape),
       reply: oneRegistration,
     },
     DELETE: { summary: 'Erase a registration', access: 'organiser' },

@@ -39,7 +39,8 @@ export const registration = z.object({
   status: registrationStatus,
   guests: count,
   ticketType: z.string().nullable(),
-  answers: z.record(z.string(), z.union([z.string(), z.boolean()])),
+  answers: z.record(z.string(), z.union([z.string(), z.boolean(), z.array(z.string())])),
+  asked: z.record(z.string(), z.string()).describe('How each question read when it was answered.'),
   checkedInAt: instant.nullable(),
   createdAt: instant,
 });

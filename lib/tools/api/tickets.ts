@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { confirmationInput } from '@/lib/features/registrations/input';
 import { addressInput } from '@/lib/platform/http/fields';
 import { resource } from '@/lib/platform/http/resource';
-import { answers } from './registrations';
+import { changes } from './registrations';
 import { acknowledged, event, registration } from './shapes';
 
-const ticket = z.object({ registration, event });
+const ticket = z.object({ registration: registration.extend({ token: z.string() }), event });
 
 export const ticketsApi = {
   all: resource('/api/tickets', {
@@ -18,11 +18,19 @@ export const ticketsApi = {
   }),
   one: resource('/api/tickets/:token', {
     GET: { summary: 'Read a ticket', reply: ticket },
-    PATCH: { summary: 'Change the answers', body: z.object({ answers }), reply: ticket },
+    PATCH: {
+      summary: 'Change the name, guests, ticket type or answers',
+      body: changes,
+      reply: ticket,
+    },
     DELETE: { summary: 'Cancel a registration', reply: ticket },
   }),
   confirmation: resource('/api/tickets/:token/confirmation', {
-    POST: { summary: 'Confirm the email address', body: confirmationInput, reply: ticket },
+    POST: {
+      summary: 'Confirm the email address, which replaces the token',
+      body: confirmationInput,
+      reply: ticket,
+    },
   }),
   data: resource('/api/tickets/:token/data', { DELETE: { summary: 'Erase your registration' } }),
 };

@@ -1,4 +1,5 @@
 import { events, type EventDocument } from '@/lib/features/events/schema';
+import { lastStepOf } from '@/lib/features/registrations/place';
 import { Room } from '@/lib/features/registrations/room';
 import { noSeats } from '@/lib/features/events/seat-counter';
 import { registrations, type Registration } from '@/lib/features/registrations/schema';
@@ -10,13 +11,16 @@ function recounted(event: EventDocument, parties: Registration[]): EventDocument
     if (party.status !== 'new') room.move({ ...party, status: 'new' }, party.status);
   }
   const version = parties.reduce(
-    (latest, { place }) => Math.max(latest, parseInt(place) || 0),
+    (latest, { place }) => Math.max(latest, lastStepOf(place)),
     event.seats.version,
   );
   // Moves that were not yet written had not been acknowledged. The sweep decides them again.
+  const { heldUp, withdrawals } = event.seats;
+  const isAdopting = event.seats.adoptingType !== undefined;
+  const unsettled = room.waiting > 0 || isAdopting;
   return {
     ...event,
-    seats: { version, tallies: room.tallies, moves: [], unsettled: room.waiting > 0 },
+    seats: { version, tallies: room.tallies, moves: [], heldUp, withdrawals, unsettled },
   };
 }
 

@@ -12,6 +12,7 @@ import {
   type EventInput,
 } from '@/lib/features/events/schema';
 import { activeStatuses, registrations } from '@/lib/features/registrations/schema';
+import { withStableIds } from '@/lib/features/registrations/stable-ids';
 import { parse } from '@/lib/platform/http/parse';
 import { invalidField, Refusal } from '@/lib/platform/http/refusal';
 import { slugAfter } from './slugs';
@@ -39,7 +40,10 @@ export async function checkEdit(before: EventDocument, changes: Changes) {
   if (changes.repeat && !rules.includes(changes.repeat)) throw invalidField('repeat', 'rule_fixed');
 
   const stored = { ...inputOf(before), cancelReason: before.cancelReason };
-  const { slug, cancelReason, ...written } = parse(editInput, { ...stored, ...changes });
+  const { slug, cancelReason, ...written } = parse(editInput, {
+    ...stored,
+    ...(await withStableIds(before, changes)),
+  });
   const input = withMovedWindow(before, written, changes);
   const scheduled = { ...input, ...scheduleOf(input) };
   const keepsStoredFault =

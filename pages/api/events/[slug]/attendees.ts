@@ -17,7 +17,8 @@ export default route(registrationsApi.attendees, {
     const input = await call.body(registrationInput(event, { byOrganiser: true }));
     const { registration, repeated } = await register(event, input, {
       locale: call.locale,
-      byOrganiser: true,
+      addedBy: account._id,
+      token: call.identity.token,
     });
     if (repeated) throw invalidField('email', 'already_registered');
     return { status: 201, json: { registration: toAttendee(registration) } };

@@ -1,7 +1,7 @@
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
 import { ticketPath } from '@/lib/features/registrations/paths';
-import { confirmAddress, requireTicket } from '@/lib/features/registrations/ticket';
+import { confirmAddress } from '@/lib/features/registrations/confirm-address';
 import { readTicket } from '@/lib/screens/tickets/ticket-page';
 import { ticketsApi } from '@/lib/tools/api/tickets';
 
@@ -10,8 +10,7 @@ export const config = { api: { bodyParser: false } };
 export default route(ticketsApi.confirmation, {
   async POST(call) {
     await call.limit(limits.ticket);
-    const { registration } = await requireTicket(call.param('token'));
-    await confirmAddress(registration, (await call.body()).code);
-    return { json: await readTicket(registration.token), page: ticketPath(registration.token) };
+    const token = await confirmAddress(call.param('token'), (await call.body()).code);
+    return { json: await readTicket(token, call.locale), page: ticketPath(token) };
   },
 });

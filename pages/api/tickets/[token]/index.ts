@@ -1,12 +1,9 @@
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
-import { answersInput } from '@/lib/features/registrations/input';
+import { changeOwnTicket } from '@/lib/features/registrations/change';
+import { changesInput } from '@/lib/features/registrations/input';
 import { ticketPath } from '@/lib/features/registrations/paths';
-import {
-  cancelRegistration,
-  changeAnswers,
-  requireTicket,
-} from '@/lib/features/registrations/ticket';
+import { cancelRegistration, requireTicket } from '@/lib/features/registrations/ticket';
 import { readTicket } from '@/lib/screens/tickets/ticket-page';
 import { ticketsApi } from '@/lib/tools/api/tickets';
 
@@ -16,16 +13,18 @@ export default route(
   ticketsApi.one,
   {
     async GET(call) {
-      return { json: await readTicket(call.param('token')) };
+      return { json: await readTicket(call.param('token'), call.locale) };
     },
 
     async PATCH(call) {
       await call.limit(limits.ticket);
       const { registration, event } = await requireTicket(call.param('token'));
-      await changeAnswers(registration, (await call.body(answersInput(event))).answers);
+      const changes = await call.body(changesInput(event, registration));
+      await changeOwnTicket({ registration, event }, changes, call.locale);
+      const saved = changes.answers ? 'answers' : 'party';
       return {
-        json: await readTicket(registration.token),
-        page: `${ticketPath(registration.token)}?saved=1#answers`,
+        json: await readTicket(registration.token, call.locale),
+        page: `${ticketPath(registration.token)}?saved=${saved}#${saved}`,
       };
     },
 
@@ -33,7 +32,10 @@ export default route(
       await call.limit(limits.ticket);
       const { registration } = await requireTicket(call.param('token'));
       await cancelRegistration(registration);
-      return { json: await readTicket(registration.token), page: ticketPath(registration.token) };
+      return {
+        json: await readTicket(registration.token, call.locale),
+        page: ticketPath(registration.token),
+      };
     },
   },
   { form: 'answers' },

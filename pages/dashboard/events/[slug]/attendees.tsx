@@ -1,5 +1,6 @@
 import type { GetServerSidePropsContext } from 'next';
 import { AttendeesScreen } from '@/components/attendees/attendees-screen';
+import { answerTotals } from '@/lib/features/attendees/answer-totals';
 import { countByStatus, listAttendees } from '@/lib/features/attendees/queries';
 import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
 import { canManageAttendees } from '@/lib/features/events/permissions';
@@ -12,6 +13,7 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
     load: async (event, locale) => ({
       first: await listAttendees(event, { limit: 50 }),
       counts: await countByStatus(event),
+      totals: await answerTotals(event),
       form: registrationFormOf(event, locale),
     }),
   });

@@ -7,8 +7,11 @@ import { canCheckIn } from '@/lib/features/events/permissions';
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {
     permission: canCheckIn,
-    messages: ['door', 'statuses'],
-    load: async (event) => ({ door: await readDoor(event) }),
+    messages: ['door', 'statuses', 'registration'],
+    load: async (event, locale) => ({
+      door: await readDoor(event, locale),
+      maxGuests: event.maxGuests,
+    }),
   });
 }
 

@@ -1,5 +1,6 @@
 import type { GetServerSidePropsContext } from 'next';
 import { OverviewScreen } from '@/components/dashboard/overview-screen';
+import { attendanceOf } from '@/lib/features/attendees/attendance';
 import { countActive } from '@/lib/features/attendees/queries';
 import { dailyRegistrations } from '@/lib/features/attendees/daily-registrations';
 import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
@@ -12,10 +13,11 @@ import { countFollowing } from '@/lib/workflows/publishing/series-dates';
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {
     permission: canEditEvent,
-    messages: ['overview'],
+    messages: ['overview', 'attendance'],
     load: async (event, locale) => ({
       seats: seatsOf(event, locale),
       daily: await dailyRegistrations(event, locale),
+      attendance: await attendanceOf(event),
       registered: await countActive(event),
       following: await countFollowing(event),
       publicUrl: siteLink(locale, eventPath(event.slug)),

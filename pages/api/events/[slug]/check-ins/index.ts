@@ -11,15 +11,15 @@ export const config = { api: { bodyParser: false } };
 export default route(doorApi.checkIns, {
   async GET(call) {
     const { event } = await authoriseEvent(call, canCheckIn);
-    return { json: await readDoor(event, call.query().q) };
+    return { json: await readDoor(event, call.locale, call.query().q) };
   },
 
   async POST(call) {
     const { event } = await authoriseEvent(call, canCheckIn);
-    const { code } = await call.body();
+    const input = await call.body();
     return {
       status: 201,
-      json: { guest: toGuest(await checkIn(event, code, call.locale), event) },
+      json: { guest: toGuest(await checkIn(event, input, call.locale), event) },
     };
   },
 });

@@ -33,7 +33,10 @@ export default route(
       await call.limit(limits.register);
       const event = await requirePublicEvent(call.param('slug'));
       const input = await call.body(registrationInput(event));
-      const { registration, repeated } = await register(event, input, { locale: call.locale });
+      const { registration, repeated } = await register(event, input, {
+        locale: call.locale,
+        token: call.identity.token,
+      });
       if (repeated) {
         return {
           json: { registration: { status: 'already_registered' } },
