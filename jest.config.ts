@@ -4,6 +4,7 @@ import nextJest from 'next/jest.js';
 /** Published as ES modules only, which Jest must transform on Node 20. */
 const esmPackages = [
   'any-ascii',
+  'request-filtering-agent',
   'icu-minify',
   '@formatjs',
   'temporal-polyfill',
