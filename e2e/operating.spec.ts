@@ -64,3 +64,19 @@ test('every answer has a request id, and metrics need their token', async ({ sit
   expect(text).toContain('turnout_page_cache_total{result="hit"} 1');
   expect(text).toMatch(/^turnout_database_up 1$/m);
 });
+
+test('a ticket page that is large does not put its link in the log', async ({ startSite }) => {
+  const site = await startSite();
+  const choices = Array.from({ length: 30 }, (_, n) => `${n}`.padEnd(100, '語'));
+  const questions = Array.from({ length: 20 }, (_, n) => ({
+    label: `${n}`,
+    kind: 'choice',
+    choices,
+  }));
+  const { slug } = await (await site.organiser()).createEvent({ questions });
+  const { token } = (await site.visitor().register(slug)).json.registration;
+  const { text } = await site.visitor().get(`/tickets/${token}`);
+  expect(Buffer.byteLength(text.match(/__NEXT_DATA__.*/s)[0])).toBeGreaterThan(128_000);
+  await site.stop();
+  expect(site.output).not.toContain(token);
+});
