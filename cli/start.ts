@@ -5,6 +5,7 @@ import { settings } from '@/lib/platform/config/settings';
 import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { withCompressedCopies } from '@/lib/platform/page-cache/compressed';
 import { host } from '@/lib/tools/server/host';
+import { checkSmtpUrlInEnvFile } from '@/lib/platform/config/smtp-url';
 import { build, isBuildCurrent } from './build';
 import { checkPortIsFree, listen } from './listen';
 import { startNext } from './next-app';
@@ -46,6 +47,7 @@ function stopOnSignal(server: Server): void {
 export async function start(): Promise<void> {
   // On a machine with memory to spare, V8 lets the heap grow fourfold before it collects.
   setFlagsFromString('--heap-growing-percent=30');
+  checkSmtpUrlInEnvFile();
   const { siteUrl, mongodbUri, dataDir } = settings();
   const server = createServer({ keepAliveTimeout: 65_000 });
   stopOnSignal(server);

@@ -13,15 +13,19 @@ import type { OwnAccount } from '@/lib/features/accounts/schema';
 import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import { localPath } from '@/lib/platform/i18n/locales';
+import { FrequencyForm } from '@/components/notifications/frequency-form';
+import type { Frequency } from '@/lib/features/notifications/schema';
 import { ApiTokens } from './api-tokens';
 
 export function AccountScreen({
   viewer,
   account,
+  frequency,
   tokens,
 }: {
   viewer: Viewer;
   account: OwnAccount;
+  frequency: Frequency;
   tokens: PublicToken[];
 }) {
   const t = useMessages('accountSettings');
@@ -87,6 +91,8 @@ export function AccountScreen({
           />
         </SettingsForm>
       </Section>
+
+      <FrequencyForm frequency={frequency} />
 
       <Section card title={t('password')} lead={t('passwordLead')}>
         <SettingsForm

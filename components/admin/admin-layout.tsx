@@ -6,14 +6,15 @@ import { Tabs } from '@/components/ui/tabs';
 import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 
-const sections = ['site', 'events', 'comments', 'accounts', 'messages'] as const;
+const sections = ['site', 'events', 'comments', 'accounts', 'messages', 'mail'] as const;
 
 export function AdminLayout({ viewer, children }: { viewer: Viewer; children: ReactNode }) {
   const t = useMessages('admin');
   const { pathname } = useRouter();
   const tabs = sections.map((name) => {
     const href = name === 'site' ? '/dashboard/admin' : `/dashboard/admin/${name}`;
-    return { href, label: t(name), current: href === pathname };
+    const count = name === 'messages' ? viewer.newMessages : 0;
+    return { href, label: t(name), count, current: href === pathname };
   });
   return (
     <DashboardLayout viewer={viewer} title={t('title')}>

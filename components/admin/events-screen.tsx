@@ -2,8 +2,9 @@ import { EventBadges } from '@/components/events/event-badges';
 import { ActionButton } from '@/components/ui/action-button';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
+import { Link } from '@/components/ui/link';
 import { RowItem } from '@/components/ui/rows';
-import type { AdminEvents } from '@/lib/workflows/admin/queries';
+import type { AdminEvents } from '@/lib/workflows/admin/events';
 import { send } from '@/lib/platform/browser/request';
 import { useReload } from '@/lib/platform/browser/use-reload';
 import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
@@ -19,7 +20,7 @@ export function EventsScreen({ viewer, events, ...list }: AdminEvents & { viewer
     send('PATCH', `/api/admin/events/${slug}`, { featured }).then(reload);
   return (
     <AdminLayout viewer={viewer}>
-      <SearchableList label={t('events')} {...list}>
+      <SearchableList label={t('events')} hint={t('eventsHint')} {...list}>
         {events.map((event) => (
           <RowItem
             key={event.slug}
@@ -27,14 +28,28 @@ export function EventsScreen({ viewer, events, ...list }: AdminEvents & { viewer
             badges={
               <>
                 {event.featured && <Badge tone="accent">{t('featured')}</Badge>}
-                <EventBadges {...event} />
+                {event.unlisted && <Badge>{t('unlisted')}</Badge>}
+                {event.takenDown ? (
+                  <Badge tone="bad">{t('takenDown')}</Badge>
+                ) : (
+                  <EventBadges {...event} />
+                )}
               </>
             }
-            lines={[[event.date, event.location].filter(Boolean).join(' · ')]}
+            lines={[
+              [event.date, event.location].filter(Boolean).join(' · '),
+              !list.account && event.owner.name && (
+                <Link key="owner" href={`/dashboard/admin/events?account=${event.owner.id}`}>
+                  {t('eventsOf', { name: event.owner.name })}
+                </Link>
+              ),
+            ]}
           >
-            <ActionButton action={() => feature(event.slug, !event.featured)}>
-              {t(event.featured ? 'unfeature' : 'feature')}
-            </ActionButton>
+            {(event.listed || event.featured) && (
+              <ActionButton action={() => feature(event.slug, !event.featured)}>
+                {t(event.featured ? 'unfeature' : 'feature')}
+              </ActionButton>
+            )}
             <ButtonLink href={manageEventPath(event.slug)} small>
               {t('manage')}
             </ButtonLink>

@@ -8,6 +8,7 @@ import { Column } from '@/components/ui/structure';
 import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import { localPath } from '@/lib/platform/i18n/locales';
+import { HeldMailNotice } from '@/components/notifications/held-mail-notice';
 import styles from './dashboard.module.scss';
 
 const pages = [
@@ -54,6 +55,7 @@ export function DashboardLayout({
         </button>
       </div>
       <NeedsJavaScript />
+      <HeldMailNotice heldMail={viewer.heldMail} />
       {children}
     </Column>
   );

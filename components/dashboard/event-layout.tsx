@@ -33,11 +33,16 @@ export function EventLayout({ viewer, header, children }: ManagedEvent & { child
   const locale = useLocale();
   const { pathname } = useRouter();
   const { slug, title, status, when, can } = header;
+  const counts: Record<string, number> = {
+    attendees: header.open.requests,
+    comments: header.open.comments,
+  };
   const links = tabs
     .filter(({ needs }) => can[needs])
     .map(({ path, label }) => ({
       href: manageEventPath(slug) + path,
       label: t(label),
+      count: counts[label],
       current: pathname === manageEventPath('[slug]') + path,
     }));
 

@@ -10,6 +10,8 @@ import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 import type { OwnEvents } from '@/lib/screens/dashboard/own-events';
 import { manageEventPath, withQuery } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
+import { AttentionList } from '@/components/notifications/attention-list';
+import type { Attention } from '@/lib/screens/dashboard/attention';
 import { DashboardLayout } from './dashboard-layout';
 import { MailWarning } from './mail-warning';
 
@@ -30,7 +32,8 @@ export function OwnEventsScreen({
   show,
   events,
   nextCursor,
-}: OwnEvents & { viewer: Viewer }) {
+  attention,
+}: OwnEvents & { viewer: Viewer; attention: Attention }) {
   const t = useMessages('dashboard');
   const tabs = (['upcoming', 'past'] as const).map((name) => ({
     href: withQuery('/dashboard', { show: name }),
@@ -45,6 +48,7 @@ export function OwnEventsScreen({
           {t('newEvent')}
         </ButtonLink>
       </PageHeading>
+      <AttentionList events={attention} newMessages={viewer.newMessages} />
       <Tabs label={t('period')} tabs={tabs} />
       {events.length === 0 && (
         <EmptyState icon="calendar" title={t(`${show}Empty`)} text={t(`${show}EmptyText`)} />

@@ -1,16 +1,13 @@
-import { useState } from 'react';
-import { ActionButton } from '@/components/ui/action-button';
+import type { ComponentProps } from 'react';
 import { Badge, type Tone } from '@/components/ui/badge';
 import { Select } from '@/components/ui/fields';
 import { LoadMore } from '@/components/ui/load-more';
 import { RowItem, Rows } from '@/components/ui/rows';
 import { Note, Section } from '@/components/ui/structure';
-import { send } from '@/lib/platform/browser/request';
-import { eventApi } from '@/lib/features/events/paths';
+import type { MailList } from '@/lib/features/mailings/hooks';
+import type { MailPage } from '@/lib/features/mailings/queries';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { MailStatus } from '@/lib/platform/mail/outbox';
-import { useMail } from '@/lib/features/mailings/hooks';
-import type { MailPage } from '@/lib/features/mailings/queries';
 
 const tones: Record<MailStatus, Tone> = {
   waiting: 'warning',
@@ -32,28 +29,19 @@ export function MailCounts({ counts }: Pick<MailPage, 'counts'>) {
   );
 }
 
-export function MailLog({ slug, first }: { slug: string; first: MailPage }) {
+/** An event's mail, or the whole site's. */
+export function MailLog({
+  list,
+  ...section
+}: { list: MailList } & Pick<ComponentProps<typeof Section>, 'lead' | 'action'>) {
   const t = useMessages('mailings');
-  const [status, setStatus] = useState('');
-  const list = useMail(slug, status, first);
-  const retry = () => send('POST', `${eventApi(slug)}/mail/retry`).then(list.refresh);
-
   return (
-    <Section
-      card
-      title={t('log')}
-      lead={t('logLead')}
-      action={
-        list.counts.failed > 0 && (
-          <ActionButton action={retry}>{t('retry', { count: list.counts.failed })}</ActionButton>
-        )
-      }
-    >
-      <Select name="status" label={t('show')} onChange={(event) => setStatus(event.target.value)}>
+    <Section card title={t('log')} {...section}>
+      <Select name="status" label={t('show')} onChange={({ target }) => list.show(target.value)}>
         <option value="">{t('all')}</option>
         {mailStatuses.map((name) => (
           <option key={name} value={name}>
-            {t('withCount', { label: t(name), count: list.counts[name] })}
+            {t('withCount', { label: t(name), count: list.latest.counts[name] })}
           </option>
         ))}
       </Select>
@@ -66,6 +54,8 @@ export function MailLog({ slug, first }: { slug: string; first: MailPage }) {
             badges={<Badge tone={tones[mail.status]}>{t(mail.status)}</Badge>}
             lines={[
               `${mail.subject} · ${mail.queued}`,
+              mail.account && t('startedBy', { account: mail.account }),
+              mail.reason && t(`reason.${mail.reason}`),
               mail.error && t('error', { count: mail.attempts, error: mail.error }),
             ]}
           />

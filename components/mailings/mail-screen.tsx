@@ -1,48 +1,66 @@
 import { EventLayout, type ManagedEvent } from '@/components/dashboard/event-layout';
 import { MailWarning } from '@/components/dashboard/mail-warning';
+import { ActionButton } from '@/components/ui/action-button';
 import { RowItem, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/structure';
+import { eventApi } from '@/lib/features/events/paths';
+import { useMail, useMailings } from '@/lib/features/mailings/hooks';
+import type { AudienceCounts, MailingSummary, MailPage } from '@/lib/features/mailings/queries';
+import { send } from '@/lib/platform/browser/request';
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import { useMailings } from '@/lib/features/mailings/hooks';
-import type { MailPage, MailingSummary } from '@/lib/features/mailings/queries';
-import type { Status } from '@/lib/features/events/seat-counter';
 import { MailCounts, MailLog } from './mail-log';
 import { MailingForm } from './mailing-form';
 
 interface Props extends ManagedEvent {
-  counts: Record<Status, number>;
+  audience: AudienceCounts;
   written: MailingSummary[];
   log: MailPage;
 }
 
-export function MailScreen({ counts, written, log, ...managed }: Props) {
+function MailingRow({ mailing }: { mailing: MailingSummary }) {
   const t = useMessages('mailings');
   const statusName = useMessages('statuses');
+  const { subject, counts, written, statuses, attendance, text } = mailing;
+  const audience = statuses.map((status) =>
+    status === 'confirmed' && attendance ? t(attendance) : statusName(status),
+  );
+  return (
+    <RowItem
+      title={subject}
+      badges={<MailCounts counts={counts} />}
+      lines={[`${written} · ${audience.join(', ')}`, text]}
+    />
+  );
+}
+
+export function MailScreen({ audience, written, log, ...managed }: Props) {
+  const t = useMessages('mailings');
   const { slug } = managed.header;
   const { mailings, refresh } = useMailings(slug, written);
+  const list = useMail(`${eventApi(slug)}/mail`, log);
+  const { failed } = list.latest.counts;
+  const retry = () => send('POST', `${eventApi(slug)}/mail/retry`).then(list.refresh);
 
   return (
-    <EventLayout {...managed}>
+    <EventLayout {...managed} viewer={{ ...managed.viewer, heldMail: list.latest.heldMail }}>
       <MailWarning viewer={managed.viewer} />
-      <MailingForm slug={slug} counts={counts} onSent={refresh} />
+      <MailingForm slug={slug} audience={audience} onSent={refresh} />
       {mailings.length > 0 && (
         <Section card title={t('yourMessages')}>
           <Rows label={t('yourMessages')}>
             {mailings.map((mailing) => (
-              <RowItem
-                key={mailing.id}
-                title={mailing.subject}
-                badges={<MailCounts counts={mailing.counts} />}
-                lines={[
-                  `${mailing.written} · ${mailing.statuses.map((status) => statusName(status)).join(', ')}`,
-                  mailing.text,
-                ]}
-              />
+              <MailingRow key={mailing.id} mailing={mailing} />
             ))}
           </Rows>
         </Section>
       )}
-      <MailLog slug={slug} first={log} />
+      <MailLog
+        list={list}
+        lead={t('logLead')}
+        action={
+          failed > 0 && <ActionButton action={retry}>{t('retry', { count: failed })}</ActionButton>
+        }
+      />
     </EventLayout>
   );
 }

@@ -1,70 +1,87 @@
 import { useState } from 'react';
-import { Checkbox, Input, TextArea } from '@/components/ui/fields';
+import { Input, TextArea } from '@/components/ui/fields';
 import { Form, Submit, type Submission } from '@/components/ui/form';
+import { MarkdownPreview } from '@/components/ui/markdown-preview';
 import { Notice } from '@/components/ui/notice';
-import { Pair, Section } from '@/components/ui/structure';
-import { RequestError } from '@/lib/platform/browser/request';
+import { Row, Section } from '@/components/ui/structure';
 import { eventApi } from '@/lib/features/events/paths';
-import { useMessages } from '@/lib/platform/i18n/hooks';
 import { MAX_MAILING } from '@/lib/features/mailings/limits';
-import type { Status } from '@/lib/features/events/seat-counter';
+import type { AudienceCounts } from '@/lib/features/mailings/queries';
+import type { MailingInput } from '@/lib/features/mailings/schema';
+import { RequestError, send } from '@/lib/platform/browser/request';
+import { useStored } from '@/lib/platform/browser/use-stored';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { AudienceFields } from './audience-fields';
 
 interface Props {
   slug: string;
-  counts: Record<Status, number>;
+  audience: AudienceCounts;
   onSent(): Promise<unknown>;
 }
 
-export function MailingForm({ slug, counts, onSent }: Props) {
-  const t = useMessages('mailings');
-  const statusName = useMessages('statuses');
-  const [sent, setSent] = useState(false);
-  const offered = (Object.keys(counts) as Status[]).filter(
-    (status) => status === 'confirmed' || counts[status] > 0,
-  );
+const blank: MailingInput = { subject: '', text: '', statuses: ['confirmed'] };
 
-  async function submit({ fields, form, request }: Submission<unknown>) {
-    setSent(false);
-    const statuses = offered.filter((status) => fields[status]);
-    if (statuses.length === 0)
+export function MailingForm({ slug, audience, onSent }: Props) {
+  const t = useMessages('mailings');
+  const [stored, store] = useStored<MailingInput>(`mailing:${slug}`);
+  const [outcome, setOutcome] = useState('');
+  const draft = stored ?? blank;
+
+  function edit(changes: Partial<MailingInput>) {
+    setOutcome('');
+    store((earlier) => ({ ...(earlier ?? blank), ...changes }));
+  }
+
+  async function sendTest() {
+    const { subject, text } = draft;
+    const url = `${eventApi(slug)}/mail/test`;
+    const sent = await send<{ to: string; isHeld: boolean }>('POST', url, { subject, text });
+    setOutcome(t(sent.isHeld ? 'testHeld' : 'testQueued', { to: sent.to }));
+  }
+
+  async function submit({ fields, request }: Submission<unknown>) {
+    setOutcome('');
+    if (fields.test) return sendTest();
+    if (draft.statuses.length === 0)
       throw new RequestError({ code: 'no_audience', message: t('noAudience') });
-    await request({ subject: fields.subject, text: fields.text, statuses });
-    form.reset();
-    setSent(true);
+    await request(draft);
+    store(() => null);
+    setOutcome(t('queued'));
     await onSent();
   }
 
   return (
     <Section card title={t('write')} lead={t('writeLead')}>
       <Form action={`${eventApi(slug)}/messages`} onSubmit={submit}>
-        <fieldset aria-label={t('audience')}>
-          <Pair>
-            {offered.map((status) => (
-              <Checkbox
-                key={status}
-                name={status}
-                label={t('withCount', { label: statusName(status), count: counts[status] })}
-                defaultChecked={status === 'confirmed'}
-              />
-            ))}
-          </Pair>
-        </fieldset>
-        <Input name="subject" label={t('subject')} required />
-        <TextArea
-          name="text"
-          rows={5}
-          label={t('text')}
-          hint={t('textHint', { max: MAX_MAILING })}
+        <AudienceFields counts={audience} chosen={draft} onChange={edit} />
+        <Input
+          name="subject"
+          label={t('subject')}
+          value={draft.subject}
+          onChange={({ target }) => edit({ subject: target.value })}
           required
         />
-        {sent && (
+        <TextArea
+          name="text"
+          rows={6}
+          label={t('text')}
+          hint={t('textHint', { max: MAX_MAILING })}
+          value={draft.text}
+          onChange={({ target }) => edit({ text: target.value })}
+          required
+        />
+        <MarkdownPreview text={draft.text} show={t('showPreview')} hide={t('hidePreview')} />
+        {outcome && (
           <Notice tone="good" role="status">
-            {t('queued')}
+            {outcome}
           </Notice>
         )}
-        <div>
+        <Row>
           <Submit>{t('send')}</Submit>
-        </div>
+          <Submit variant="secondary" name="test" value="yes">
+            {t('sendTest')}
+          </Submit>
+        </Row>
       </Form>
     </Section>
   );

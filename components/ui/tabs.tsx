@@ -1,10 +1,12 @@
 import { useEffect, useRef } from 'react';
+import { Badge } from './badge';
 import { Link } from './link';
 import styles from './tabs.module.scss';
 
 interface Props {
   label: string;
-  tabs: { href: string; label: string; current: boolean }[];
+  /** `count` is of what waits there. */
+  tabs: { href: string; label: string; count?: number; current: boolean }[];
 }
 
 export function Tabs({ label, tabs }: Props) {
@@ -22,7 +24,7 @@ export function Tabs({ label, tabs }: Props) {
     <nav ref={row} className={styles.tabs} aria-label={label}>
       {tabs.map((tab) => (
         <Link key={tab.href} href={tab.href} aria-current={tab.current ? 'page' : undefined}>
-          {tab.label}
+          {tab.label} {Boolean(tab.count) && <Badge tone="accent">{tab.count}</Badge>}
         </Link>
       ))}
     </nav>

@@ -3,12 +3,14 @@ import { AccountScreen } from '@/components/account-settings/account-screen';
 import { listApiTokens } from '@/lib/features/accounts/api-tokens';
 import { toOwnAccount } from '@/lib/features/accounts/schema';
 import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
+import { frequencyOf } from '@/lib/features/notifications/commands';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {
     messages: ['accountSettings', 'account'],
     load: async (account) => ({
       account: toOwnAccount(account),
+      frequency: await frequencyOf(account),
       tokens: await listApiTokens(account._id),
     }),
   });

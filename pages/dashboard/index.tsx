@@ -2,12 +2,16 @@ import type { GetServerSidePropsContext } from 'next';
 import { OwnEventsScreen } from '@/components/dashboard/own-events-screen';
 import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
 import { loadOwnEvents } from '@/lib/screens/dashboard/own-events';
+import { loadAttention } from '@/lib/screens/dashboard/attention';
 
 // SSR, like the whole dashboard: personal, and guarded on the server.
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {
     messages: [],
-    load: (account, locale) => loadOwnEvents(account, context.query, locale),
+    load: async (account, locale) => ({
+      ...(await loadOwnEvents(account, context.query, locale)),
+      attention: await loadAttention(account, locale),
+    }),
   });
 }
 

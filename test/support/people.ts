@@ -3,7 +3,7 @@ import { renewSession } from '@/lib/features/accounts/session';
 import { createAccount } from '@/lib/workflows/membership/sign-up';
 import { Client } from './client';
 
-/** A signed-in client with an account that has no password, which spares the test bcrypt. */
+/** A signed-in client with a trusted account that has no password, which spares the test bcrypt. */
 export async function signedIn(site, fields = {}) {
   const client = new Client(site);
   const account = await createAccount({
@@ -11,7 +11,7 @@ export async function signedIn(site, fields = {}) {
     email: client.email,
     passwordHash: null,
   });
-  await accounts.updateOne({ _id: account._id }, { $set: { name: account.name, ...fields } });
+  await accounts.updateOne({ _id: account._id }, { $set: { trusted: true, ...fields } });
   await renewSession(
     { setHeader: (_, cookie) => client.cookies.set(...cookie.split(';')[0].split('=')) },
     account,

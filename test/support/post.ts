@@ -1,7 +1,17 @@
 import { forgetSettings } from '@/lib/platform/config/settings';
-import { deliverMail, isMailDue } from '@/lib/platform/mail/deliver';
 import { jobs } from '@/lib/tools/server/jobs';
 import { MailServer } from './smtp';
+
+const job = (wanted: string) => jobs.find(({ name }) => name === wanted);
+const writers = [
+  'news',
+  'messages',
+  'reminders',
+  'digest',
+  'notifications',
+  'held mail',
+  'folded mail',
+];
 
 /** Sends the mail of one test file to a real SMTP server. */
 export function serveMail() {
@@ -15,10 +25,8 @@ export function serveMail() {
 
   /** Runs the jobs that write mail, delivers what is due, and returns what an address has received. */
   async function mailTo(address?: string) {
-    for (const { name, run } of jobs) {
-      if (['news', 'messages', 'reminders', 'digest'].includes(name)) await run();
-    }
-    while (await isMailDue()) await deliverMail();
+    for (const name of writers) await job(name).run();
+    while (await job('mail').hasWork()) await job('mail').run();
     return server.to(address);
   }
 

@@ -26,7 +26,10 @@ export async function mailLink(
     paragraphs: [t(`${occasion}.text`, all)],
     action,
   };
+  // Anyone can sign up, or ask for a reset, with any address.
+  const cause = occasion === 'verify' || occasion === 'reset' ? 'visitor' : { accountId: _id };
   // One mail a link, however often the request is retried.
-  await queueMail([{ key: `link:${hashOf(path)}`, to: email, locale, personId: _id, letter }]);
+  const key = `link:${hashOf(path)}`;
+  await queueMail([{ key, to: email, locale, personId: _id, cause, letter }]);
   return action.url;
 }

@@ -54,6 +54,8 @@ export interface Account {
   teamOnly: boolean;
   administrator: boolean;
   suspended: boolean;
+  /** An administrator has freed its mail from waiting for verification and from the daily budget. */
+  trusted: boolean;
   /** Null when nobody can sign in with a password. */
   passwordHash: string | null;
   /** Raising it ends every session. */

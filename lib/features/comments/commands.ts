@@ -5,6 +5,7 @@ import { Refusal } from '@/lib/platform/http/refusal';
 import { expirePages } from '@/lib/platform/page-cache/changes';
 import { addressKey } from '@/lib/platform/text/address';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
+import { notifyOrganisers } from '@/lib/features/notifications/commands';
 import { MAX_REPLIES } from './limits';
 import { comments, type CommentDocument, type CommentInput } from './schema';
 
@@ -38,6 +39,7 @@ export async function addComment(
     createdAt: new Date(),
   };
   await unlessDuplicate(comments.insertOne(comment));
+  if (!organiserId) await notifyOrganisers(event, 'comment', [_id]);
   await expirePages(eventTag(event.slug));
   return comment;
 }

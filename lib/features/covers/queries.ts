@@ -2,7 +2,7 @@ import { invalidField } from '@/lib/platform/http/refusal';
 import { uploads, type Covered } from './schema';
 
 export async function readUpload(id: string): Promise<Buffer | null> {
-  const upload = await uploads.findOne({ _id: id });
+  const upload = await uploads.findOne({ _id: id, takenDown: { $ne: true } });
   return upload && Buffer.from(upload.data.value());
 }
 

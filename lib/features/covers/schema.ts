@@ -26,6 +26,8 @@ export interface Upload {
   blur: string;
   /** When to delete it unless an event uses it. */
   checkAt: Date;
+  /** Its owner is suspended, so it is not served. */
+  takenDown?: boolean;
 }
 
 export const uploads = collection<Upload>('uploads');

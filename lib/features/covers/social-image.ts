@@ -9,10 +9,12 @@ const made = new LRUCache<string, Buffer>({ max: 50 });
 
 /** The cover as link previews want it: a JPEG of 1200 by 630. */
 export async function socialImageOf({ slug, cover }: Covered): Promise<Buffer> {
-  const key = cover?.id ?? slug;
+  // Read each time, since it may have been taken down.
+  const upload = cover && (await readUpload(cover.id));
+  const key = cover && upload ? cover.id : slug;
   let image = made.get(key);
   if (!image) {
-    const source = (cover && (await readUpload(cover.id))) ?? Buffer.from(generatedCover(slug));
+    const source = upload ?? Buffer.from(generatedCover(slug));
     image = await serialise('images', () =>
       sharp(source).resize(1200, 630).jpeg({ quality: 85 }).toBuffer(),
     );

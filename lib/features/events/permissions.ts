@@ -17,7 +17,9 @@ function allow(...allowed: (Role | 'owner' | 'administrator')[]): Permission {
 }
 
 // An administrator can take down abuse, but has no business with anyone's attendee list.
-export const canEditEvent = allow('owner', 'co-organiser', 'administrator');
+export const canEditEvent: Permission = (account, event) =>
+  allow('administrator')(account, event) ||
+  (!event.takenDown && allow('owner', 'co-organiser')(account, event));
 export const canDeleteEvent = allow('owner', 'administrator');
 export const canManageAttendees = allow('owner', 'co-organiser');
 export const canSpeakForEvent = allow('owner', 'co-organiser');

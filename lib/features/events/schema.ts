@@ -132,6 +132,8 @@ export interface EventDocument extends EventInput, Schedule, Lookup {
   wasPublished?: boolean;
   cancelReason?: string | null;
   ownerId: string;
+  /** While its owner is suspended it is a draft, and this is the status that it will get back. */
+  takenDown?: EventInput['status'] | null;
   team: Member[];
   /** The owner and the team, for the dashboard's list. */
   memberIds: string[];

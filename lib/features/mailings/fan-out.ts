@@ -8,18 +8,23 @@ interface Audience {
   statuses: Status[];
   /** Whoever registered after this has been told already, or was not meant. */
   registeredBy: Date;
+  /** Of those who are confirmed. */
+  attendance?: 'came' | 'absent';
 }
 
 /** Queues one mail for each registration in the audience. After a crash it can simply run again. */
 export async function fanOut(
-  { eventId, statuses, registeredBy }: Audience,
+  { eventId, statuses, registeredBy, attendance }: Audience,
   mailTo: (registration: Registration) => Promise<Outgoing>,
 ) {
+  const isMeant = ({ email, createdAt, status, checkedInAt }: Registration) =>
+    email &&
+    createdAt <= registeredBy &&
+    (!attendance || status !== 'confirmed' || attendance === (checkedInAt ? 'came' : 'absent'));
+
   for (const status of statuses) {
     for await (const batch of batchesById(registrations, { status, eventId })) {
-      const mails = await Promise.all(
-        batch.filter(({ email, createdAt }) => email && createdAt <= registeredBy).map(mailTo),
-      );
+      const mails = await Promise.all(batch.filter(isMeant).map(mailTo));
       await queueMail(mails.map((mail) => ({ ...mail, bulk: true })));
     }
   }

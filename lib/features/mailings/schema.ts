@@ -7,9 +7,12 @@ import { MAX_MAILING } from './limits';
 
 export const mailingInput = z.object({
   subject: line(200).min(1),
+  /** Markdown. */
   text: text(MAX_MAILING).min(1),
   /** Who gets it. */
   statuses: z.array(z.enum(statuses)).min(1).max(statuses.length).default(['confirmed']),
+  /** Narrows those who are confirmed to those who have been checked in, or have not. */
+  attendance: blankAs(undefined, z.enum(['came', 'absent']).optional()),
 });
 export type MailingInput = z.output<typeof mailingInput>;
 
@@ -21,6 +24,8 @@ export const mailSearch = paging.extend({
 export interface Mailing extends MailingInput {
   _id: string;
   eventId: string;
+  /** Missing on those that the first release stored. */
+  authorId?: string;
   replyTo: string;
   /** Whether every copy is in the outbox. */
   queued: boolean;

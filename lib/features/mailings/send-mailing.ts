@@ -3,6 +3,8 @@ import { newId } from '@/lib/platform/db/ids';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { mailAbout } from '@/lib/features/registrations/letters';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
+import { withOptOut } from '@/lib/features/mail-rules/opt-out';
+import type { Registration } from '@/lib/features/registrations/schema';
 import { fanOut } from './fan-out';
 import { mailings, type Mailing, type MailingInput } from './schema';
 
@@ -17,6 +19,7 @@ export async function writeToAttendees(
     ...input,
     _id,
     eventId: event._id,
+    authorId: author._id,
     replyTo: author.email,
     queued: false,
     createdAt: new Date(),
@@ -27,20 +30,28 @@ export async function writeToAttendees(
 
 export const nextUnqueuedMailing = () => mailings.findOne({ queued: false }, { sort: { _id: 1 } });
 
+async function copyFor(mailing: Mailing, event: EventDocument, registration: Registration) {
+  const { _id, subject, text, replyTo, authorId = event.ownerId } = mailing;
+  // By address: someone who cancelled and came back has two registrations.
+  const key = `${_id}:${registration.emailKey}`;
+  const mail = await mailAbout({ subject, paragraphs: [] }, event, registration, { key });
+  const letter = { ...mail.letter, markdown: text, replyTo };
+  // The opt-out covers all of the owner's events, or a new event would get round it.
+  return withOptOut(
+    { ...mail, letter, messageId: _id, cause: { accountId: authorId } },
+    event.ownerId,
+  );
+}
+
 export async function queueMailings(): Promise<void> {
-  for (let mailing; (mailing = await nextUnqueuedMailing());) {
-    const { _id, eventId, statuses, subject, text, replyTo, createdAt } = mailing;
-    const event = await events.findOne({ _id: eventId });
+  for (let next; (next = await nextUnqueuedMailing());) {
+    const mailing = next;
+    const event = await events.findOne({ _id: mailing.eventId });
     if (event) {
-      const letter = { subject, paragraphs: text.split(/\n{2,}/), replyTo };
-      await fanOut({ eventId, statuses, registeredBy: createdAt }, async (registration) => ({
-        // By address: someone who cancelled and came back has two registrations.
-        ...(await mailAbout(letter, event, registration, {
-          key: `${_id}:${registration.emailKey}`,
-        })),
-        messageId: _id,
-      }));
+      await fanOut({ ...mailing, registeredBy: mailing.createdAt }, (registration) =>
+        copyFor(mailing, event, registration),
+      );
     }
-    await mailings.updateOne({ _id }, { $set: { queued: true } });
+    await mailings.updateOne({ _id: mailing._id }, { $set: { queued: true } });
   }
 }

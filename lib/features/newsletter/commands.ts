@@ -34,9 +34,8 @@ export async function subscribe(email: string, locale: Locale): Promise<void> {
   const t = translator(locale, 'newsletterMail');
   const action = { label: t('confirmAction'), url: siteLink(locale, `/newsletter/${token}`) };
   const letter = { subject: t('confirmSubject'), paragraphs: [t('confirmText')], action };
-  await queueMail([
-    { key: throttledKey(`subscribe:${_id}`), to: email, locale, personId: _id, letter },
-  ]);
+  const key = throttledKey(`subscribe:${_id}`);
+  await queueMail([{ key, to: email, locale, personId: _id, cause: 'visitor', letter }]);
 }
 
 export async function confirmSubscription(token: string): Promise<void> {

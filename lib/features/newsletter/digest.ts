@@ -25,6 +25,7 @@ function digestFor(
     to: email,
     locale,
     personId: _id,
+    cause: 'site',
     bulk: true,
     letter: {
       subject: t('digestSubject'),

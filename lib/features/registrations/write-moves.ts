@@ -1,6 +1,7 @@
 import type { EventDocument } from '@/lib/features/events/schema';
 import type { Move } from '@/lib/features/events/seat-counter';
 import { queueMail } from '@/lib/platform/mail/outbox';
+import { notifyOrganisers } from '@/lib/features/notifications/commands';
 import { mailAbout, type Occasion } from './letters';
 import { placeAt } from './place';
 import { isActive, ONLY_TYPE, registrations } from './schema';
@@ -62,4 +63,8 @@ export async function writeMoves(event: EventDocument): Promise<void> {
     }),
   );
   await queueMailAbout(event, moves);
+  const requests = moves
+    .filter((move) => occasionOf(move, event) === 'approval')
+    .map(({ id }) => id);
+  await notifyOrganisers(event, 'request', requests);
 }

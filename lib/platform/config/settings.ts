@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { z } from 'zod';
 import { SetupError } from './setup-error';
+import { smtpUrl } from './smtp-url';
 
 function wholeNumber(min: number, max: number) {
   const error = `must be a whole number from ${min} to ${max}`;
@@ -50,9 +51,8 @@ const variables = z
     GITHUB_ID: z.string().optional(),
     GITHUB_SECRET: z.string().optional(),
     GITHUB_URL: origin.default('https://github.com'),
-    SMTP_URL: z
-      .url({ protocol: /^smtps?$/, error: 'must start with smtp:// or smtps://' })
-      .optional(),
+    SMTP_URL: smtpUrl.optional(),
+    SMTP_CONNECTIONS: wholeNumber(1, 100).default(3),
     MAIL_FROM: z
       .string()
       .regex(/^[^\r\n]*@[^\r\n]*$/, 'must be an address such as "Events <events@example.org>"')
@@ -89,6 +89,7 @@ const variables = z
         ? { id: env.GITHUB_ID, secret: env.GITHUB_SECRET, url: env.GITHUB_URL }
         : undefined,
     smtpUrl: env.SMTP_URL,
+    smtpConnections: env.SMTP_CONNECTIONS,
     mailFrom: env.MAIL_FROM,
   }));
 

@@ -17,8 +17,16 @@ export const indexes = {
     { keys: ['eventId', 'status', '_id'] },
     { keys: ['messageId', 'status'] },
     { keys: ['personId'] },
+    { keys: ['toKey', 'status', '_id'] },
+    { keys: ['status', 'accountId', '_id'] },
+    { keys: ['status', '_id'] },
     expiry,
   ],
+  mailServer: [],
+  mailAllowances: [expiry],
+  mailOptOuts: [{ keys: ['list'] }],
+  notifications: [{ keys: ['dueAt'] }, { keys: ['accountId', 'kind', 'eventId'] }, expiry],
+  notificationSettings: [],
 
   accounts: [
     { keys: ['emailKey'], unique: true },

@@ -1,4 +1,5 @@
 import type { Engine } from './engine';
+import { exemptFromMailRules } from './upgrades/mail-rules';
 import { punycodeAddressKeys } from './upgrades/address-keys';
 import { addTicketMailOptions, completeRegistrations } from './upgrades/registrations';
 
@@ -12,4 +13,5 @@ export const migrations: Migration[] = [
     await completeRegistrations(engine);
     await addTicketMailOptions(engine);
   },
+  exemptFromMailRules,
 ];

@@ -1,83 +1,104 @@
+import { setImmediate as breathe, setTimeout as sleep } from 'node:timers/promises';
+import { settings } from '@/lib/platform/config/settings';
 import { log } from '@/lib/platform/log/log';
-import { DAY, HOUR, MINUTE } from '@/lib/platform/time/clock-time';
+import { attempt } from './attempt';
+import type { Letter } from './letter';
 import { outbox, type Mail } from './outbox';
-import { openTransport, type Transport } from './transport';
+import { firstDue, hurry, inTurnOf } from './queue';
+import { readServerState } from './server-state';
+import { LONGEST_ATTEMPT_MS, openTransport, type Transport } from './transport';
 
-const GIVE_UP_AFTER_MS = 3 * DAY;
-const KEPT_MS = 30 * DAY;
 /** A pass is short, so that a shutdown never waits long. */
-const PASS_MS = 3000;
+const PASS_MS = 5000;
+/** After this a mail is left to finish by itself, and the pass goes on or ends without it. */
+const STALLED_MS = 3000;
+const MAX_STALLED = 20;
 
-const backOff = (attempts: number, longestMs: number) => Math.min(2000 * 2 ** attempts, longestMs);
+/** Says whether a mail may go. If not, it must have taken the mail out of the `waiting` status. */
+export type Rules = (mail: Mail) => Promise<boolean>;
 
-/** While the server as a whole is down nothing is tried, which also keeps the mail in order. */
-let pausedUntil = 0;
+/** What this process is sending, by address. `pending` ends with the answer, or when it stalls. */
+const inFlight = new Map<string, { pending: Promise<unknown> | null }>();
+const pending = () => [...inFlight.values()].flatMap((flight) => flight.pending ?? []);
 
+/** One mail more than `connections` may go only while all those in flight have stalled. */
+function hasRoom(connections: number): boolean {
+  if (inFlight.size < connections) return true;
+  return pending().length === 0 && inFlight.size < connections + MAX_STALLED;
+}
+
+function launch(mail: Mail, letter: Letter, transport: Transport, done: () => void): void {
+  const { _id, toKey, attempts } = mail;
+  const report = (error: unknown) => log().error({ mail: _id, error }, 'mail not recorded');
+  let hasStalled = false;
+
+  const answered = attempt(transport, mail, letter)
+    .then(() => (hasStalled || attempts > 0 ? hurry(mail) : undefined))
+    .catch(report)
+    .finally(() => {
+      inFlight.delete(toKey);
+      done();
+    });
+
+  async function leaveIfStalled() {
+    const isLate = sleep(STALLED_MS, true, { ref: false });
+    if (!(await Promise.race([answered, isLate]))) return;
+    hasStalled = true;
+    // The next pass may be another instance's, which must not send it too.
+    const dueAt = new Date(Date.now() + LONGEST_ATTEMPT_MS);
+    await outbox.updateOne({ _id, attempts }, { $set: { dueAt } }).catch(report);
+    flight.pending = null;
+  }
+  const flight: { pending: Promise<unknown> | null } = { pending: leaveIfStalled() };
+  inFlight.set(toKey, flight);
+}
+
+/** The mail whose turn it is, unless the server needs a pause or every connection is taken. */
 async function nextDue(): Promise<Mail | null> {
-  const due = (bulk: boolean) =>
-    outbox.findOne(
-      { status: 'waiting', bulk, dueAt: { $lte: new Date() } },
-      { sort: { dueAt: 1, _id: 1 } },
-    );
-  return Date.now() < pausedUntil ? null : ((await due(false)) ?? due(true));
-}
-
-function recordFailure(mail: Mail, failure: unknown): Partial<Mail> {
-  const {
-    code,
-    command,
-    syscall,
-    responseCode = 0,
-    message,
-  } = failure as Error & Record<string, never>;
-  // Anything before RCPT TO, a wrong password or sender too, is not this mail's fault.
-  const concernsThisMail = ['RCPT TO', 'DATA'].includes(command ?? '') && responseCode > 0;
-  const isPermanent = concernsThisMail
-    ? responseCode >= 500
-    : code === 'EENVELOPE' && command === 'API';
-  const now = Date.now();
-  const error = message.slice(0, 300);
-  log().warn({ mail: mail._id, code, responseCode }, 'mail not delivered');
-
-  if (isPermanent || now - mail.queuedAt.getTime() > GIVE_UP_AFTER_MS) {
-    return { status: 'failed', error, expiresAt: new Date(now + KEPT_MS) };
-  }
-  if (concernsThisMail) return { error, dueAt: new Date(now + backOff(mail.attempts + 1, HOUR)) };
-  pausedUntil = now + backOff(mail.attempts, MINUTE);
-  // A server that was reached may be hanging up on this one mail, which then lets the others pass.
-  const wasReached = !['connect', 'getaddrinfo'].includes(syscall ?? '');
-  return wasReached && mail.attempts >= 5 ? { error, dueAt: new Date(pausedUntil) } : { error };
-}
-
-async function attempt(transport: Transport, mail: Mail): Promise<Partial<Mail>> {
-  try {
-    const status = mail.letter ? await transport.send(mail, mail.letter) : 'failed';
-    return { status, letter: null, error: null, expiresAt: new Date(Date.now() + KEPT_MS) };
-  } catch (failure) {
-    return recordFailure(mail, failure);
-  }
+  const { pausedUntil, refused } = await readServerState();
+  // After a refusal of the sender, one mail finds out whether that still holds.
+  const connections = refused.length > 0 ? 1 : settings().smtpConnections;
+  if (pausedUntil > new Date() || !hasRoom(connections)) return null;
+  return firstDue([...inFlight.keys()]);
 }
 
 export async function isMailDue(): Promise<boolean> {
   return (await nextDue()) !== null;
 }
 
-/** Sends what is due, oldest first. Only the holder of the mail job's lease may call it. */
-export async function deliverMail(): Promise<void> {
-  const transport = openTransport();
-  const end = performance.now() + PASS_MS;
+/**
+ * Sends what is due over several connections, and to each address one mail at a time, in order.
+ * Only the holder of the mail job's lease may call it.
+ */
+export async function deliverMail(mayGo: Rules): Promise<void> {
+  const idle: Transport[] = [];
+  let isOver = false;
+
+  async function send(mail: Mail) {
+    const { _id, letter, notAfter } = mail;
+    if (!letter || (notAfter && notAfter <= new Date())) await outbox.deleteOne({ _id });
+    else if (await mayGo(mail)) {
+      const transport = idle.pop() ?? openTransport();
+      launch(mail, letter, transport, () => (isOver ? transport.close() : idle.push(transport)));
+    }
+  }
+
   try {
-    for (let mail; performance.now() < end && (mail = await nextDue());) {
-      if (mail.notAfter && mail.notAfter <= new Date()) {
-        await outbox.deleteOne({ _id: mail._id });
-        continue;
-      }
-      await outbox.updateOne(
-        { _id: mail._id },
-        { $set: await attempt(transport, mail), $inc: { attempts: 1 } },
-      );
+    for (const end = performance.now() + PASS_MS; performance.now() < end;) {
+      // Taken before the look, or an answer that arrives during it would go unnoticed.
+      const unanswered = pending();
+      const due = await nextDue();
+      if (due) {
+        const mail = await inTurnOf(due);
+        if (mail) await send(mail);
+        // The embedded database answers without yielding to requests.
+        await breathe();
+      } else if (unanswered.length > 0) await Promise.race([...unanswered, sleep(200)]);
+      else break;
     }
   } finally {
-    transport.close();
+    await Promise.all(pending());
+    isOver = true;
+    for (const transport of idle) transport.close();
   }
 }

@@ -1,5 +1,5 @@
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { siteName } from '@/lib/platform/i18n/site-name';
+import { site } from '@/lib/platform/site/store';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
 import type { Letter } from './letter';
 
@@ -31,7 +31,7 @@ export function toHtml(letter: Letter, locale: Locale): string {
   const lines = [
     `<!doctype html><html lang="${locale}"><meta charset="utf-8"><title>${escape(subject)}</title>`,
     `<body style="${styles.body}"><div style="${styles.card}">`,
-    `<p style="${styles.site}">${escape(siteName())}</p>`,
+    `<p style="${styles.site}">${escape(site().name)}</p>`,
     `<h1 style="${styles.heading}">${escape(subject)}</h1>`,
     ...letter.paragraphs.map((paragraph) => `<p>${escape(paragraph)}</p>`),
     markdown && renderMarkdown(markdown).replaceAll('<h2>', '<h2 style="font-size:18px">'),

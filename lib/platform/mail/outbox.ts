@@ -2,7 +2,7 @@ import { collection } from '@/lib/platform/db/database';
 import { newId } from '@/lib/platform/db/ids';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { addressKey } from '@/lib/platform/text/address';
-import { MINUTE } from '@/lib/platform/time/clock-time';
+import { DAY, MINUTE } from '@/lib/platform/time/clock-time';
 import type { Letter } from './letter';
 
 /**
@@ -20,12 +20,14 @@ export interface Outgoing {
   to: string;
   locale: Locale;
   letter: Letter;
-  cause?: Cause;
+  cause: Cause;
   /** The registration, subscriber or account that it is for. Erasing that erases the mail. */
   personId: string;
   eventId?: string;
-  /** The message of an organiser that it is a copy of. */
+  /** The mailing that it is a copy of. */
   messageId?: string;
+  /** The opt-out that stops it. */
+  optOutId?: string;
   /** When it stops being true, and so is not sent any more. */
   notAfter?: Date;
   /** One of many. It waits while there is mail that someone is waiting for. */
@@ -36,17 +38,25 @@ export interface Outgoing {
 export const mailStatuses = ['waiting', 'sent', 'saved', 'failed'] as const;
 export type MailStatus = (typeof mailStatuses)[number];
 
-export interface Mail extends Omit<Outgoing, 'letter'> {
+export interface Mail extends Omit<Outgoing, 'letter' | 'cause'> {
   _id: string;
   toKey: string;
   subject: string;
   /** Dropped once it has gone, because its links are secrets. */
   letter: Letter | null;
+  cause: 'site' | 'visitor' | 'account';
+  accountId?: string;
   bulk: boolean;
-  status: MailStatus;
+  /** `held` waits for its account's sake, and `folded` for its address's. Both show as `waiting`. */
+  status: MailStatus | 'held' | 'folded';
+  /** It has been counted against its allowance, and is not held again. */
+  admitted?: boolean;
   attempts: number;
   /** What the mail server last said. */
   error: string | null;
+  firstRefusedAt?: Date;
+  /** Its content is refused again and again, so it holds up only the mail with its `personId`. */
+  stuck?: boolean;
   queuedAt: Date;
   dueAt: Date;
   expiresAt?: Date;
@@ -54,25 +64,33 @@ export interface Mail extends Omit<Outgoing, 'letter'> {
 
 export const outbox = collection<Mail>('outbox');
 
-const waitingFromNow = () => ({
-  status: 'waiting' as const,
-  attempts: 0,
-  queuedAt: new Date(),
-  dueAt: new Date(),
+/** When the record of a mail that is not on its way is forgotten, and its saved file with it. */
+export const keptFromNow = () => ({ expiresAt: new Date(Date.now() + 30 * DAY) });
+
+export const shownStatus = ({ status }: Mail): MailStatus =>
+  status === 'held' || status === 'folded' ? 'waiting' : status;
+
+/** The filter for the mail that shows with a status. */
+export const showingAs = (status: MailStatus) => ({
+  status: status === 'waiting' ? { $in: ['waiting', 'held', 'folded'] as const } : status,
 });
 
 /** Stores mail for the delivery job. It never talks to a mail server. */
 export async function queueMail(mails: Outgoing[]): Promise<void> {
   await outbox.bulkWrite(
-    mails.map(({ key, bulk = false, ...mail }) => {
-      const fields = {
+    mails.map(({ key, cause, bulk = false, ...mail }) => {
+      const fields: Omit<Mail, 'key'> = {
         ...mail,
+        ...(typeof cause === 'string' ? { cause } : { cause: 'account', ...cause }),
         _id: newId(),
         toKey: addressKey(mail.to),
         subject: mail.letter.subject,
         bulk,
+        status: 'waiting',
+        attempts: 0,
         error: null,
-        ...waitingFromNow(),
+        queuedAt: new Date(),
+        dueAt: new Date(),
       };
       return { updateOne: { filter: { key }, update: { $setOnInsert: fields }, upsert: true } };
     }),
@@ -84,7 +102,14 @@ export function throttledKey(occasion: string): string {
   return `${occasion}:${Math.floor(Date.now() / (10 * MINUTE))}`;
 }
 
-export async function retryFailedMail(eventId: string): Promise<number> {
-  const update = { $set: waitingFromNow(), $unset: { expiresAt: '' as const } };
-  return (await outbox.updateMany({ eventId, status: 'failed' }, update)).matchedCount;
+/** The failed mail of one event, or with an empty filter the whole site's. Returns how many. */
+export async function retryFailedMail(filter: { eventId?: string }): Promise<number> {
+  const { matchedCount } = await outbox.updateMany(
+    { ...filter, status: 'failed' },
+    {
+      $set: { status: 'waiting', attempts: 0, dueAt: new Date() },
+      $unset: { expiresAt: '', firstRefusedAt: '' },
+    },
+  );
+  return matchedCount;
 }

@@ -16,13 +16,22 @@ import { describeWhen } from '@/lib/features/events/when';
 import { personalProps } from '@/lib/platform/http/personal-props';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import type { Namespace } from '@/lib/platform/i18n/messages';
+import { describeHeldMail } from '@/lib/features/mail-rules/hold';
+import { countNewMessages, countOpenItems } from '@/lib/workflows/notifications/queries';
 
-const common: Namespace[] = ['dashboard', 'form', 'list'];
+const common: Namespace[] = ['dashboard', 'form', 'list', 'notifications'];
 
-function viewerOf({ _id, name, administrator }: Account) {
-  return { id: _id, name, administrator, mailIsDelivered: Boolean(settings().smtpUrl) };
+async function viewerOf(account: Account) {
+  return {
+    id: account._id,
+    name: account.name,
+    administrator: account.administrator,
+    mailIsDelivered: Boolean(settings().smtpUrl),
+    heldMail: await describeHeldMail(account),
+    newMessages: await countNewMessages(account),
+  };
 }
-export type Viewer = ReturnType<typeof viewerOf>;
+export type Viewer = Awaited<ReturnType<typeof viewerOf>>;
 
 /** The props of a page that needs a signed-in account. Anyone else is sent to sign in. */
 export function dashboardProps<Props extends object>(
@@ -39,12 +48,12 @@ export function dashboardProps<Props extends object>(
       const account = await (page.forAdministrators ? requireAdministrator : requireSession)(
         context.req,
       );
-      return { ...(await page.load(account, locale)), viewer: viewerOf(account) };
+      return { ...(await page.load(account, locale)), viewer: await viewerOf(account) };
     },
   });
 }
 
-function headerOf(event: EventDocument, account: Account, locale: Locale) {
+async function headerOf(event: EventDocument, account: Account, locale: Locale) {
   const { slug, title, status, demo } = event;
   const can = {
     edit: canEditEvent(account, event),
@@ -61,9 +70,10 @@ function headerOf(event: EventDocument, account: Account, locale: Locale) {
     inSeries: event.series !== null,
     when: describeWhen(event, locale),
     can,
+    open: await countOpenItems(account, event),
   };
 }
-export type EventHeader = ReturnType<typeof headerOf>;
+export type EventHeader = Awaited<ReturnType<typeof headerOf>>;
 
 /** The props of a page about the event in the path. Without the permission it is a 404. */
 export function managedEventProps<Props extends object>(
@@ -84,8 +94,8 @@ export function managedEventProps<Props extends object>(
       );
       return {
         ...(await page.load(event, locale, account)),
-        viewer: viewerOf(account),
-        header: headerOf(event, account, locale),
+        viewer: await viewerOf(account),
+        header: await headerOf(event, account, locale),
       };
     },
   });

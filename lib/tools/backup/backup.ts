@@ -10,6 +10,8 @@ import { writeBackupFile, type Entry } from './file';
 /** Of use only to the running site. */
 const fleeting: CollectionName[] = [
   'jobs',
+  'mailServer',
+  'mailAllowances',
   'rateLimits',
   'refusedForms',
   'idempotencyKeys',

@@ -12,11 +12,18 @@ import { queueDigest } from '@/lib/features/newsletter/digest';
 import { sweepSeats } from '@/lib/features/registrations/settle';
 import { extendSeries, nextSeriesToExtend } from '@/lib/workflows/publishing/create-series';
 import { MINUTE } from '@/lib/platform/time/clock-time';
+import { foldMail, nextToFold } from '@/lib/features/mail-rules/fold';
+import { firstHeldMail, releaseHeldMail } from '@/lib/features/mail-rules/hold';
+import { mayGo } from '@/lib/features/mail-rules/rules';
+import { nextNotificationDue, queueNotifications } from '@/lib/workflows/notifications/send';
 
 /** Work that one instance at a time does for the whole site. */
 export const jobs: Job[] = [
   { name: 'seats', everyMs: 5000, run: sweepSeats },
-  { name: 'mail', everyMs: 300, hasWork: isMailDue, run: deliverMail },
+  { name: 'mail', everyMs: 300, hasWork: isMailDue, run: () => deliverMail(mayGo) },
+  { name: 'held mail', everyMs: 2000, hasWork: firstHeldMail, run: releaseHeldMail },
+  { name: 'folded mail', everyMs: 5000, hasWork: nextToFold, run: foldMail },
+  { name: 'notifications', everyMs: 5000, hasWork: nextNotificationDue, run: queueNotifications },
   { name: 'news', everyMs: 1000, hasWork: nextEventToNotify, run: queueChangeNotices },
   { name: 'messages', everyMs: 1000, hasWork: nextUnqueuedMailing, run: queueMailings },
   { name: 'reminders', everyMs: 10_000, hasWork: nextEventToRemindOf, run: queueReminders },

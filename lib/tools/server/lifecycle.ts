@@ -8,9 +8,22 @@ import { runIfDue } from '@/lib/platform/jobs/lease';
 import { repeat, type Stop } from '@/lib/platform/jobs/repeat';
 import { announceChanges, followChanges } from '@/lib/platform/page-cache/changes';
 import { sweepSeats } from '@/lib/features/registrations/settle';
+import { followCoverTakeDowns } from '@/lib/features/covers/take-down';
+import { settings } from '@/lib/platform/config/settings';
+import { checkSmtpUrlInEnvFile } from '@/lib/platform/config/smtp-url';
+import { checkLogin } from '@/lib/platform/mail/check';
+import { sweepSavedMail } from '@/lib/platform/mail/saved';
+import { MINUTE } from '@/lib/platform/time/clock-time';
 import { jobs } from './jobs';
 
 const stops: Stop[] = [];
+
+async function reportMailLogin(): Promise<void> {
+  if (!settings().smtpUrl) return;
+  const { isGood, answer } = await checkLogin();
+  if (!isGood)
+    console.error(`Could not log in to the mail server, so mail waits. Check SMTP_URL. ${answer}`);
+}
 
 async function prepareDatabase(): Promise<void> {
   await database();
@@ -18,6 +31,8 @@ async function prepareDatabase(): Promise<void> {
   await readSite();
   await addDemoEventsIfWanted();
   await sweepSeats();
+  // A mail server that is slow or away must not keep the site from starting.
+  reportMailLogin().catch(() => {});
 }
 
 /**
@@ -25,6 +40,7 @@ async function prepareDatabase(): Promise<void> {
  * any other problem with it is thrown.
  */
 export async function startSite(): Promise<{ isReady: boolean }> {
+  checkSmtpUrlInEnvFile();
   observeRequests();
 
   let prepared = false;
@@ -39,6 +55,9 @@ export async function startSite(): Promise<{ isReady: boolean }> {
 
   stops.push(
     repeat('page changes', 400, () => prepare().then(announceChanges).then(followChanges)),
+    // These two look after files, of which each instance has its own.
+    repeat('resized covers', 1000, followCoverTakeDowns),
+    repeat('saved mail', 10 * MINUTE, sweepSavedMail),
     ...jobs.map((job) => repeat(job.name, Math.min(job.everyMs, 10_000), () => runIfDue(job))),
   );
   return { isReady: prepared };

@@ -25,7 +25,7 @@ export async function readMetrics(): Promise<string> {
     registers: [now],
   });
   try {
-    for (const status of ['waiting', 'failed'] as const)
+    for (const status of ['waiting', 'held', 'folded', 'failed'] as const)
       mail.set({ status }, await outbox.countDocuments({ status }));
     up.set(1);
   } catch {

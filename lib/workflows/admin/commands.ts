@@ -1,5 +1,4 @@
-import { links } from '@/lib/features/accounts/links';
-import { accounts, type Account } from '@/lib/features/accounts/schema';
+import { accounts } from '@/lib/features/accounts/schema';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { meta } from '@/lib/platform/db/meta';
 import { findEvent } from '@/lib/features/events/queries';
@@ -16,14 +15,10 @@ export async function featureEvent(slug: string, featured: boolean): Promise<voi
   await expirePages(EVENT_LISTS);
 }
 
-/** Ends the account's sessions for good: lifting the suspension does not bring them back. */
-export async function suspendAccount(by: Account, _id: string, suspended: boolean): Promise<void> {
-  if (_id === by._id) throw new Refusal(409, 'suspend_self');
-  const update = { $set: { suspended }, $inc: { sessionVersion: Number(suspended) } };
-  const { matchedCount } = await accounts.updateOne({ _id }, update);
+/** Its held mail goes within seconds. */
+export async function trustAccount(_id: string, trusted: boolean): Promise<void> {
+  const { matchedCount } = await accounts.updateOne({ _id }, { $set: { trusted } });
   if (matchedCount === 0) throw new Refusal(404, 'not_found');
-  // They know the links of the invitations that they have sent.
-  if (suspended) await links.deleteMany({ accountId: _id });
 }
 
 /** What the console should say while the site has no administrator. The link comes only once. */

@@ -2,8 +2,7 @@ import type { z } from 'zod';
 import { accounts } from '@/lib/features/accounts/schema';
 import { contactMessages } from '@/lib/features/contact/schema';
 import { batchesById, pageById } from '@/lib/platform/db/paging';
-import { toCard } from '@/lib/features/events/cards';
-import { featuredEvents, pageFrom } from '@/lib/features/events/queries';
+import { describeHeldMail } from '@/lib/features/mail-rules/hold';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
 import { subscribers } from '@/lib/features/newsletter/schema';
@@ -14,36 +13,14 @@ import type { adminSearch } from './schema';
 
 type Search = z.output<typeof adminSearch>;
 
-/** Listed events that are still to come. The featured ones lead the first page. */
-export async function loadEvents({ q, ...page }: Search, locale: Locale) {
-  const { items, nextCursor } = await pageFrom(
-    { listed: true, ...(!q && { featured: false }), ...matchingWords(q) },
-    page,
-  );
-  const featured = q || page.cursor ? [] : await featuredEvents(100);
-  return {
-    q,
-    nextCursor,
-    events: [...featured, ...items].map((event) => ({
-      ...toCard(event, locale),
-      featured: event.featured,
-    })),
-  };
-}
-export type AdminEvents = Awaited<ReturnType<typeof loadEvents>>;
-
 export async function loadAccounts({ q, ...page }: Search) {
   const { items, nextCursor } = await pageById(accounts, matchingWords(q), page, -1);
-  const listed = items.map(({ _id, name, email, handle, verified, administrator, suspended }) => ({
-    id: _id,
-    name,
-    email,
-    handle,
-    verified,
-    administrator,
-    suspended,
-  }));
-  return { q, nextCursor, accounts: listed };
+  const listed = items.map(async (account) => {
+    const { _id: id, name, email, handle, verified, administrator, suspended, trusted } = account;
+    const heldMail = (await describeHeldMail(account))?.count ?? 0;
+    return { id, name, email, handle, verified, administrator, suspended, trusted, heldMail };
+  });
+  return { q, nextCursor, accounts: await Promise.all(listed) };
 }
 export type AdminAccounts = Awaited<ReturnType<typeof loadAccounts>>;
 

@@ -14,6 +14,9 @@ import { accounts, type Account } from '@/lib/features/accounts/schema';
 import { retireHandle } from '@/lib/features/accounts/handles';
 import { eraseMail } from '@/lib/platform/mail/erase';
 import { eraseComments } from '@/lib/features/comments/commands';
+import { releaseLastMail } from '@/lib/features/mail-rules/hold';
+import { forgetOptOuts } from '@/lib/features/mail-rules/opt-out';
+import { forgetNotifications } from '@/lib/features/notifications/commands';
 import { eraseTracesOf } from './erase-address';
 
 /** People who have registered must not find out at the door. */
@@ -31,7 +34,8 @@ async function refuseWhileExpected(ownerId: string): Promise<void> {
 }
 
 /** The account goes last, so that an interrupted deletion can be asked for again. */
-export async function deleteAccount({ _id, handle, email, verified }: Account): Promise<void> {
+export async function deleteAccount(account: Account): Promise<void> {
+  const { _id, handle, email, verified } = account;
   await refuseWhileExpected(_id);
   await forgetImports(_id);
   await series.deleteMany({ ownerId: _id });
@@ -46,6 +50,9 @@ export async function deleteAccount({ _id, handle, email, verified }: Account): 
   await apiTokens.deleteMany({ accountId: _id });
   await links.deleteMany({ accountId: _id });
   await eraseMail({ personId: _id });
+  await releaseLastMail(account);
+  await forgetOptOuts(_id);
+  await forgetNotifications(account);
   await retireHandle(handle);
   await accounts.deleteOne({ _id });
   await expirePages(WHOLE_SITE);

@@ -31,6 +31,7 @@ export async function createAccount(details: Details): Promise<Account> {
       website: null,
       administrator: false,
       suspended: false,
+      trusted: false,
       sessionVersion: 1,
       createdAt: new Date(),
     };

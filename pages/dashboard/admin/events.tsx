@@ -1,7 +1,7 @@
 import type { GetServerSidePropsContext } from 'next';
 import { EventsScreen } from '@/components/admin/events-screen';
-import { loadEvents } from '@/lib/workflows/admin/queries';
-import { adminSearch } from '@/lib/workflows/admin/schema';
+import { loadEvents } from '@/lib/workflows/admin/events';
+import { adminEventSearch } from '@/lib/workflows/admin/schema';
 import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
 import { parse } from '@/lib/platform/http/parse';
 
@@ -9,7 +9,7 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {
     forAdministrators: true,
     messages: ['admin'],
-    load: (_, locale) => loadEvents(parse(adminSearch, context.query), locale),
+    load: (_, locale) => loadEvents(parse(adminEventSearch, context.query), locale),
   });
 }
 

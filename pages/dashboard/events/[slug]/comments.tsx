@@ -6,13 +6,15 @@ import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
 import { canEditEvent } from '@/lib/features/events/permissions';
 import { paging } from '@/lib/platform/http/fields';
 import { parse } from '@/lib/platform/http/parse';
+import { markSeen } from '@/lib/features/notifications/commands';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   const onlyHeld = Boolean(context.query.held);
   return managedEventProps(context, {
     permission: canEditEvent,
     messages: ['moderation'],
-    async load({ _id: eventId, comments: mode }, locale) {
+    async load({ _id: eventId, comments: mode }, locale, account) {
+      await markSeen(account._id, 'comment', eventId);
       const held = { eventId, state: 'held' } as const;
       const page = await listForModeration(
         onlyHeld ? held : { eventId },

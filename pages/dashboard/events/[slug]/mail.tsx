@@ -1,18 +1,17 @@
 import type { GetServerSidePropsContext } from 'next';
 import { MailScreen } from '@/components/mailings/mail-screen';
-import { countByStatus } from '@/lib/features/attendees/queries';
 import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
 import { canManageAttendees } from '@/lib/features/events/permissions';
-import { listMail, listMailings } from '@/lib/features/mailings/queries';
+import { countAudience, listMail, listMailings } from '@/lib/features/mailings/queries';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {
     permission: canManageAttendees,
     messages: ['mailings', 'statuses'],
-    load: async (event, locale) => ({
-      counts: await countByStatus(event),
+    load: async (event, locale, account) => ({
+      audience: await countAudience(event),
       written: await listMailings(event, locale),
-      log: await listMail(event, { limit: 20 }, locale),
+      log: await listMail(event, account, { limit: 20 }, locale),
     }),
   });
 }

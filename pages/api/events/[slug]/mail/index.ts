@@ -8,7 +8,7 @@ export const config = { api: { bodyParser: false } };
 
 export default route('/api/events/:slug/mail', {
   async GET(call) {
-    const { event } = await authoriseEvent(call, canManageAttendees);
-    return { json: await listMail(event, call.query(mailSearch), call.locale) };
+    const { account, event } = await authoriseEvent(call, canManageAttendees);
+    return { json: await listMail(event, account, call.query(mailSearch), call.locale) };
   },
 });

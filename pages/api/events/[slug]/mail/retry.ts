@@ -10,6 +10,6 @@ export default route('/api/events/:slug/mail/retry', {
   async POST(call) {
     const { account, event } = await authoriseEvent(call, canManageAttendees);
     await call.limit(limits.message, account._id);
-    return { json: { retried: await retryFailedMail(event._id) } };
+    return { json: { retried: await retryFailedMail({ eventId: event._id }) } };
   },
 });

@@ -1,0 +1,63 @@
+import { Checkbox, Select } from '@/components/ui/fields';
+import { Pair } from '@/components/ui/structure';
+import type { Status } from '@/lib/features/events/seat-counter';
+import type { AudienceCounts } from '@/lib/features/mailings/queries';
+import type { MailingInput } from '@/lib/features/mailings/schema';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+
+type Audience = Pick<MailingInput, 'statuses' | 'attendance'>;
+
+interface Props {
+  counts: AudienceCounts;
+  chosen: Audience;
+  onChange(changes: Partial<Audience>): void;
+}
+
+export function AudienceFields({ counts: { byStatus, came }, chosen, onChange }: Props) {
+  const t = useMessages('mailings');
+  const statusName = useMessages('statuses');
+  const { statuses, attendance } = chosen;
+  const offered = (Object.keys(byStatus) as Status[]).filter(
+    (status) => status === 'confirmed' || byStatus[status] > 0 || statuses.includes(status),
+  );
+  const toggle = (status: Status) =>
+    onChange({ statuses: offered.filter((each) => statuses.includes(each) !== (each === status)) });
+  const byAttendance = { came, absent: byStatus.confirmed - came };
+  const attendances = ['came', 'absent'] as const;
+
+  return (
+    <>
+      <fieldset aria-label={t('audience')}>
+        <Pair>
+          {offered.map((status) => (
+            <Checkbox
+              key={status}
+              name={status}
+              label={t('withCount', { label: statusName(status), count: byStatus[status] })}
+              checked={statuses.includes(status)}
+              onChange={() => toggle(status)}
+            />
+          ))}
+        </Pair>
+      </fieldset>
+      {/* Until someone has been checked in, it would only be a way to mail nobody. */}
+      {statuses.includes('confirmed') && (came > 0 || attendance) && (
+        <Select
+          name="attendance"
+          label={t('attendance')}
+          value={attendance ?? ''}
+          onChange={({ target }) =>
+            onChange({ attendance: attendances.find((name) => name === target.value) })
+          }
+        >
+          <option value="">{t('everyone')}</option>
+          {attendances.map((name) => (
+            <option key={name} value={name}>
+              {t('withCount', { label: t(name), count: byAttendance[name] })}
+            </option>
+          ))}
+        </Select>
+      )}
+    </>
+  );
+}

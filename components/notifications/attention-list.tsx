@@ -1,0 +1,38 @@
+import { ButtonLink } from '@/components/ui/button';
+import { RowItem, Rows } from '@/components/ui/rows';
+import { Section } from '@/components/ui/structure';
+import { manageEventPath } from '@/lib/features/events/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { Attention } from '@/lib/screens/dashboard/attention';
+
+export function AttentionList({ events, newMessages }: { events: Attention; newMessages: number }) {
+  const t = useMessages('notifications');
+  if (events.length === 0 && newMessages === 0) return null;
+  return (
+    <Section card title={t('attention')}>
+      <Rows label={t('attention')}>
+        {events.map(({ slug, title, dates, requests, comments }) => (
+          <RowItem key={slug} title={title} lines={[dates]}>
+            {requests > 0 && (
+              <ButtonLink href={`${manageEventPath(slug)}/attendees`} small>
+                {t('requests', { count: requests })}
+              </ButtonLink>
+            )}
+            {comments > 0 && (
+              <ButtonLink href={`${manageEventPath(slug)}/comments`} small>
+                {t('newComments', { count: comments })}
+              </ButtonLink>
+            )}
+          </RowItem>
+        ))}
+        {newMessages > 0 && (
+          <RowItem title={t('contactForm')}>
+            <ButtonLink href="/dashboard/admin/messages" small>
+              {t('newMessages', { count: newMessages })}
+            </ButtonLink>
+          </RowItem>
+        )}
+      </Rows>
+    </Section>
+  );
+}

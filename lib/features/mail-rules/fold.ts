@@ -1,0 +1,69 @@
+import { batchesById } from '@/lib/platform/db/paging';
+import { site } from '@/lib/platform/site/store';
+import { translator } from '@/lib/platform/i18n/messages';
+import type { Letter } from '@/lib/platform/mail/letter';
+import { outbox, type Mail } from '@/lib/platform/mail/outbox';
+import { takeAllowance } from './allowance';
+
+const MAX_ITEMS = 30;
+type Items = NonNullable<Letter['items']>;
+
+/** Whether mail that a visitor has caused may go. If not, it is put aside to be folded. */
+export async function admitFromVisitor({ _id, toKey }: Mail): Promise<boolean> {
+  let dueAt = (await outbox.findOne({ toKey, status: 'folded' }))?.dueAt;
+  if (!dueAt) {
+    const { granted, renewsAt } = await takeAllowance('address', toKey);
+    if (granted) return true;
+    dueAt = renewsAt;
+  }
+  await outbox.updateOne({ _id }, { $set: { status: 'folded', bulk: false, dueAt } });
+  return false;
+}
+
+/** A letter in brief: its subject with its link, or else the things that it lists. */
+function briefly({ subject, items = [], action }: Letter): Items {
+  return action ? [{ title: subject, lines: items[0]?.lines ?? [], url: action.url }] : items;
+}
+
+/** Turns the newest of an address's folded mails into a summary of them all, and drops the rest. */
+async function fold(toKey: string): Promise<void> {
+  const folded = { toKey, status: 'folded' as const };
+  const topics = new Map<string, Items>();
+  let newest: Mail | undefined;
+  let count = 0;
+  for await (const batch of batchesById(outbox, folded, { direction: -1 })) {
+    newest ??= batch[0];
+    count += batch.length;
+    // About one event, only the latest word counts.
+    for (const { eventId, subject, letter } of batch)
+      if (letter && !topics.has(eventId ?? subject))
+        topics.set(eventId ?? subject, briefly(letter));
+  }
+  if (!newest) return;
+
+  const t = translator(newest.locale, 'mailRules');
+  const subject = t('foldedSubject', { site: site().name });
+  const items = [...topics.values()].flat().slice(0, MAX_ITEMS);
+  const letter = { subject, paragraphs: [t('foldedText', { count })], items };
+  await outbox.updateOne(
+    { _id: newest._id },
+    {
+      $set: { subject, letter, status: 'waiting', admitted: true },
+      $unset: { optOutId: '', notAfter: '' },
+    },
+  );
+  await outbox.deleteMany({ ...folded, _id: { $lt: newest._id } });
+}
+
+export const nextToFold = () =>
+  outbox.findOne({ status: 'folded', bulk: false, dueAt: { $lte: new Date() } });
+
+/** Queues one mail for each address whose hour is over. It counts towards the next hour. */
+export async function foldMail(): Promise<void> {
+  for (let mail; (mail = await nextToFold());) {
+    const { toKey } = mail;
+    const { granted, renewsAt } = await takeAllowance('address', toKey);
+    if (granted) await fold(toKey);
+    else await outbox.updateMany({ toKey, status: 'folded' }, { $set: { dueAt: renewsAt } });
+  }
+}

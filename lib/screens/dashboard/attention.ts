@@ -1,0 +1,17 @@
+import type { Account } from '@/lib/features/accounts/schema';
+import { describeWhen } from '@/lib/features/events/when';
+import { rememberLocale } from '@/lib/features/notifications/commands';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import { listOpenItems } from '@/lib/workflows/notifications/queries';
+
+/** The events with requests or comments that wait for this account. */
+export async function loadAttention(account: Account, locale: Locale) {
+  await rememberLocale(account, locale);
+  return (await listOpenItems(account)).map(({ event, ...counts }) => ({
+    slug: event.slug,
+    title: event.title,
+    dates: describeWhen(event, locale).dates,
+    ...counts,
+  }));
+}
+export type Attention = Awaited<ReturnType<typeof loadAttention>>;
