@@ -24,6 +24,10 @@ services:
       GITHUB_ID: ${GITHUB_ID:-}
       GITHUB_SECRET: ${GITHUB_SECRET:-}
       GITHUB_URL: ${GITHUB_URL:-}
+      OIDC_ISSUER: ${OIDC_ISSUER:-}
+      OIDC_ID: ${OIDC_ID:-}
+      OIDC_SECRET: ${OIDC_SECRET:-}
+      OIDC_NAME: ${OIDC_NAME:-}
     volumes:
       - mail:/data
     depends_on:

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { OAuth2Issuer, OAuth2Service } from 'oauth2-mock-server';
+import { PASSWORD } from '@/test/support/client';
 import { linkIn, MailServer } from '@/test/support/smtp';
 import { expect, test, visit } from './support/fixtures';
 
@@ -59,6 +60,10 @@ test('GitHub signs people in, and joins an account only when both sides have ver
 
   await expect.poll(() => smtp.to(existing.email)).toHaveLength(1);
   await visit(page, site.url + linkIn(smtp.to(existing.email)[0]));
+  await page.getByRole('link', { name: 'Sign in to verify' }).click();
+  await page.getByLabel('Email address').fill(existing.email);
+  await page.getByLabel('Password').fill(PASSWORD);
+  await page.getByRole('button', { name: 'Sign in' }).click();
   await page.getByRole('button', { name: 'Yes, the account is mine' }).click();
   await expect(page.locator('h1')).toHaveText('Your address is verified');
 

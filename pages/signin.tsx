@@ -2,14 +2,16 @@ import type { GetServerSidePropsContext } from 'next';
 import { SignInScreen } from '@/components/accounts/sign-in-screen';
 import { settings } from '@/lib/platform/config/settings';
 import { personalProps } from '@/lib/platform/http/personal-props';
+import { signupMode } from '@/lib/platform/site/store';
 
 // SSR: it depends on settings that are read at run time.
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return personalProps(context, {
     messages: ['account', 'form'],
     load: async () => ({
-      signUpIsOpen: settings().signup === 'open',
+      signUpIsOpen: signupMode() !== 'invite',
       offersGithub: Boolean(settings().github),
+      singleSignOn: settings().oidc?.name ?? null,
     }),
   });
 }

@@ -15,6 +15,7 @@ import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import { localPath } from '@/lib/platform/i18n/locales';
 import { FrequencyForm } from '@/components/notifications/frequency-form';
 import type { Frequency } from '@/lib/features/notifications/schema';
+import { Disclosure } from '@/components/ui/disclosure';
 import { ApiTokens } from './api-tokens';
 
 export function AccountScreen({
@@ -93,6 +94,25 @@ export function AccountScreen({
       </Section>
 
       <FrequencyForm frequency={frequency} />
+
+      <Disclosure title={t('address')} hint={account.email}>
+        <SettingsForm
+          action="/api/account/address"
+          submitLabel={t('changeAddress')}
+          doneText={t('addressAsked')}
+        >
+          <Pair>
+            <Input
+              name="email"
+              type="email"
+              label={t('newAddress')}
+              hint={t('newAddressHint')}
+              required
+            />
+            {currentPassword('password')}
+          </Pair>
+        </SettingsForm>
+      </Disclosure>
 
       <Section card title={t('password')} lead={t('passwordLead')}>
         <SettingsForm

@@ -17,7 +17,8 @@ import { NeedsJavaScript } from './needs-javascript';
 export function SignInScreen({
   signUpIsOpen,
   offersGithub,
-}: Record<'signUpIsOpen' | 'offersGithub', boolean>) {
+  singleSignOn,
+}: Record<'signUpIsOpen' | 'offersGithub', boolean> & { singleSignOn: string | null }) {
   const t = useMessages('account');
   const { error, reset } = useRouter().query;
   const describe = useSignInProblem();
@@ -51,6 +52,11 @@ export function SignInScreen({
           />
           <Submit>{t('signIn')}</Submit>
         </Form>
+        {singleSignOn && (
+          <Button onClick={() => signInWith('oidc', { callbackUrl })}>
+            {t('oidc', { name: singleSignOn })}
+          </Button>
+        )}
         {offersGithub && (
           <Button onClick={() => signInWith('github', { callbackUrl })}>{t('github')}</Button>
         )}

@@ -11,9 +11,10 @@ const sections = ['site', 'events', 'comments', 'accounts', 'messages', 'mail'] 
 export function AdminLayout({ viewer, children }: { viewer: Viewer; children: ReactNode }) {
   const t = useMessages('admin');
   const { pathname } = useRouter();
+  const counts: Record<string, number> = { events: viewer.reviews, messages: viewer.newMessages };
   const tabs = sections.map((name) => {
     const href = name === 'site' ? '/dashboard/admin' : `/dashboard/admin/${name}`;
-    const count = name === 'messages' ? viewer.newMessages : 0;
+    const count = counts[name];
     return { href, label: t(name), count, current: href === pathname };
   });
   return (

@@ -10,16 +10,24 @@ import { useReload } from '@/lib/platform/browser/use-reload';
 import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 import { manageEventPath } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { ReviewQueue as Queue } from '@/lib/workflows/admin/review-queue';
 import { AdminLayout } from './admin-layout';
 import { SearchableList } from './searchable-list';
+import { ReviewQueue } from './review-queue';
 
-export function EventsScreen({ viewer, events, ...list }: AdminEvents & { viewer: Viewer }) {
+export function EventsScreen({
+  viewer,
+  events,
+  queue,
+  ...list
+}: AdminEvents & { viewer: Viewer; queue: Queue }) {
   const t = useMessages('admin');
   const reload = useReload();
   const feature = (slug: string, featured: boolean) =>
     send('PATCH', `/api/admin/events/${slug}`, { featured }).then(reload);
   return (
     <AdminLayout viewer={viewer}>
+      <ReviewQueue queue={queue} />
       <SearchableList label={t('events')} hint={t('eventsHint')} {...list}>
         {events.map((event) => (
           <RowItem

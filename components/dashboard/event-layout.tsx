@@ -11,6 +11,7 @@ import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import { localPath } from '@/lib/platform/i18n/locales';
 import { DashboardLayout } from './dashboard-layout';
 import styles from './dashboard.module.scss';
+import { ReviewNotice } from './review-notice';
 
 const tabs = [
   { path: '', label: 'overview', needs: 'edit' },
@@ -75,6 +76,7 @@ export function EventLayout({ viewer, header, children }: ManagedEvent & { child
         </PageHeading>
         <Tabs label={t('eventNavigation')} tabs={links} />
       </div>
+      <ReviewNotice review={header.review} />
       {children}
     </DashboardLayout>
   );

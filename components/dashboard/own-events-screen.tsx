@@ -48,7 +48,7 @@ export function OwnEventsScreen({
           {t('newEvent')}
         </ButtonLink>
       </PageHeading>
-      <AttentionList events={attention} newMessages={viewer.newMessages} />
+      <AttentionList events={attention} viewer={viewer} />
       <Tabs label={t('period')} tabs={tabs} />
       {events.length === 0 && (
         <EmptyState icon="calendar" title={t(`${show}Empty`)} text={t(`${show}EmptyText`)} />

@@ -3,6 +3,7 @@ import { PageHeading } from '@/components/ui/structure';
 import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 import type { FullEvent } from '@/lib/features/events/public-event';
 import { useMessages } from '@/lib/platform/i18n/hooks';
+import { ForPublishers } from '@/components/dashboard/for-publishers';
 import { EventForm } from './event-form';
 
 export function NewEventScreen({
@@ -18,12 +19,14 @@ export function NewEventScreen({
   return (
     <DashboardLayout viewer={viewer} title={t('newTitle')}>
       <PageHeading title={t('newTitle')} lead={t('newLead')} />
-      <EventForm
-        key={original?.slug}
-        accountId={viewer.id}
-        original={original ?? undefined}
-        timeZones={timeZones}
-      />
+      <ForPublishers viewer={viewer}>
+        <EventForm
+          key={original?.slug}
+          accountId={viewer.id}
+          original={original ?? undefined}
+          timeZones={timeZones}
+        />
+      </ForPublishers>
     </DashboardLayout>
   );
 }

@@ -6,6 +6,7 @@ import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { importPath } from '@/lib/workflows/import/paths';
 import type { ImportSummary } from '@/lib/workflows/import/public-import';
+import { ForPublishers } from '@/components/dashboard/for-publishers';
 import { FileDrop } from './file-drop';
 import styles from './import.module.scss';
 
@@ -23,29 +24,31 @@ export function UploadScreen({ viewer, recent }: { viewer: Viewer; recent: Impor
   return (
     <DashboardLayout viewer={viewer} title={t('title')}>
       <PageHeading title={t('title')} lead={t('lead')} />
-      <Section>
-        <FileDrop />
-        <Note>
-          <Link href="/guides/importing">{t('guide')}</Link>
-        </Note>
-      </Section>
-      {recent.length > 0 && (
-        <Section title={t('recent')} card>
-          <ul className={styles.rows}>
-            {recent.map(({ id, name, date, total, status }) => (
-              <li key={id}>
-                <div>
-                  <Link href={importPath(id)}>{name}</Link>
-                  <Note>
-                    {date} · {t('eventCount', { count: total })}
-                  </Note>
-                </div>
-                <Badge tone={tones[status]}>{t(status)}</Badge>
-              </li>
-            ))}
-          </ul>
+      <ForPublishers viewer={viewer}>
+        <Section>
+          <FileDrop />
+          <Note>
+            <Link href="/guides/importing">{t('guide')}</Link>
+          </Note>
         </Section>
-      )}
+        {recent.length > 0 && (
+          <Section title={t('recent')} card>
+            <ul className={styles.rows}>
+              {recent.map(({ id, name, date, total, status }) => (
+                <li key={id}>
+                  <div>
+                    <Link href={importPath(id)}>{name}</Link>
+                    <Note>
+                      {date} · {t('eventCount', { count: total })}
+                    </Note>
+                  </div>
+                  <Badge tone={tones[status]}>{t(status)}</Badge>
+                </li>
+              ))}
+            </ul>
+          </Section>
+        )}
+      </ForPublishers>
     </DashboardLayout>
   );
 }

@@ -4,10 +4,12 @@ import { Section } from '@/components/ui/structure';
 import { manageEventPath } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Attention } from '@/lib/screens/dashboard/attention';
+import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 
-export function AttentionList({ events, newMessages }: { events: Attention; newMessages: number }) {
+export function AttentionList({ events, viewer }: { events: Attention; viewer: Viewer }) {
   const t = useMessages('notifications');
-  if (events.length === 0 && newMessages === 0) return null;
+  const { newMessages, reviews } = viewer;
+  if (events.length + newMessages + reviews === 0) return null;
   return (
     <Section card title={t('attention')}>
       <Rows label={t('attention')}>
@@ -25,6 +27,13 @@ export function AttentionList({ events, newMessages }: { events: Attention; newM
             )}
           </RowItem>
         ))}
+        {reviews > 0 && (
+          <RowItem title={t('newEvents')}>
+            <ButtonLink href="/dashboard/admin/events" small>
+              {t('reviews', { count: reviews })}
+            </ButtonLink>
+          </RowItem>
+        )}
         {newMessages > 0 && (
           <RowItem title={t('contactForm')}>
             <ButtonLink href="/dashboard/admin/messages" small>

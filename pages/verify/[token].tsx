@@ -9,7 +9,10 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
   return personalProps(context, {
     messages: ['account', 'form'],
     async load() {
-      const [link, account] = [await findLink(token, 'verify'), await currentAccount(context.req)];
+      const [link, account] = [
+        await findLink(token, 'verify', 'address'),
+        await currentAccount(context.req),
+      ];
       return { token, isValid: link !== null, isSignedIn: link?.accountId === account?._id };
     },
   });

@@ -1,29 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
 import { collection } from '@/lib/platform/db/database';
-import { indexes } from '@/lib/platform/db/indexes';
-import { deliverMail, isMailDue } from '@/lib/platform/mail/deliver';
 import { serveApi } from '@/test/support/api';
 import { newAddress, PASSWORD } from '@/test/support/client';
 import { signedIn } from '@/test/support/people';
+import { placesOf } from '@/test/support/places';
 
 // Without SMTP_URL, so that mail is saved as files.
 const site = serveApi();
 const visitor = site.visitor();
-
-/** The collections and kinds of file in which an address stands. */
-async function placesOf(email) {
-  while (await isMailDue()) await deliverMail();
-  const places = [];
-  for (const name of Object.keys(indexes))
-    if (JSON.stringify(await collection(name).find({}).toArray()).includes(email))
-      places.push(name);
-  const folder = process.env.TURNOUT_DATA_DIR;
-  const saved = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.eml'));
-  if (saved.some((file) => readFileSync(path.join(folder, file), 'utf8').includes(email)))
-    places.push('.eml');
-  return places.sort();
-}
 
 const comment = (slug, email) =>
   visitor.post(`/api/events/${slug}/comments`, { name: 'Test Visitor', email, text: 'Hello' });

@@ -18,6 +18,9 @@ export function freshEnvironment(mongodb = process.env.TEST_MONGODB_URI) {
     'MAIL_FROM',
     'GITHUB_ID',
     'GITHUB_SECRET',
+    'OIDC_ISSUER',
+    'OIDC_ID',
+    'OIDC_SECRET',
   ];
   return {
     ...Object.fromEntries(

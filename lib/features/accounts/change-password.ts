@@ -23,7 +23,7 @@ export async function requirePassword(
   }
 }
 
-/** Ends every session and every reset link. */
+/** Ends every session, every reset link, and a change of address that waits. */
 export async function setPassword(accountId: string, password: string): Promise<Account> {
   const account = await accounts.findOneAndUpdate(
     { _id: accountId },
@@ -31,7 +31,7 @@ export async function setPassword(accountId: string, password: string): Promise<
     { returnDocument: 'after' },
   );
   if (!account) throw new Refusal(401, 'signed_out');
-  await links.deleteMany({ accountId, purpose: 'reset' });
+  await links.deleteMany({ accountId, purpose: { $in: ['reset', 'address'] } });
   return account;
 }
 
@@ -54,7 +54,10 @@ export async function mailResetLink(email: string, locale: Locale, secret?: stri
 export async function resetPassword(token: string, password: string): Promise<void> {
   await redeemLink(token, ['reset'], async ({ accountId }) => {
     await setPassword(accountId, password);
-    await accounts.updateOne({ _id: accountId }, { $set: { verified: true, githubId: null } });
+    await accounts.updateOne(
+      { _id: accountId },
+      { $set: { verified: true, githubId: null, oidcId: null } },
+    );
     await revokeAccess(accountId);
     await links.deleteMany({ accountId, purpose: 'verify' });
   });

@@ -18,6 +18,8 @@ const problems = {
   byInvitation: 'byInvitation',
   githubUnverified: 'githubUnverified',
   githubTaken: 'githubTaken',
+  oidcUnverified: 'oidcUnverified',
+  oidcTaken: 'oidcTaken',
   accountUnverified: 'accountUnverified',
 } as const;
 

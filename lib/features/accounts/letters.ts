@@ -6,17 +6,28 @@ import { translator } from '@/lib/platform/i18n/messages';
 import { queueMail } from '@/lib/platform/mail/outbox';
 import { hashOf } from './links';
 
+const invitations = ['organiser', 'coOrganiser', 'door'] as const;
+type Invitation = (typeof invitations)[number];
+
 interface Addressee {
   email: string;
   /** The account that the mail goes to, or that has invited the address. */
   _id: string;
 }
 
+interface Details {
+  path: string;
+  locale: Locale;
+  values?: Values;
+  /** By default one mail a link, however often the request is retried. */
+  key?: string;
+}
+
 /** Mails a link that concerns an account, and returns its full address. */
 export async function mailLink(
-  occasion: 'verify' | 'reset' | 'organiser' | 'coOrganiser' | 'door',
+  occasion: 'verify' | 'reset' | 'address' | 'addressChanged' | Invitation,
   { email, _id }: Addressee,
-  { path, locale, values }: { path: string; locale: Locale; values?: Values },
+  { path, locale, values, key = `link:${hashOf(path)}` }: Details,
 ): Promise<string> {
   const t = translator(locale, 'accountMail');
   const all = { site: siteName(), ...values };
@@ -27,9 +38,7 @@ export async function mailLink(
     action,
   };
   // Anyone can sign up, or ask for a reset, with any address.
-  const cause = occasion === 'verify' || occasion === 'reset' ? 'visitor' : { accountId: _id };
-  // One mail a link, however often the request is retried.
-  const key = `link:${hashOf(path)}`;
+  const cause = invitations.some((name) => name === occasion) ? { accountId: _id } : 'visitor';
   await queueMail([{ key, to: email, locale, personId: _id, cause, letter }]);
   return action.url;
 }

@@ -8,6 +8,7 @@ import { unlessDuplicate } from '@/lib/platform/db/errors';
 /** What the holder of a single-use link may do. An invitation's account is the inviter's. */
 export type Grant =
   | { purpose: 'verify' | 'reset'; accountId: string }
+  | { purpose: 'address'; accountId: string; email: string }
   | { purpose: 'administrator' }
   | { purpose: 'organiser'; accountId: string; email: string }
   | { purpose: 'team'; accountId: string; email: string; eventId: string; role: Role };

@@ -18,7 +18,7 @@ export const password = z
   .refine((value) => Buffer.byteLength(value) <= MAX_PASSWORD_BYTES, problem('password_too_long'));
 
 const name = line(MAX_NAME).min(1);
-/** An account that signs in with GitHub may have none. */
+/** An account that signs in through a provider may have none. */
 const currentPassword = z.string().max(1000).default('');
 
 export const profileInput = z
@@ -30,11 +30,15 @@ export const passwordChangeInput = z.object({
   revokeAccess: ticked.describe('Also revokes API tokens and open invitations.'),
 });
 export const resetInput = z.object({ password });
+export const addressChangeInput = z.object({ email, password: currentPassword });
 export const deletionInput = z.object({ password: currentPassword });
 export const apiTokenInput = z.object({ name: line(60).min(1) });
 
 export const accountInput = z.object({ name, email, password, invitation: line(100).optional() });
 export type AccountInput = z.output<typeof accountInput>;
+
+export const publishingRights = ['allowed', 'reviewed', 'refused'] as const;
+export type Publishing = (typeof publishingRights)[number];
 
 export interface Account {
   _id: string;
@@ -46,12 +50,18 @@ export interface Account {
   /** Whether they have shown that they read mail to the address. */
   verified: boolean;
   githubId: string | null;
+  /** The issuer and the subject of their single sign-on. */
+  oidcId?: string | null;
   bio: string;
   website: string | null;
   /** Of the name and the address, for the administrator's search. */
   words: string[];
   /** Came by invitation to a team. While sign-up is closed, that gives no right to publish. */
   teamOnly: boolean;
+  /** Signed up while new accounts were reviewed. */
+  newcomer?: boolean;
+  /** What an administrator has decided. Ask `publishingOf`, which also knows the default. */
+  publishing?: Publishing;
   administrator: boolean;
   suspended: boolean;
   /** An administrator has freed its mail from waiting for verification and from the daily budget. */

@@ -8,6 +8,7 @@ import { Refusal } from '@/lib/platform/http/refusal';
 import { holderOfApiToken } from './api-tokens';
 import { findAccount } from './queries';
 import type { Account } from './schema';
+import { publishingOf } from './publishing';
 
 type Request = GetServerSidePropsContext['req'];
 
@@ -52,7 +53,8 @@ export async function requireAccount(request: Request): Promise<Caller> {
 
 export async function requirePublisher(request: Request): Promise<Account> {
   const account = await requireAccount(request);
-  if (account.teamOnly && settings().signup === 'invite') throw new Refusal(403, 'signup_closed');
+  if (publishingOf(account) === 'refused')
+    throw new Refusal(403, account.publishing ? 'may_not_publish' : 'signup_closed');
   return account;
 }
 

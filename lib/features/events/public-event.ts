@@ -30,8 +30,12 @@ export function toAttendedEvent(event: EventDocument) {
   return { ...toPublicEvent(event), onlineUrl: event.onlineUrl };
 }
 
+export function reviewOf({ review }: EventDocument) {
+  return review ? { state: review.state, reason: review.reason } : null;
+}
+
 /** An event as its organisers read it: with everything that they can write. */
 export function toFullEvent(event: EventDocument) {
-  return { ...toPublicEvent(event), ...inputOf(event) };
+  return { ...toPublicEvent(event), review: reviewOf(event), ...inputOf(event) };
 }
 export type FullEvent = ReturnType<typeof toFullEvent>;

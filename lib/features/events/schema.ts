@@ -123,6 +123,14 @@ export interface PlaceInSeries {
   cancelledAlone?: boolean;
 }
 
+export interface Review {
+  state: 'waiting' | 'declined';
+  at: Date;
+  reason: string | null;
+  /** Lets the write that publishes it through. */
+  approved?: true;
+}
+
 export interface EventDocument extends EventInput, Schedule, Lookup {
   _id: string;
   slug: string;
@@ -138,6 +146,8 @@ export interface EventDocument extends EventInput, Schedule, Lookup {
   /** The owner and the team, for the dashboard's list. */
   memberIds: string[];
   series: PlaceInSeries | null;
+  /** Set while its publication waits for an administrator, or after they have declined it. */
+  review?: Review | null;
   coverBlur: string | null;
   featured: boolean;
   demo: boolean;

@@ -8,6 +8,7 @@ import {
 } from '@/lib/features/mail-rules/opt-out';
 import { toLocale, type Locale } from '@/lib/platform/i18n/locales';
 import { DAY } from '@/lib/platform/time/clock-time';
+import { site } from '@/lib/platform/site/store';
 import { notifications, notificationSettings, type Frequency, type Kind } from './schema';
 
 async function note(accountIds: string[], kind: Kind, itemIds: string[], eventId: string | null) {
@@ -36,10 +37,13 @@ export function notifyOrganisers(
   return note([ownerId, ...others.map(({ accountId }) => accountId)], kind, itemIds, _id);
 }
 
-export async function notifyAdministrators(messageId: string): Promise<void> {
+export async function notifyAdministrators(
+  itemId: string,
+  kind: 'message' | 'review' = 'message',
+): Promise<void> {
   const administrators = await accounts.find({ administrator: true }).toArray();
   const ids = administrators.map(({ _id }) => _id);
-  await note(ids, 'message', [messageId], null);
+  await note(ids, kind, [itemId], null);
 }
 
 /** What has been seen is no longer counted as new, nor mailed. */
@@ -71,4 +75,8 @@ export async function forgetNotifications({ _id, email }: Account): Promise<void
   await notifications.deleteMany({ accountId: _id });
   await notificationSettings.deleteOne({ _id });
   await setOptedOut(optOutIdOf(NOTIFICATIONS, email), false);
+}
+
+export async function mailLocaleOf({ _id }: Account): Promise<Locale> {
+  return (await notificationSettings.findOne({ _id }))?.locale ?? site().defaultLocale;
 }

@@ -7,8 +7,8 @@ export type Frequency = (typeof frequencies)[number];
 
 export const notificationInput = z.object({ frequency: z.enum(frequencies) });
 
-/** A request for approval, a comment or a contact message. */
-export type Kind = 'request' | 'comment' | 'message';
+/** A request for approval, a comment, a contact message, or an account whose events await review. */
+export type Kind = 'request' | 'comment' | 'message' | 'review';
 
 /** Something new that one account has not looked at yet. It holds nothing of what was written. */
 export interface Notification {

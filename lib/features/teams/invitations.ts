@@ -78,7 +78,10 @@ export function redeemInvitation(
       await addMember(event, { accountId: account._id, role: link.role });
     if (link.purpose !== 'team') {
       const administrator = account.administrator || link.purpose === 'administrator';
-      await accounts.updateOne({ _id: account._id }, { $set: { administrator, teamOnly: false } });
+      await accounts.updateOne(
+        { _id: account._id },
+        { $set: { administrator, teamOnly: false, publishing: 'allowed' } },
+      );
     }
     return account;
   });

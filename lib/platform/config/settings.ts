@@ -36,7 +36,9 @@ const variables = z
     TURNOUT_DATA_DIR: z.string().default('.turnout'),
     TURNOUT_SECRET: z.string().min(8, 'must be at least 8 characters long').optional(),
     TURNOUT_DEMO: onOrOff.optional(),
-    TURNOUT_SIGNUP: z.enum(['open', 'invite'], 'must be "open" or "invite"').default('open'),
+    TURNOUT_SIGNUP: z
+      .enum(['open', 'review', 'invite'], 'must be "open", "review" or "invite"')
+      .default('open'),
     TURNOUT_RATE_LIMIT: onOrOff.default(true),
     TURNOUT_TRUSTED_PROXIES: wholeNumber(0, 10).default(0),
     TURNOUT_LAB: onOrOff.default(true),
@@ -51,6 +53,12 @@ const variables = z
     GITHUB_ID: z.string().optional(),
     GITHUB_SECRET: z.string().optional(),
     GITHUB_URL: origin.default('https://github.com'),
+    OIDC_ISSUER: z
+      .url({ protocol: /^https?$/, error: 'must be an address such as https://login.example.org' })
+      .optional(),
+    OIDC_ID: z.string().optional(),
+    OIDC_SECRET: z.string().optional(),
+    OIDC_NAME: z.string().default('SSO'),
     SMTP_URL: smtpUrl.optional(),
     SMTP_CONNECTIONS: wholeNumber(1, 100).default(3),
     MAIL_FROM: z
@@ -61,6 +69,10 @@ const variables = z
   .refine((env) => !env.GITHUB_ID === !env.GITHUB_SECRET, {
     path: ['GITHUB_ID'],
     error: 'must be set together with GITHUB_SECRET',
+  })
+  .refine((env) => !env.OIDC_ISSUER === !env.OIDC_ID && !env.OIDC_ID === !env.OIDC_SECRET, {
+    path: ['OIDC_ISSUER'],
+    error: 'must be set together with OIDC_ID and OIDC_SECRET',
   })
   .transform((env) => ({
     port: env.PORT,
@@ -87,6 +99,10 @@ const variables = z
     github:
       env.GITHUB_ID && env.GITHUB_SECRET
         ? { id: env.GITHUB_ID, secret: env.GITHUB_SECRET, url: env.GITHUB_URL }
+        : undefined,
+    oidc:
+      env.OIDC_ISSUER && env.OIDC_ID && env.OIDC_SECRET
+        ? { issuer: env.OIDC_ISSUER, id: env.OIDC_ID, secret: env.OIDC_SECRET, name: env.OIDC_NAME }
         : undefined,
     smtpUrl: env.SMTP_URL,
     smtpConnections: env.SMTP_CONNECTIONS,

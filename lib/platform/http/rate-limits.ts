@@ -19,6 +19,7 @@ export const limits = {
   invite: { name: 'invite', max: 50, minutes: 60 },
   upload: { name: 'upload', max: 100, minutes: 60 },
   profile: { name: 'profile', max: 30, minutes: 10 },
+  changeAddress: { name: 'change-address', max: 10, minutes: 24 * 60 },
   /** Uploading and changing an option both read the whole file. */
   readImport: { name: 'read-import', max: 120, minutes: 10 },
   /** For each email address, whether or not it has an account. */

@@ -17,9 +17,15 @@ import { personalProps } from '@/lib/platform/http/personal-props';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import type { Namespace } from '@/lib/platform/i18n/messages';
 import { describeHeldMail } from '@/lib/features/mail-rules/hold';
-import { countNewMessages, countOpenItems } from '@/lib/workflows/notifications/queries';
+import {
+  countNewMessages,
+  countOpenItems,
+  countReviews,
+} from '@/lib/workflows/notifications/queries';
+import { publishingOf } from '@/lib/features/accounts/publishing';
+import { reviewOf } from '@/lib/features/events/public-event';
 
-const common: Namespace[] = ['dashboard', 'form', 'list', 'notifications'];
+const common: Namespace[] = ['dashboard', 'form', 'list', 'notifications', 'publishing'];
 
 async function viewerOf(account: Account) {
   return {
@@ -28,6 +34,8 @@ async function viewerOf(account: Account) {
     administrator: account.administrator,
     mailIsDelivered: Boolean(settings().smtpUrl),
     heldMail: await describeHeldMail(account),
+    publishing: publishingOf(account),
+    reviews: await countReviews(account),
     newMessages: await countNewMessages(account),
   };
 }
@@ -67,6 +75,7 @@ async function headerOf(event: EventDocument, account: Account, locale: Locale) 
     title,
     status,
     demo,
+    review: reviewOf(event),
     inSeries: event.series !== null,
     when: describeWhen(event, locale),
     can,

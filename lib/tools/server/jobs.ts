@@ -16,6 +16,7 @@ import { foldMail, nextToFold } from '@/lib/features/mail-rules/fold';
 import { firstHeldMail, releaseHeldMail } from '@/lib/features/mail-rules/hold';
 import { mayGo } from '@/lib/features/mail-rules/rules';
 import { nextNotificationDue, queueNotifications } from '@/lib/workflows/notifications/send';
+import { applyRetention } from '@/lib/workflows/privacy/retention';
 
 /** Work that one instance at a time does for the whole site. */
 export const jobs: Job[] = [
@@ -29,6 +30,7 @@ export const jobs: Job[] = [
   { name: 'reminders', everyMs: 10_000, hasWork: nextEventToRemindOf, run: queueReminders },
   { name: 'series', everyMs: MINUTE, hasWork: nextSeriesToExtend, run: extendSeries },
   { name: 'retention', everyMs: MINUTE, hasWork: nextEventToErase, run: eraseDueDetails },
+  { name: 'site retention', everyMs: 30 * MINUTE, run: applyRetention },
   { name: 'uploads', everyMs: 10 * MINUTE, run: sweepUploads },
   { name: 'digest', everyMs: 10 * MINUTE, run: queueDigest },
   { name: 'deletions', everyMs: MINUTE, run: finishDeletions },

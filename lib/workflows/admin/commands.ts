@@ -1,4 +1,4 @@
-import { accounts } from '@/lib/features/accounts/schema';
+import { accounts, type Account } from '@/lib/features/accounts/schema';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { meta } from '@/lib/platform/db/meta';
 import { findEvent } from '@/lib/features/events/queries';
@@ -7,6 +7,8 @@ import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { expirePages } from '@/lib/platform/page-cache/changes';
 import { inviteAdministrator } from '@/lib/features/teams/invitations';
+import { links } from '@/lib/features/accounts/links';
+import { publishWaitingOf } from './review-queue';
 
 export async function featureEvent(slug: string, featured: boolean): Promise<void> {
   const event = await findEvent(slug);
@@ -15,10 +17,18 @@ export async function featureEvent(slug: string, featured: boolean): Promise<voi
   await expirePages(EVENT_LISTS);
 }
 
-/** Its held mail goes within seconds. */
-export async function trustAccount(_id: string, trusted: boolean): Promise<void> {
-  const { matchedCount } = await accounts.updateOne({ _id }, { $set: { trusted } });
+type Rights = Partial<Pick<Account, 'trusted' | 'administrator' | 'publishing'>>;
+
+/** What waited for a right follows by itself: held mail within seconds, and events at once. */
+export async function setRights(by: Account, _id: string, rights: Rights): Promise<void> {
+  // So there is always an administrator left.
+  if (_id === by._id && rights.administrator === false) throw new Refusal(409, 'not_on_self');
+  const { matchedCount } = await accounts.updateOne({ _id }, { $set: rights });
   if (matchedCount === 0) throw new Refusal(404, 'not_found');
+  // They know the links of the invitations that they have sent as an administrator.
+  if (rights.administrator === false)
+    await links.deleteMany({ accountId: _id, purpose: 'organiser' });
+  if (rights.publishing === 'allowed') await publishWaitingOf(_id);
 }
 
 /** What the console should say while the site has no administrator. The link comes only once. */

@@ -9,6 +9,8 @@ import { subscribers } from '@/lib/features/newsletter/schema';
 import { matchingWords } from '@/lib/platform/text/words';
 import { toIso } from '@/lib/platform/time/clock-time';
 import { formatInstant } from '@/lib/platform/time/format';
+import { publishingOf } from '@/lib/features/accounts/publishing';
+import { signupIsFixed, signupMode, site } from '@/lib/platform/site/store';
 import type { adminSearch } from './schema';
 
 type Search = z.output<typeof adminSearch>;
@@ -18,9 +20,25 @@ export async function loadAccounts({ q, ...page }: Search) {
   const listed = items.map(async (account) => {
     const { _id: id, name, email, handle, verified, administrator, suspended, trusted } = account;
     const heldMail = (await describeHeldMail(account))?.count ?? 0;
-    return { id, name, email, handle, verified, administrator, suspended, trusted, heldMail };
+    return {
+      id,
+      name,
+      email,
+      handle,
+      verified,
+      administrator,
+      suspended,
+      trusted,
+      heldMail,
+      publishing: publishingOf(account),
+    };
   });
-  return { q, nextCursor, accounts: await Promise.all(listed) };
+  return {
+    q,
+    nextCursor,
+    accounts: await Promise.all(listed),
+    rules: { signup: signupMode(), isFixed: signupIsFixed(), retention: site().retention },
+  };
 }
 export type AdminAccounts = Awaited<ReturnType<typeof loadAccounts>>;
 

@@ -1,11 +1,38 @@
 import { z } from 'zod';
-import { blankAs, email, line, paging, problem } from '@/lib/platform/http/fields';
+import { publishingRights } from '@/lib/features/accounts/schema';
+import {
+  blankAs,
+  email,
+  line,
+  paging,
+  problem,
+  text,
+  ticked,
+  wholeNumber,
+} from '@/lib/platform/http/fields';
 
 export const featuredInput = z.object({ featured: z.boolean() });
 export const accountChangeInput = z
-  .object({ suspended: z.boolean().optional(), trusted: z.boolean().optional() })
+  .object({
+    suspended: z.boolean().optional(),
+    trusted: z.boolean().optional(),
+    administrator: z.boolean().optional(),
+    publishing: z.enum(publishingRights).optional(),
+  })
   .refine((changes) => Object.keys(changes).length > 0, {
     path: ['suspended'],
+    ...problem('required'),
+  });
+export const reviewInput = z
+  .object({
+    decision: z.enum(['approve', 'decline']),
+    reason: text(1000).default(''),
+    /** Also lets the owner publish without review. */
+    admit: ticked,
+    revision: wholeNumber(0, Number.MAX_SAFE_INTEGER).optional(),
+  })
+  .refine(({ decision, reason }) => decision === 'approve' || reason, {
+    path: ['reason'],
     ...problem('required'),
   });
 export const testMailInput = z.object({ email: blankAs(undefined, email.optional()) });

@@ -7,7 +7,7 @@ import { siteSecret } from '@/lib/platform/db/meta';
 import { clientAddress } from '@/lib/platform/http/client-address';
 import { toRefusal } from '@/lib/platform/http/refusal';
 import { log } from '@/lib/platform/log/log';
-import { accountForGithub, githubProvider } from './github';
+import { githubProvider } from './github';
 import type { Account } from '@/lib/features/accounts/schema';
 import {
   accountOfSession,
@@ -15,10 +15,14 @@ import {
   usesSecureCookies,
 } from '@/lib/features/accounts/session';
 import { checkCredentials } from '@/lib/features/accounts/sign-in';
+import { oidcProvider } from './oidc';
+import { accountForProvider } from './provider-account';
 
 declare module 'next-auth' {
   interface User {
     sessionVersion?: number;
+    /** By the provider that has signed them in. */
+    emailVerified?: boolean | Date | null;
   }
 }
 
@@ -45,7 +49,7 @@ function credentials(request: IncomingMessage) {
 }
 
 export async function authOptions(request: IncomingMessage): Promise<NextAuthOptions> {
-  const { siteUrl, ownOrigins, github } = settings();
+  const { siteUrl, ownOrigins, github, oidc } = settings();
   // next-auth reads the site's address from nowhere else.
   process.env.NEXTAUTH_URL = siteUrl;
 
@@ -54,11 +58,16 @@ export async function authOptions(request: IncomingMessage): Promise<NextAuthOpt
     session: { strategy: 'jwt', maxAge: SESSION_SECONDS },
     useSecureCookies: usesSecureCookies(),
     pages: { signIn: '/signin', error: '/signin' },
-    providers: [credentials(request), ...(github ? [githubProvider(github)] : [])],
+    providers: [
+      credentials(request),
+      ...(github ? [githubProvider(github)] : []),
+      ...(oidc ? [oidcProvider(oidc)] : []),
+    ],
     callbacks: {
       async signIn({ user, account: provider }) {
-        if (provider?.provider !== 'github') return true;
-        const account = await accountForGithub(user).catch(() => 'unavailable');
+        const name = provider?.provider;
+        if (name !== 'github' && name !== 'oidc') return true;
+        const account = await accountForProvider(name, user).catch(() => 'unavailable');
         if (typeof account === 'string') return `/signin?error=${account}`;
         // Without a database adapter, this same object goes on to `jwt`.
         Object.assign(user, toUser(account));

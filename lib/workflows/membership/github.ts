@@ -1,11 +1,7 @@
 import type { Profile } from 'next-auth';
-import GithubProvider from 'next-auth/providers/github';
+import GithubProvider, { type GithubProfile } from 'next-auth/providers/github';
 import { z } from 'zod';
-import { settings, type Settings } from '@/lib/platform/config/settings';
-import { MAX_NAME } from '@/lib/platform/http/limits';
-import { findAccountByEmail } from '@/lib/features/accounts/queries';
-import { accounts, type Account } from '@/lib/features/accounts/schema';
-import { createAccount } from './sign-up';
+import type { Settings } from '@/lib/platform/config/settings';
 
 const addresses = z.array(
   z.object({ email: z.string(), primary: z.boolean(), verified: z.boolean() }),
@@ -14,7 +10,7 @@ const addresses = z.array(
 /** GitHub's own profile gives whatever address the user shows in public, verified or not. */
 export function githubProvider({ id, secret, url }: NonNullable<Settings['github']>) {
   const api = url === 'https://github.com' ? 'https://api.github.com' : `${url}/api/v3`;
-  return GithubProvider({
+  return GithubProvider<GithubProfile>({
     clientId: id,
     clientSecret: secret,
     issuer: `${url}/login/oauth`,
@@ -23,6 +19,12 @@ export function githubProvider({ id, secret, url }: NonNullable<Settings['github
       params: { scope: 'read:user user:email' },
     },
     token: `${url}/login/oauth/access_token`,
+    profile: ({ id, name, login, email }) => ({
+      id: String(id),
+      name: name ?? login,
+      email,
+      emailVerified: true,
+    }),
     userinfo: {
       url: `${api}/user`,
       async request({ client, tokens: { access_token = '' } }): Promise<Profile> {
@@ -38,35 +40,4 @@ export function githubProvider({ id, secret, url }: NonNullable<Settings['github
       },
     },
   });
-}
-
-export type GithubRefusal =
-  'githubUnverified' | 'accountUnverified' | 'githubTaken' | 'byInvitation' | 'suspended';
-
-/**
- * The account for a GitHub user, whose `email` is set only if GitHub has verified it. An existing
- * account is joined only if it has verified that address too: otherwise a stranger could sign up
- * with it first, wait, and keep a password to the account that its real owner then uses.
- */
-export async function accountForGithub(user: {
-  id: string;
-  name?: string | null;
-  email?: string | null;
-}): Promise<Account | GithubRefusal> {
-  const { id: githubId, email } = user;
-  const known = await accounts.findOne({ githubId });
-  if (known) return known.suspended ? 'suspended' : known;
-  if (!email) return 'githubUnverified';
-
-  const existing = await findAccountByEmail(email);
-  if (!existing) {
-    if (settings().signup === 'invite') return 'byInvitation';
-    const name = (user.name || githubId).replace(/[\s\p{Cc}]+/gu, ' ').slice(0, MAX_NAME);
-    return createAccount({ name, email, passwordHash: null, verified: true, githubId });
-  }
-  if (existing.suspended) return 'suspended';
-  if (!existing.verified) return 'accountUnverified';
-  if (existing.githubId) return 'githubTaken';
-  await accounts.updateOne({ _id: existing._id }, { $set: { githubId } });
-  return existing;
 }

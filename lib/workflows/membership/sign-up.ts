@@ -1,4 +1,3 @@
-import { settings } from '@/lib/platform/config/settings';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { newId, newIdentity } from '@/lib/platform/db/ids';
 import { Refusal } from '@/lib/platform/http/refusal';
@@ -12,9 +11,11 @@ import { findAccount, findAccountByEmail } from '@/lib/features/accounts/queries
 import { accounts, type Account, type AccountInput } from '@/lib/features/accounts/schema';
 import { mailVerification } from '@/lib/features/accounts/verification';
 import { isRetiredHandle } from '@/lib/features/accounts/handles';
+import { signupMode } from '@/lib/platform/site/store';
+import { addressTaken } from '@/lib/features/accounts/change-address';
 
 type Details = Pick<Account, 'name' | 'email' | 'passwordHash'> &
-  Partial<Pick<Account, '_id' | 'verified' | 'githubId' | 'teamOnly'>>;
+  Partial<Pick<Account, '_id' | 'verified' | 'githubId' | 'oidcId' | 'teamOnly'>>;
 
 export async function createAccount(details: Details): Promise<Account> {
   for (let attempt = 1; ; attempt++) {
@@ -23,6 +24,7 @@ export async function createAccount(details: Details): Promise<Account> {
       verified: false,
       githubId: null,
       teamOnly: false,
+      newcomer: signupMode() === 'review',
       ...details,
       handle: slugCandidate(slugify(details.name) || 'organiser', attempt),
       emailKey: addressKey(details.email),
@@ -37,9 +39,7 @@ export async function createAccount(details: Details): Promise<Account> {
     };
     if (await isRetiredHandle(account.handle)) continue;
     if (await unlessDuplicate(accounts.insertOne(account))) return account;
-    if (await findAccountByEmail(details.email)) {
-      throw new Refusal(409, 'email_taken', { fields: { email: { code: 'email_taken' } } });
-    }
+    if (await findAccountByEmail(details.email)) throw addressTaken();
   }
 }
 
@@ -49,7 +49,7 @@ export async function signUp(
   locale: Locale,
   { id: _id, token } = newIdentity(),
 ): Promise<Account> {
-  if (!invitation && settings().signup === 'invite') throw new Refusal(403, 'signup_closed');
+  if (!invitation && signupMode() === 'invite') throw new Refusal(403, 'signup_closed');
   const create = async (teamOnly = false) =>
     (await findAccount(_id)) ??
     createAccount({ _id, name, email, teamOnly, passwordHash: await hashPassword(password) });

@@ -12,7 +12,7 @@ import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
 import { site } from '@/lib/platform/site/store';
 import type { Letter } from '@/lib/platform/mail/letter';
-import { awaitingApproval, itemsOf } from './queries';
+import { awaitingApproval, countReviews, itemsOf } from './queries';
 
 async function itemsAbout(event: EventDocument, noted: Notification[], locale: Locale) {
   const t = translator(locale, 'notifications');
@@ -55,6 +55,11 @@ export async function letterAbout(
     account.administrator && (await contactMessages.countDocuments(itemsOf(noted, 'message')));
   const url = siteLink(locale, '/dashboard/admin/messages');
   if (count) items.push({ title: t('newMessages', { count }), lines: [site().name], url });
+
+  const reviews = noted.some(({ kind }) => kind === 'review') && (await countReviews(account));
+  const queue = siteLink(locale, '/dashboard/admin/events');
+  if (reviews)
+    items.push({ title: t('reviews', { count: reviews }), lines: [site().name], url: queue });
 
   const [first] = items;
   if (!first) return null;

@@ -61,3 +61,9 @@ export async function listOpenItems(account: Account) {
   );
   return counted.filter((counts) => counts.requests + counts.comments > 0);
 }
+
+export const awaitingReview = { 'review.state': 'waiting', takenDown: null };
+
+export async function countReviews({ administrator }: Account): Promise<number> {
+  return administrator ? events.countDocuments(awaitingReview) : 0;
+}

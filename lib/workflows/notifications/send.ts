@@ -1,10 +1,9 @@
 import { findAccount } from '@/lib/features/accounts/queries';
 import type { Account } from '@/lib/features/accounts/schema';
 import { NOTIFICATIONS, withOptOut } from '@/lib/features/mail-rules/opt-out';
-import { frequencyOf } from '@/lib/features/notifications/commands';
+import { frequencyOf, mailLocaleOf } from '@/lib/features/notifications/commands';
 import { notifications, notificationSettings } from '@/lib/features/notifications/schema';
 import type { Notification } from '@/lib/features/notifications/schema';
-import { toLocale } from '@/lib/platform/i18n/locales';
 import { queueMail } from '@/lib/platform/mail/outbox';
 import { DAY, HOUR, MINUTE } from '@/lib/platform/time/clock-time';
 import { letterAbout } from './letter';
@@ -30,7 +29,7 @@ async function timeToMail({ _id }: Account, noted: Notification[]): Promise<Date
 
 async function mail(account: Account, noted: Notification[]): Promise<void> {
   const { _id, email } = account;
-  const locale = toLocale((await notificationSettings.findOne({ _id }))?.locale);
+  const locale = await mailLocaleOf(account);
   const letter = await letterAbout(account, noted, locale);
   if (!letter) return;
   const key = `notification:${noted[0]?._id}`;

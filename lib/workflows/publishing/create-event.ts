@@ -10,6 +10,7 @@ import { scheduleOf } from '@/lib/features/events/schedule';
 import { events, type EventDocument, type EventInput } from '@/lib/features/events/schema';
 import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 import { slugFromTitle } from './slugs';
+import { statusAfterReview } from './review';
 
 type Origin = Pick<EventDocument, 'ownerId'> &
   Partial<Pick<EventDocument, '_id' | 'team' | 'series' | 'featured' | 'demo'>>;
@@ -18,7 +19,11 @@ type Origin = Pick<EventDocument, 'ownerId'> &
 export async function createEvent(input: EventInput, origin: Origin): Promise<EventDocument> {
   const { _id = newId(), team = [], series = null, ownerId } = origin;
   const now = new Date();
-  const scheduled = { ...input, ...scheduleOf(input) };
+  const scheduled = {
+    ...input,
+    ...scheduleOf(input),
+    ...(await statusAfterReview(ownerId, input.status)),
+  };
   // A series is checked once, as a whole.
   if (!series) refuseImpossibleWindow(scheduled);
   const unnamed = {
@@ -31,7 +36,7 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
     team,
     memberIds: [ownerId, ...team.map(({ accountId }) => accountId)],
     series,
-    wasPublished: input.status !== 'draft',
+    wasPublished: scheduled.status !== 'draft',
     coverBlur: await blurOf(input),
     revision: 0,
     seats: noSeats,

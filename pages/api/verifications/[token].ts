@@ -6,7 +6,7 @@ export const config = { api: { bodyParser: false } };
 
 export default route('/api/verifications/:token', {
   async POST(call) {
-    await verifyAddress(await requireSession(call.request), call.param('token'));
+    await verifyAddress(await requireSession(call.request), call.param('token'), call.locale);
     return { json: { status: 'verified' }, page: '/notices/verified' };
   },
 });

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { ButtonLink } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
+import { Notice } from '@/components/ui/notice';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
+
+/** Stands before a form that makes events, and in its place for someone who may not publish. */
+export function ForPublishers({ viewer, children }: { viewer: Viewer; children: ReactNode }) {
+  const t = useMessages('publishing');
+  if (viewer.publishing === 'refused') {
+    return (
+      <EmptyState icon="info" title={t('refused')} text={t('refusedText')}>
+        <ButtonLink href="/contact">{t('ask')}</ButtonLink>
+      </EmptyState>
+    );
+  }
+  return (
+    <>
+      {viewer.publishing === 'reviewed' && <Notice>{t('reviewed')}</Notice>}
+      {children}
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+import { Notice } from '@/components/ui/notice';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { EventHeader } from '@/lib/screens/dashboard/dashboard-props';
+
+/** How an event's review stands. */
+export function ReviewNotice({ review }: Pick<EventHeader, 'review'>) {
+  const t = useMessages('publishing');
+  if (!review) return null;
+  return review.state === 'waiting' ? (
+    <Notice tone="warning">{t('waiting')}</Notice>
+  ) : (
+    <Notice tone="bad">{t('declined', { reason: review.reason ?? '' })}</Notice>
+  );
+}
