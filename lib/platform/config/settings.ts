@@ -78,7 +78,7 @@ const variables = z
     port: env.PORT,
     host: env.HOST,
     siteUrl: env.SITE_URL ?? `http://localhost:${env.PORT}`,
-    /** The origins whose pages may send writes. */
+    /** Browsers may send writes only from pages on these origins. */
     ownOrigins: env.SITE_URL
       ? [env.SITE_URL]
       : ['localhost', '127.0.0.1', '[::1]'].map(
@@ -87,7 +87,7 @@ const variables = z
     mongodbUri: env.MONGODB_URI,
     dataDir: path.resolve(/* turbopackIgnore: true */ env.TURNOUT_DATA_DIR),
     secret: env.TURNOUT_SECRET,
-    /** Undefined leaves it to the database: on for a new embedded one. */
+    /** When undefined, only a new embedded database gets the demo events. */
     demo: env.TURNOUT_DEMO,
     signup: env.TURNOUT_SIGNUP,
     rateLimit: env.TURNOUT_RATE_LIMIT,

@@ -44,7 +44,7 @@ export const indexes = {
   uploads: [{ keys: ['checkAt'] }, { keys: ['ownerId'] }],
   events: [
     { keys: ['slug'], unique: true },
-    // With the end in the index, events that are over are passed without being read.
+    // With `endDate` in the index, a list skips past events without reading their documents.
     { keys: ['listed', 'order', 'endDate', 'startDate'] },
     { keys: ['days', 'order', 'endDate', 'endsAt'] },
     { keys: ['listed', 'featured', 'order'] },

@@ -7,7 +7,7 @@ import { events } from '@/lib/features/events/schema';
 import { snapshotOf } from './event-snapshot';
 import { writeBackupFile, type Entry } from './file';
 
-/** Of use only to the running site. */
+/** Collections that a backup leaves out, because only the running site needs them. */
 const fleeting: CollectionName[] = [
   'jobs',
   'mailServer',

@@ -24,7 +24,7 @@ function recounted(event: EventDocument, parties: Registration[]): EventDocument
   };
 }
 
-/** Reading across a cancellation can show its seat, or its address, held twice. */
+/** A cancellation during the read can make one seat, or one address, appear to be held twice. */
 function isTorn(before: EventDocument, after: EventDocument, parties: Registration[]): boolean {
   const [was, is] = [new Room(before), new Room(after)];
   const isOversold = is.tallies.some(
