@@ -113,8 +113,14 @@ export interface Member {
 
 export interface PlaceInSeries {
   id: string;
-  /** The date that the rule gave it, even if it has been moved since. */
+  /** The date that the rule gave it, even if it has been moved since. It orders the series. */
   date: string;
+  /** That date after any move of the whole series. Read it through `regularDay`. */
+  day?: string;
+  /** Which change of pattern gave it its place, if any. */
+  patternId?: string;
+  /** A new pattern had no room for it. It is cancelled, and edits to the series pass it by. */
+  dropped?: boolean;
   /** The rule as it was written. */
   repeat: string;
   /** How the rule reads now, if the series has been moved to another day. */

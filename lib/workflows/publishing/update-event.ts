@@ -26,7 +26,8 @@ function placeAfter(
   withSeries?: WithSeries,
 ): PlaceInSeries | null {
   const cancelledAlone = after.status === 'cancelled' && !withSeries;
-  return place && { ...place, ...(after.status !== status && { cancelledAlone }), ...withSeries };
+  const ownStatus = after.status !== status && { cancelledAlone, dropped: false };
+  return place && { ...place, ...ownStatus, ...withSeries };
 }
 
 /** Null if another edit has come first, or another event has just taken the slug. */
