@@ -1,7 +1,7 @@
 import { siteLink } from '@/lib/platform/http/site-link';
 import type { Values } from '@/lib/platform/i18n/format';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { siteName } from '@/lib/platform/i18n/site-name';
+import { site } from '@/lib/platform/site/store';
 import { translator } from '@/lib/platform/i18n/messages';
 import { queueMail } from '@/lib/platform/mail/outbox';
 import { hashOf } from './links';
@@ -30,7 +30,7 @@ export async function mailLink(
   { path, locale, values, key = `link:${hashOf(path)}` }: Details,
 ): Promise<string> {
   const t = translator(locale, 'accountMail');
-  const all = { site: siteName(), ...values };
+  const all = { site: site().name, ...values };
   const action = { label: t(`${occasion}.action`), url: siteLink(locale, path) };
   const letter = {
     subject: t(`${occasion}.subject`, all),

@@ -5,6 +5,7 @@ const expiry: Index = { keys: ['expiresAt'], expires: true };
 /** Every collection and its indexes, for both engines. Missing ones are created at start. */
 export const indexes = {
   meta: [],
+  sitePages: [],
   jobs: [],
   rateLimits: [expiry],
   refusedForms: [expiry],
