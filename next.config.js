@@ -3,7 +3,8 @@ const path = require('node:path');
 const languages = require('./data/languages.json');
 const { feedRewrites } = require('./lib/features/calendar/routing');
 const { compileMessages, watchMessages } = require('./lib/platform/i18n/compile');
-const { specimenSources } = require('./lib/screens/lab/sources');
+const { highlight } = require('./lib/platform/text/highlight');
+const { dataFunctions, specimenSources } = require('./lib/screens/lab/sources');
 
 const isDevelopment = process.env.NODE_ENV === 'development';
 
@@ -47,8 +48,12 @@ module.exports = {
   // Detection would send a German browser back to /de each time it follows a link to /.
   i18n: { locales: Object.keys(languages), defaultLocale: 'en', localeDetection: false },
   cacheHandler: require.resolve('./lib/platform/page-cache/handler.js'),
-  // Written into the code of the rendering lab's pages, and of no others.
-  env: { BUILT_AT: new Date().toISOString(), SPECIMEN_SOURCES: JSON.stringify(specimenSources()) },
+  // Written into the code of the rendering lab's pages and its API, and nowhere else.
+  env: {
+    BUILT_AT: new Date().toISOString(),
+    SPECIMEN_SOURCES: JSON.stringify(specimenSources(highlight)),
+    DATA_FUNCTIONS: JSON.stringify(dataFunctions()),
+  },
   // Pages load these from node_modules anyway. The jobs' bundle would hold a second copy of each.
   serverExternalPackages: [
     '@photostructure/sqlite',

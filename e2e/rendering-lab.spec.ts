@@ -8,7 +8,9 @@ test('the timeline shows each strategy catching up, beside what the browser meas
 }) => {
   const row = (strategy) => page.locator(`[data-strategy=${strategy}]`);
   await visit(page, '/rendering');
-  await expect(row('ssr')).toContainText(/First byte[\d.]+ msHTML sent[\d.]+ kBList in HTMLYes/);
+  await expect(row('ssr')).toContainText(
+    /First byte[\d.]+ msList visible\d+ msHTML sent[\d.]+ kBList in HTMLYes/,
+  );
   await expect(row('csr')).toContainText('List in HTMLNo');
   await page.getByRole('button', { name: 'Change the data' }).click();
 
@@ -66,20 +68,29 @@ test('a fallback specimen says what came back for another id', async ({ startSit
 
 test('TURNOUT_LAB=off switches the lab off, with no new build', async ({ startSite, page }) => {
   const site = await startSite({ TURNOUT_LAB: 'off' });
-  const files = ['static', 'csr'];
-  const served = specimens
-    .filter((name) => !files.includes(name))
-    .map((name) => specimenPath(name));
-  for (const path of ['/rendering', '/de/rendering/build', '/api/rendering/events', ...served])
-    expect([path, (await site.visitor().get(path)).status]).toEqual([path, 404]);
-  expect((await site.visitor().post('/api/rendering/version')).json.error.code).toBe('lab_off');
+  const visitor = site.visitor();
+  const buildId = readFileSync('.next/BUILD_ID', 'utf8');
+  const paths = [
+    ...['/rendering', '/de/rendering/build', '/en/rendering/csr?a=1', '/rendering/%73tatic'],
+    ...specimens.map((name) => specimenPath(name)),
+    ...['/rendering/fallback-true/7', `/_next/data/${buildId}/en/rendering/ssg.json`],
+    ...['/lab/time-ago.js', '/api/rendering/events', '/api/rendering/draft'],
+  ];
+  for (const path of paths) expect([path, (await visitor.get(path)).status]).toEqual([path, 404]);
+  expect((await visitor.post('/api/rendering/version')).json.error.code).toBe('lab_off');
+  expect((await visitor.get('/de/rendering/static')).text).toContain('<html lang="de"');
+  expect((await visitor.get('/')).text).not.toContain('href="/rendering"');
 
-  expect((await site.visitor().get('/')).text).not.toContain('href="/rendering"');
+  // A browser whose panel was switched on earlier forgets that.
+  await visit(page, `${site.url}/guides/rendering`);
+  await page.evaluate(() => (localStorage.labPanel = 'open'));
+  await page.reload();
+  await expect.poll(() => page.evaluate(() => localStorage.labPanel)).toBeUndefined();
+});
 
-  for (const name of files) {
-    await visit(page, `${site.url}/rendering/${name}`);
-    await expect(page.locator('h1')).toHaveText('The rendering lab is switched off.');
-  }
+test('code in the guide and under a specimen is highlighted in the HTML', async ({ site }) => {
+  for (const path of ['/guides/rendering', '/de/guides/rendering', '/rendering/static'])
+    expect((await site.visitor().get(path)).text).toContain('<span class="hljs-keyword">export<');
 });
 
 test('the chart draws the recorded figures to scale, the fastest first', async ({ page }) => {

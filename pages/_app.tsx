@@ -1,7 +1,8 @@
 import type { AppProps } from 'next/app';
 import localFont from 'next/font/local';
 import Head from 'next/head';
-import { use, type ReactNode } from 'react';
+import { use, useEffect, type ReactNode } from 'react';
+import type { LiveProps } from '@/components/lab/panel/panel';
 import { LabContext } from '@/components/layout/footer';
 import type { Page } from '@/components/layout/page';
 import { SiteUrlContext } from '@/components/layout/page-head';
@@ -31,10 +32,23 @@ const latinExtended = localFont({
 const fontFamily = `${latinExtended.style.fontFamily}, ${latin.style.fontFamily}, system-ui, sans-serif`;
 const withSiteLayout = (page: ReactNode) => <SiteLayout>{page}</SiteLayout>;
 
-type Props = AppProps<Partial<PageBasics> & { placeholder?: true }> & { Component: Page };
+type Props = AppProps<Partial<PageBasics> & LiveProps & { placeholder?: true }> & {
+  Component: Page;
+};
 
 export default function App({ Component, pageProps, router }: Props) {
   const siteName = useSiteName(pageProps.siteName);
+  // The rendering lab's panel. Without its switch, a visitor loads only this check.
+  useEffect(() => {
+    try {
+      if (localStorage.labPanel)
+        void import('@/components/lab/panel/show-panel').then((panel) =>
+          panel.showPanel(pageProps, router),
+        );
+    } catch {
+      // The browser refuses storage.
+    }
+  }, [pageProps, router]);
   // What the build leaves for a page that shows site data. See `liveProps`.
   if (pageProps.placeholder) return null;
 

@@ -8,19 +8,31 @@ function median(values: (number | null)[]): number | undefined {
 }
 
 const oneDecimal = (value: number) => Math.round(value * 10) / 10;
+const milliseconds = (value: number) => (value < 100 ? oneDecimal(value) : Math.round(value));
 
 export function Measurements({ visits }: { visits: Visit[] }) {
   const t = useMessages('lab');
   const answered = visits.filter(({ status }) => status === 200);
   const firstByteMs = median(answered.map((visit) => visit.firstByteMs));
   const bytes = median(answered.map((visit) => visit.bytes));
+  const visibleMs = median(visits.map((visit) => visit.visibleMs));
   const last = answered.at(-1);
   return (
     <dl className={styles.measurements}>
       <div>
         <dt>{t('firstByte')}</dt>
         <dd>
-          {t(firstByteMs === undefined ? 'unknown' : 'ms', { value: oneDecimal(firstByteMs ?? 0) })}
+          {t(firstByteMs === undefined ? 'unknown' : 'ms', {
+            value: milliseconds(firstByteMs ?? 0),
+          })}
+        </dd>
+      </div>
+      <div>
+        <dt>{t('visible')}</dt>
+        <dd>
+          {visibleMs === undefined
+            ? t(visits.length > 0 ? 'never' : 'unknown')
+            : t('ms', { value: Math.round(visibleMs) })}
         </dd>
       </div>
       <div>

@@ -1,13 +1,13 @@
 import { useRouter } from 'next/router';
 import { PageHead } from '@/components/layout/page-head';
-import { EmptyState } from '@/components/ui/empty-state';
 import { Notice } from '@/components/ui/notice';
 import { PageHeading } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import { useCurrentVersion } from '@/lib/screens/lab/hooks';
+import { useLabState } from '@/lib/screens/lab/hooks';
 import { hasIds, specimenPath, specimens, type SpecimenName } from '@/lib/screens/lab/paths';
 import type { Snapshot } from '@/lib/screens/lab/snapshot';
 import { DraftSwitch } from './draft-switch';
+import { FaultNotice } from './fault-notice';
 import { PageLoadLink } from './page-load-link';
 import { SpecimenFacts } from './specimen-facts';
 import { SpecimenList } from './specimen-list';
@@ -20,16 +20,18 @@ export interface SpecimenProps {
   snapshot?: Snapshot;
 }
 
-export function Specimen({ name, snapshot }: SpecimenProps & { name: SpecimenName }) {
+interface Props extends SpecimenProps {
+  name: SpecimenName;
+  /** Whether the browser's last request for the list has failed. */
+  failed?: boolean;
+}
+
+export function Specimen({ name, snapshot, failed }: Props) {
   const t = useMessages('labSpecimen');
   const { isFallback, query } = useRouter();
-  const { current, error } = useCurrentVersion();
+  const { data: state, error } = useLabState();
   const id = hasIds(name) && !isFallback ? Number(query.id) : undefined;
   const title = id ? t('withId', { name: t(name), id }) : t(name);
-
-  // An automatically static page is a file, which the server sends even while the lab is off.
-  if (error?.body?.code === 'lab_off')
-    return <EmptyState wholePage icon="info" title={error.body.message} />;
 
   return (
     <>
@@ -56,13 +58,19 @@ export function Specimen({ name, snapshot }: SpecimenProps & { name: SpecimenNam
           {error.body?.message ?? t('unreachable')}
         </Notice>
       )}
+      <FaultNotice fault={state?.fault} />
       <div className={styles.columns}>
         <div>
-          <SpecimenList snapshot={snapshot} />
+          {failed && (
+            <Notice tone="bad" role="alert">
+              {t(snapshot ? 'listIsOld' : 'listFailed')}
+            </Notice>
+          )}
+          {(snapshot || !failed) && <SpecimenList snapshot={snapshot} />}
           {hasIds(name) && <UnbuiltId name={name} />}
           {name === 'draft' && <DraftSwitch />}
         </div>
-        <SpecimenFacts snapshot={snapshot} current={current} />
+        <SpecimenFacts snapshot={snapshot} current={state?.version} />
       </div>
       <SpecimenSource name={name} />
     </>

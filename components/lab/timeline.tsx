@@ -1,34 +1,31 @@
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import type { Visit } from '@/lib/screens/lab/hooks';
-import { TIMELINE_ROUNDS } from '@/lib/screens/lab/limits';
+import { roundsOf, type Run, type Visit } from '@/lib/screens/lab/hooks';
 import styles from './experiment.module.scss';
+import { markOf } from './marks';
 
 interface Props {
   visits: Visit[];
-  /** The version after the change. Someone else may have raised it further since. */
-  target: number;
+  run: Run;
   isWatching: boolean;
 }
 
-function markOf({ version, shown, cache }: Visit, target: number) {
-  if ((version ?? 0) >= target) return 'fresh';
-  if ((shown ?? 0) >= target) return 'patched';
-  return cache === 'STALE' ? 'stale' : 'old';
-}
-
 /** One strategy's visits since the change, and what they add up to. */
-export function Timeline({ visits, target, isWatching }: Props) {
+export function Timeline({ visits, run, isWatching }: Props) {
   const t = useMessages('lab');
-  const marks = visits.map((visit) => markOf(visit, target));
+  const marks = visits.map((visit) => markOf(visit, run));
+  const [first] = marks;
   const caughtUp = visits[marks.indexOf('fresh')];
 
   function verdict() {
-    if (marks[0] === 'fresh') return t('atOnce');
+    if (first === 'error' || first === 'waited' || first === 'skeleton') return t(`got_${first}`);
+    if (first === 'fresh') return t(run.fault === 'slow' ? 'writerWaited' : 'atOnce');
+    if (run.fault === 'slow' && first === 'patched') return t('patchedLater');
     if (caughtUp) {
       const seconds = Math.round(caughtUp.seconds);
-      return t(marks[0] === 'patched' ? 'patchedThenFresh' : 'freshAfter', { seconds });
+      if (run.fault) return t('oldThenFresh', { seconds });
+      return t(first === 'patched' ? 'patchedThenFresh' : 'freshAfter', { seconds });
     }
-    if (marks[0] === 'patched') return t('patchedAtOnce');
+    if (first === 'patched') return t('patchedAtOnce');
     const version = visits.at(-1)?.shown;
     return version ? t(isWatching ? 'stillAt' : 'stayedAt', { version }) : t('asking');
   }
@@ -36,7 +33,7 @@ export function Timeline({ visits, target, isWatching }: Props) {
   return (
     <>
       <div className={styles.marks} aria-hidden>
-        {Array.from({ length: TIMELINE_ROUNDS }, (_, round) => {
+        {Array.from({ length: roundsOf(run) }, (_, round) => {
           const mark = marks[round];
           return <span key={round} className={mark && styles[mark]} title={mark && t(mark)} />;
         })}

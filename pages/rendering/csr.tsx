@@ -12,8 +12,10 @@ import type { Snapshot } from '@/lib/screens/lab/snapshot';
 
 // Client-side: the HTML is a static shell, and the browser fetches the list.
 export default function CsrPage() {
-  const { data } = useSWR<Snapshot>(snapshotApi(useLocale()), getJson, { refreshInterval: 3000 });
-  return <Specimen name="csr" snapshot={data} />;
+  const { data, error } = useSWR<Snapshot>(snapshotApi(useLocale()), getJson, {
+    refreshInterval: 3000,
+  });
+  return <Specimen name="csr" snapshot={data} failed={Boolean(error)} />;
 }
 
 CsrPage.getLayout = withLabLayout;

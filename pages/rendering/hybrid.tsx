@@ -15,11 +15,11 @@ export async function getStaticProps(context: GetStaticPropsContext) {
 
 // SWR starts from that list, and replaces it with the current one.
 export default function HybridPage({ snapshot }: SpecimenProps) {
-  const { data } = useSWR<Snapshot>(snapshotApi(useLocale()), getJson, {
+  const { data, error } = useSWR<Snapshot>(snapshotApi(useLocale()), getJson, {
     fallbackData: snapshot,
     refreshInterval: 3000,
   });
-  return <Specimen name="hybrid" snapshot={data} />;
+  return <Specimen name="hybrid" snapshot={data} failed={Boolean(error)} />;
 }
 
 HybridPage.getLayout = withLabLayout;

@@ -3,7 +3,7 @@ import { withLabLayout } from '@/components/lab/lab-layout';
 import { LabScreen, type LabProps } from '@/components/lab/lab-screen';
 import figures from '@/data/strategy-figures.json';
 import { personalProps } from '@/lib/platform/http/personal-props';
-import { currentVersion, requireLab } from '@/lib/screens/lab/version';
+import { labState, requireLab } from '@/lib/screens/lab/version';
 
 // SSR: it shows the version that the specimens are compared with.
 export function getServerSideProps(context: GetServerSidePropsContext) {
@@ -11,7 +11,7 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
     messages: ['lab', 'labSpecimen', 'form'],
     async load() {
       requireLab();
-      return { version: await currentVersion(), figures };
+      return { state: await labState(), figures };
     },
   });
 }

@@ -11,7 +11,7 @@ beforeAll(async () => (document = (await site.visitor().get('/api/openapi.json')
 /** What only Turnout's own pages and mails call. It may change with any release. */
 const internal = [
   /^\w+ \/api\/(\{unknown\}|auth|admin|covers|opt-outs|previews|resets|verifications|invitations|site)(\/|$)/,
-  /^\w+ \/api\/(account\/(data|tokens)|newsletter\/\{token\}|events\/\{slug\}\/mail|rendering\/(draft|events))(\/|$)/,
+  /^\w+ \/api\/(account\/(data|tokens)|newsletter\/\{token\}|events\/\{slug\}\/mail|rendering\/(draft|events|fault|page))(\/|$)/,
   /^(PATCH|DELETE) \/api\/account$/,
   /^GET \/api\/(uploads\/\{id\}|rendering\/version)$/,
 ];

@@ -87,6 +87,8 @@ const table = {
   '/api/previews/description': { POST: accountHolders },
   '/api/rendering/draft': { POST: everyone },
   '/api/rendering/events': { GET: everyone },
+  '/api/rendering/fault': { POST: everyone },
+  '/api/rendering/page': { GET: everyone },
   '/api/rendering/version': { GET: everyone, POST: everyone },
   '/api/resets': { POST: everyone },
   '/api/resets/[token]': { POST: everyone },

@@ -4,6 +4,7 @@ import matter from 'gray-matter';
 import { z } from 'zod';
 import { appRoot } from '@/lib/platform/config/settings';
 import type { Locale } from '@/lib/platform/i18n/locales';
+import { highlight } from '@/lib/platform/text/highlight';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
 
 const frontMatter = z.object({ title: z.string(), summary: z.string(), order: z.number() });
@@ -27,7 +28,7 @@ export function readGuide(slug: string, locale: Locale) {
     slug,
     language,
     ...frontMatter.parse(data),
-    html: renderMarkdown(content, { trusted: true }),
+    html: renderMarkdown(content, { trusted: true, highlight }),
   };
 }
 export type Guide = ReturnType<typeof readGuide>;

@@ -23,19 +23,14 @@ const rendered = new LRUCache({
   dispose: (_, key, reason) => reason === 'evict' && forget(key),
   sizeCalculation: ({ value }) => (value && 'html' in value ? value.html.length * 2 : 1) + 1,
 });
+// For `renderedAt`.
+Reflect.set(globalThis, Symbol.for('turnout.rendered'), rendered);
 
 /** @returns {Freshness | undefined} */
 const freshness = () => Reflect.get(globalThis, Symbol.for('turnout.freshness'));
 
 /** @type {(value: Entry['value'] | undefined) => Stamp | undefined} */
 const stampOf = (value) => Object(value).pageData?.pageProps?.stamp;
-
-/**
- * A specimen from the build while the lab is off. Rendered again, it answers 404.
- * @type {(value: Entry['value']) => boolean}
- */
-const isSwitchedOff = (value) =>
-  process.env.TURNOUT_LAB === 'off' && Boolean(Object(value).pageData?.pageProps?.snapshot);
 
 /**
  * Keeps regenerated pages in memory only, so that nothing outlives a restart or reaches another
@@ -58,7 +53,7 @@ module.exports = class PageCache extends FileSystemCache {
       return !stamp || freshness()?.isCurrent(stamp) ? held : null;
     }
     const built = await super.get(key, context);
-    if (!built || stampOf(built.value) || isSwitchedOff(built.value)) return null;
+    if (!built || stampOf(built.value)) return null;
     // A regeneration may have finished while the files were being read.
     if (!rendered.has(key)) rendered.set(key, built);
     return built;

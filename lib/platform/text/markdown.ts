@@ -2,6 +2,12 @@ import { LRUCache } from 'lru-cache';
 import MarkdownIt from 'markdown-it';
 import { Meter, metered, TooComplex } from './markdown-meter';
 
+interface Trusted {
+  trusted?: boolean;
+  /** Turns a block of code into HTML. It applies to trusted text only. */
+  highlight?(code: string, language: string): string;
+}
+
 // Raw HTML is escaped and script links are dropped, so the result is safe to put in a page.
 const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true }).use(metered);
 
@@ -29,14 +35,21 @@ markdown.renderer.rules.image = (tokens, position) => {
   return `<a href="${source}" rel="nofollow ugc noopener">${label}</a>`;
 };
 
+// Only a caller that passes a highlighter loads one.
+const { fence } = markdown.renderer.rules;
+markdown.renderer.rules.fence = (tokens, position, options, env, renderer) => {
+  const { highlight = null } = env as Trusted;
+  return fence?.(tokens, position, { ...options, highlight }, env, renderer) ?? '';
+};
+
 /** How much work and HTML a text may cause. A full table or a list of links needs half of it. */
 export const allowanceFor = (source: string) => 50_000 + 20 * source.length;
 
 /** Null for a text that asks for more than its allowance. */
-function renderWithin(source: string, trusted: boolean): string | null {
+function renderWithin(source: string, options: Trusted = {}): string | null {
   const allowance = allowanceFor(source);
   try {
-    const html = markdown.render(source, { trusted, meter: new Meter(allowance) });
+    const html = markdown.render(source, { ...options, meter: new Meter(allowance) });
     return html.length <= allowance ? html : null;
   } catch (error) {
     if (error instanceof TooComplex) return null;
@@ -52,7 +65,7 @@ const recent = new LRUCache<string, { html: string | null }>({
 });
 
 function renderOnce(source: string): string | null {
-  const { html } = recent.get(source) ?? { html: renderWithin(source, false) };
+  const { html } = recent.get(source) ?? { html: renderWithin(source) };
   recent.set(source, { html });
   return html;
 }
@@ -67,6 +80,6 @@ const asTyped = (source: string) =>
  * Never fails, and never takes more than the text's allowance. `trusted` is for Turnout's own text,
  * whose links search engines may follow.
  */
-export function renderMarkdown(source: string, { trusted = false } = {}): string {
-  return (trusted ? renderWithin(source, true) : renderOnce(source)) ?? asTyped(source);
+export function renderMarkdown(source: string, options: Trusted = {}): string {
+  return (options.trusted ? renderWithin(source, options) : renderOnce(source)) ?? asTyped(source);
 }

@@ -4,7 +4,7 @@ import { probe, type Probe } from '@/lib/platform/browser/probe';
 import { getJson, type RequestError } from '@/lib/platform/browser/request';
 import { useLocale } from '@/lib/platform/i18n/hooks';
 import { localPath, type Locale } from '@/lib/platform/i18n/locales';
-import { TIMELINE_ROUNDS } from '@/lib/screens/lab/limits';
+import { FAULT_ROUNDS, FAULT_SECONDS, TIMELINE_ROUNDS, type Fault } from '@/lib/screens/lab/limits';
 import {
   fetchesList,
   snapshotApi,
@@ -13,69 +13,105 @@ import {
   VERSION_API,
   type Strategy,
 } from '@/lib/screens/lab/paths';
+import type { LabState } from '@/lib/screens/lab/version';
 
-const ROUND_MS = 1000;
 const ROUNDS_BEFORE_A_CHANGE = 3;
 
-/** The version in the database, whatever the page itself shows. */
-export function useCurrentVersion() {
-  const { data, error } = useSWR<{ version: number }, RequestError>(VERSION_API, getJson);
-  return { current: data?.version, error };
+/** The version in the database and any fault of the source, whatever the page itself shows. */
+export function useLabState() {
+  return useSWR<LabState, RequestError>(VERSION_API, getJson, {
+    // Asked again when the fault is due to end.
+    refreshInterval: (state) => (state?.fault ? Math.max(state.fault.msLeft, 2000) : 0),
+  });
+}
+
+/** One change of the data, and what has been done to the source with it. */
+export interface Run {
+  version: number;
+  fault?: Fault;
+  /** When the fault began, by `performance.now()`. The change itself may have had to wait. */
+  startedAt?: number;
 }
 
 export interface Visit extends Probe {
   strategy: Strategy;
   /** Since the change. */
   seconds: number;
-  /** The version that a visitor ends up seeing, once any script has run. */
+  /** The version that a visitor ends up seeing, once any script has run. Null for an error. */
   shown: number | null;
+  /** Until the answer that holds the first list has arrived. Null if none does. */
+  visibleMs: number | null;
+  duringFault: boolean;
 }
 
-async function visit(strategy: Strategy, locale: Locale, since: number): Promise<Visit> {
+async function visit(strategy: Strategy, locale: Locale, run: Run | null, since: number) {
+  const started = performance.now();
   const page = await probe(localPath(locale, specimenPath(strategy)));
+  const pageMs = performance.now() - started;
   const fetched = fetchesList(strategy)
-    ? await getJson<{ version: number }>(snapshotApi(locale))
-    : page;
-  return { ...page, strategy, shown: fetched.version, seconds: (performance.now() - since) / 1000 };
+    ? await getJson<{ version: number }>(snapshotApi(locale)).catch((error: RequestError) => {
+        if (error.body?.code !== 'lab_source_failed') throw error;
+      })
+    : null;
+  const ended = performance.now();
+  return {
+    ...page,
+    strategy,
+    seconds: (ended - since) / 1000,
+    shown: fetched?.version ?? page.version,
+    visibleMs: page.version ? pageMs : fetched ? ended - started : null,
+    duringFault: !!run?.fault && started < (run.startedAt ?? since) + FAULT_SECONDS * 1000,
+  } satisfies Visit;
 }
 
-/**
- * Visits each specimen once a second: briefly at first, and for a whole timeline whenever `target`,
- * the version after a change, is new. One at a time, so that no request waits for another.
- */
-export function useVisits(target: number | null) {
+export const roundsOf = (run: Run | null) =>
+  run ? (run.fault ? FAULT_ROUNDS : TIMELINE_ROUNDS) : ROUNDS_BEFORE_A_CHANGE;
+
+/** Visits each specimen in rounds: briefly at first, and for a whole timeline with each new `run`. */
+export function useVisits(run: Run | null) {
   const locale = useLocale();
-  const [visits, setVisits] = useState<(Visit & { target: number | null })[]>([]);
-  const [ended, setEnded] = useState<{ target: number | null; failed: boolean }>();
+  const [visits, setVisits] = useState<(Visit & { run: Run | null })[]>([]);
+  const [ended, setEnded] = useState<{ run: Run | null; failed: boolean }>();
 
   useEffect(() => {
     let stopped = false;
+    const since = performance.now();
+
+    async function visitAll(round: number): Promise<Visit[]> {
+      // A slow source would hold up every visit behind the first that waits for it.
+      if (run?.fault) return Promise.all(strategies.map((name) => visit(name, locale, run, since)));
+      // Otherwise one at a time, so that none slows another. Whoever goes first has an advantage.
+      const first = round % strategies.length;
+      const seen: Visit[] = [];
+      for (const name of [...strategies.slice(first), ...strategies.slice(0, first)])
+        if (!stopped) seen.push(await visit(name, locale, run, since));
+      return seen;
+    }
+
     async function watch() {
-      const since = performance.now();
-      for (let round = 0; round < (target ? TIMELINE_ROUNDS : ROUNDS_BEFORE_A_CHANGE); round++) {
+      for (let round = 0; round < roundsOf(run); round++) {
         // The first visits wait for this page to finish loading, which would slow them down.
-        const wait = since + (target ? round : round + 0.5) * ROUND_MS - performance.now();
-        await new Promise((resolve) => setTimeout(resolve, wait));
-        const seen: Visit[] = [];
-        // Whoever goes first has an advantage, so they take turns.
-        const first = round % strategies.length;
-        for (const strategy of [...strategies.slice(first), ...strategies.slice(0, first)]) {
-          if (stopped) return;
-          seen.push(await visit(strategy, locale, since));
-        }
+        const due = since + (run ? round : round + 0.5) * (run?.fault ? 2000 : 1000);
+        await new Promise((resolve) => setTimeout(resolve, due - performance.now()));
+        if (stopped) return;
+        const seen = await visitAll(round);
         // Drawn once a round: drawing in between would show up in the times.
-        setVisits((earlier) => [...earlier, ...seen.map((one) => ({ ...one, target }))]);
+        setVisits((earlier) => [...earlier, ...seen.map((one) => ({ ...one, run }))]);
       }
     }
-    const end = (failed: boolean) => () => stopped || setEnded({ target, failed });
+    const end = (failed: boolean) => () => stopped || setEnded({ run, failed });
     watch().then(end(false), end(true));
     return () => void (stopped = true);
-  }, [target, locale]);
+  }, [run, locale]);
 
-  const hasEnded = ended?.target === target;
+  const hasEnded = ended?.run === run;
+  const sinceChange = visits.filter((seen) => run && seen.run === run);
   return {
-    all: visits,
-    sinceChange: visits.filter((seen) => target && seen.target === target),
+    sinceChange,
+    /** What the figures are taken from: the time of the fault, or else all of a healthy source. */
+    measured: run?.fault
+      ? sinceChange.filter(({ duringFault }) => duringFault)
+      : visits.filter((seen) => !seen.run?.fault),
     isWatching: !hasEnded,
     failed: hasEnded && ended.failed,
   };

@@ -16,3 +16,5 @@ export const specimenPath = (name: SpecimenName, id = 1) =>
 export const VERSION_API = '/api/rendering/version';
 export const DRAFT_API = '/api/rendering/draft';
 export const snapshotApi = (locale: string) => `/api/rendering/events?locale=${locale}`;
+export const FAULT_API = '/api/rendering/fault';
+export const PAGE_API = '/api/rendering/page';

@@ -4,9 +4,10 @@ import { pageBasics } from '@/lib/platform/http/page-basics';
 import { locales, toLocale } from '@/lib/platform/i18n/locales';
 import { messagesFor, type Namespace } from '@/lib/platform/i18n/messages';
 import { freshness } from '@/lib/platform/page-cache/freshness';
+import { readSource } from './data-source';
 import { IDS_BUILT_AHEAD, LAST_ID } from './limits';
 import { FIRST_VERSION, snapshotOf, type Renderer } from './snapshot';
-import { currentVersion, LAB } from './version';
+import { LAB } from './version';
 
 type Context = GetStaticPropsContext | GetServerSidePropsContext;
 
@@ -37,7 +38,11 @@ export async function specimenProps(context: Context, { withDraft = false } = {}
     // Without a time of its own, a cached page's 404 may be kept for a year.
     return { notFound: true as const, ...(!('req' in context) && { revalidate: 1 }) };
   }
-  const snapshot = snapshotOf({ version: await currentVersion(), locale, by, withDraft });
+  const version = await readSource();
+  // Next logs what a data function throws. A fault that a visitor asked for needs no stack there.
+  if (!version)
+    throw Object.assign(new Error('The rendering lab is simulating a failure.'), { stack: '' });
+  const snapshot = snapshotOf({ version, locale, by, withDraft });
   return { props: { snapshot, ...pageBasics(locale, namespaces) } };
 }
 
@@ -47,7 +52,10 @@ export async function specimenProps(context: Context, { withDraft = false } = {}
  */
 export async function stampedSpecimenProps(context: GetStaticPropsContext) {
   const stamp = freshness.startRender([LAB]);
-  const result = await specimenProps(context);
+  const result = await specimenProps(context).catch((error) => {
+    freshness.finishRender(stamp);
+    throw error;
+  });
   if (!result.props || process.env.NODE_ENV === 'development') freshness.finishRender(stamp);
   return result.props ? { props: { ...result.props, stamp } } : result;
 }

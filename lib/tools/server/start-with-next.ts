@@ -1,6 +1,8 @@
 import { administratorAdvice } from '@/lib/workflows/admin/commands';
+import { settings } from '@/lib/platform/config/settings';
 import { isSetupError } from '@/lib/platform/config/setup-error';
 import { makeBrowsersRevalidate } from '@/lib/platform/page-cache/browsers';
+import { hideLab } from '@/lib/screens/lab/switched-off';
 import { host } from './host';
 import { startSite, stopSite } from './lifecycle';
 
@@ -10,6 +12,7 @@ export async function startWithNext(): Promise<void> {
   host.stopSite = stopSite;
   makeBrowsersRevalidate();
   try {
+    if (!settings().lab) hideLab();
     const { isReady } = await startSite();
     host.onStarted(isReady ? await administratorAdvice() : null);
   } catch (error) {

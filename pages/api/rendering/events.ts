@@ -1,12 +1,18 @@
+import { describeRefusal, Refusal } from '@/lib/platform/http/refusal';
 import { route } from '@/lib/platform/http/route';
+import { readSource } from '@/lib/screens/lab/data-source';
 import { snapshotOf } from '@/lib/screens/lab/snapshot';
-import { currentVersion, requireLab } from '@/lib/screens/lab/version';
+import { requireLab } from '@/lib/screens/lab/version';
 
 export const config = { api: { bodyParser: false } };
 
 export default route('/api/rendering/events', {
   async GET({ locale }) {
     requireLab();
-    return { json: snapshotOf({ version: await currentVersion(), locale, by: 'browser' }) };
+    const version = await readSource();
+    if (version) return { json: snapshotOf({ version, locale, by: 'browser' }) };
+    // Thrown, it would be logged as a fault of the server.
+    const error = describeRefusal(new Refusal(503, 'lab_source_failed'), locale);
+    return { status: 503, json: { error } };
   },
 });
