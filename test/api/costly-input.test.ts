@@ -1,5 +1,8 @@
 import { events } from '@/lib/features/events/schema';
 import { loadEventPage } from '@/lib/screens/events/event-page';
+import { atomFeed } from '@/lib/screens/feeds/atom';
+import { siteCalendar } from '@/lib/screens/feeds/calendars';
+import { feedLimits } from '@/lib/screens/feeds/limits';
 import { serveApi } from '@/test/support/api';
 import { costlyTexts } from '@/test/support/costly-texts';
 
@@ -45,4 +48,19 @@ test('a long event has few index entries, and is listed on exactly its days', as
     counts.push((await site.visitor().all(path, 'events')).length);
   }
   expect(counts).toEqual([0, 2, 2, 2, 2, 2, 0]);
+});
+
+test('a feed shortens long descriptions once it has had its fill of them', async () => {
+  jest.replaceProperty(feedLimits, 'calendarCharacters', 50_000);
+  jest.replaceProperty(feedLimits, 'atomCharacters', 50_000);
+  const long = `${'Words '.repeat(3000)}\n\nLast.`;
+  const repeat = 'FREQ=DAILY;COUNT=6';
+  await organiser.post('/api/events', { ...event, description: long, repeat });
+  await organiser.createEvent({ ...event, start: '2032-01-01', description: 'Brief. Last.' });
+  await events.deleteMany({ title: 'Renamed' });
+
+  for (const feed of [await siteCalendar(), await atomFeed('en')]) {
+    const text = feed.replaceAll('\r\n ', '');
+    expect([text.match(/Last\./g).length, text.match(/…/g).length]).toEqual([3, 4]);
+  }
 });

@@ -12,6 +12,7 @@ import { todayInUtc, toIso } from '@/lib/platform/time/clock-time';
 import { untilEventsChange } from './cache';
 import { feedLimits } from './limits';
 import { atomPath } from './paths';
+import { shortenerWithin } from './shorten';
 import { element, xmlDocument } from './xml';
 
 function entryOf(event: EventDocument, locale: Locale) {
@@ -58,7 +59,9 @@ export function atomFeed(locale: Locale): Promise<string> {
         element('author', {}, [element('name', {}, siteName())]),
         element('link', { rel: 'self', href: self }),
         element('link', { href: siteLink(locale, '/events') }),
-        ...items.map((event) => entryOf(event, locale)),
+        ...items
+          .map(shortenerWithin(feedLimits.atomCharacters))
+          .map((event) => entryOf(event, locale)),
       ]),
     );
   });

@@ -9,11 +9,13 @@ import { siteName } from '@/lib/platform/i18n/site-name';
 import { addDays, todayInUtc } from '@/lib/platform/time/clock-time';
 import { untilEventsChange } from './cache';
 import { feedLimits } from './limits';
+import { shortenerWithin } from './shorten';
 
 const BATCH = 100;
 
 async function* batchesOf(filter: Filter<EventDocument>): AsyncGenerator<EventDocument[]> {
   const today = todayInUtc();
+  const shorten = shortenerWithin(feedLimits.calendarCharacters);
   let room = feedLimits.calendarEvents;
   // Upcoming events go first, so that a full feed leaves out the past and not the future.
   const ranges = [
@@ -27,7 +29,7 @@ async function* batchesOf(filter: Filter<EventDocument>): AsyncGenerator<EventDo
       const batch = page.items.filter(({ endDate }) => !before || endDate < before);
       room -= batch.length;
       cursor = page.nextCursor;
-      yield batch;
+      yield batch.map(shorten);
     }
   }
 }
