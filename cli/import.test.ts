@@ -40,6 +40,9 @@ test('a dry run needs no database, and prints the same wherever it runs', () => 
 test.each([
   ['Title,Date\nFair,03/04/2099', [], '--date-order dmy'],
   ['Title,Date\nFair,soon', [], 'Row 2 (Fair): “soon”'],
+  ['Co,Kdy\nFair,2099-03-14', [], 'Give --column title=COLUMN'],
+  [file, ['--column', 'when=Start'], 'The roles are title, start, start-time'],
+  [file, ['--column', 'start=Day'], 'no column “Day”. The columns are: Title, Start'],
   [file, ['--time-zone', 'Mars'], '--time-zone: Use the name of a time zone'],
 ])('%j with %j fails with its cause', (content, flags, cause) => {
   expect(turnoutImport(content, ['--dry-run', ...flags])).toMatchObject({
@@ -52,6 +55,14 @@ test('an encoding that cannot be guessed is asked for, and can be given', () => 
   const cyrillic = iconv.encode('Title,Date\nБал,2099-03-14', 'koi8-r');
   expect(turnoutImport(cyrillic, ['--dry-run']).stderr).toContain('Give --encoding');
   expect(turnoutImport(cyrillic, ['--dry-run', '--encoding', 'koi8-r']).stdout).toContain('Бал');
+});
+
+test('columns can be given by header or letter, and the rest are still recognised', () => {
+  const sheet = 'Co,Kdy,Kde,Time,Notes\nFair,2099-03-14,Hall,18:30,Secret';
+  const flags = ['title=co', 'start=B', 'location=Kde', 'ignore=Notes'].map((c) => `--column=${c}`);
+  expect(JSON.parse(turnoutImport(sheet, ['--dry-run', '--json', ...flags]).stdout)).toMatchObject({
+    events: [{ title: 'Fair', start: '2099-03-14T18:30', location: 'Hall', description: null }],
+  });
 });
 
 test('it imports for an owner, once', async () => {

@@ -7,6 +7,7 @@ import { importLimits, legacyEncodings, MEGABYTE } from '@/lib/workflows/import/
 import { uploadOptions, withWindow } from '@/lib/workflows/import/options';
 import { badFile } from '@/lib/workflows/import/problems';
 import { fileTooLarge, readFile } from '@/lib/workflows/import/read-file';
+import { parseColumns, withDashes } from './import-columns';
 import { printOutcome, wouldImport, type Outcome } from './import-output';
 import { importNow } from './import-write';
 import { withDatabase } from './with-database';
@@ -15,13 +16,14 @@ interface Flags {
   dryRun?: boolean;
   json?: boolean;
   owner?: string;
+  column?: string[];
 }
-
-const flagOf = (option: string) => `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
 
 const hints: Record<string, string> = {
   import_date_order_open: 'Give --date-order dmy or --date-order mdy.',
   import_date_orders_mixed: 'Give --date-order dmy or --date-order mdy.',
+  import_no_title_column: 'Give --column title=COLUMN, with its header or its letter.',
+  import_no_date_column: 'Give --column start=COLUMN, with its header or its letter.',
   import_encoding_open: `Give --encoding with one of ${legacyEncodings.join(', ')}.`,
 };
 
@@ -29,7 +31,7 @@ function explain(refusal: Refusal): string {
   const { code, message, fields } = describeRefusal(refusal, 'en');
   if (!fields) return [message, hints[code]].filter(Boolean).join(' ');
   return Object.entries(fields)
-    .map(([option, cause]) => `${flagOf(option)}: ${cause}`)
+    .map(([option, cause]) => `--${withDashes(option)}: ${cause}`)
     .join('\n');
 }
 
@@ -48,7 +50,8 @@ async function load(file: string): Promise<Buffer> {
 }
 
 async function run(file: string, flags: Flags): Promise<Outcome> {
-  const options = withWindow(parse(uploadOptions, { ...flags, name: path.basename(file) }));
+  const given = parse(uploadOptions, { ...flags, name: path.basename(file) });
+  const options = withWindow({ ...given, namedColumns: parseColumns(flags.column) });
   const bytes = await load(file);
   const reading = await readFile(bytes, options);
   if (reading.question) throw badFile(reading.question.code, reading.question.values);

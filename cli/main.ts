@@ -48,6 +48,11 @@ program
   .option('--until <date>', 'expand series up to this date (default: 18 months on)')
   .option('--date-order <order>', 'dmy or mdy, where the file leaves it open')
   .option('--encoding <name>', 'such as windows-1252, for a file that is not in Unicode')
+  .option(
+    '--column <role=column>',
+    'read a column, given by header or letter, as title, start, start-time, … or ignore; repeatable',
+    (pair, earlier: string[] = []) => [...earlier, pair],
+  )
   .option('--owner <email>', 'the account that will own the events')
   .action((file, options) =>
     (require('./import') as typeof import('./import')).importFile(file, options),

@@ -93,7 +93,7 @@ test.each([
   ['Date,Time', ['2027-03-14', '25:00'], 'not a time'],
   ['Date,Time', ['2027-03-14', 'TBA'], 'not a time'],
   ['Date,Time', ['2027-03-28', '02:30'], 'does not exist on that day'],
-  ['Date,Start,End', ['2027-03-14', '7 pm', '9:00'], 'end is before the start'],
+  ['Date,Start,End', ['2027-03-14', '19:00', '9:00'], 'end is before the start'],
   ['Start,Duration', ['2027-03-14 18:00', '2'], 'not a duration with a unit'],
   ['Start,Time zone', ['2027-03-14 18:00', 'Mars'], '“Mars” is not known'],
 ])('the columns %s with %j are reported', async (header, cells, cause) => {

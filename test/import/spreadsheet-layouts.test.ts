@@ -72,6 +72,7 @@ test.each([
     'German Outlook',
     'Betreff,Beginnt am,Beginnt um,Endet am,Endet um,Ganztägiges Ereignis,Erinnerung am,Beschreibung,Ort,Privat',
     'Fair,14.3.2027,18:30:00,14.3.2027,21:00:00,Aus,13.3.2027,Stalls,Hall,Aus',
+    'Erinnerung am',
   ],
   [
     'The Events Calendar',
@@ -87,8 +88,9 @@ test.each([
     'a WordPress post export',
     'ID,Title,Content,Date,_EventStartDate,_EventEndDate,Venue',
     '7,Fair,Stalls,2026-01-01,2027-03-14 18:30:00,2027-03-14 21:00:00,Hall',
+    'Date',
   ],
-])('the layout of %s', async (_, header, cells) => {
+])('the layout of %s', async (...[, header, cells, unread]) => {
   expect(await read(`${header}\n${cells}`, inBerlin)).toMatchObject({
     events: [
       {
@@ -100,7 +102,7 @@ test.each([
         status: 'published',
       },
     ],
-    problems: [],
+    problems: unread ? [`File: This column was not read: ${unread}.`] : [],
   });
 });
 

@@ -3,6 +3,7 @@ import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { latinEncodings, otherEncodings, type LegacyEncoding } from './limits';
 import { piecesOf } from './pace';
+import type { Pieces } from './pieces';
 import { badFile, excerpt } from './problems';
 import type { Reading } from './reading';
 
@@ -56,11 +57,11 @@ const exampleIn = (text: string) =>
 const utf8OrStray = new RegExp(`((?:${utf8Sequence.source}|[\\0-\\x7f])+)|[^]`, 'g');
 
 /** UTF-8 into which another program has written a few characters of Windows' Western code page. */
-async function decodeMixed(bytes: Buffer, reading: Reading): Promise<string> {
+async function* decodeMixed(bytes: Buffer, reading: Reading) {
   const western = (byte: string) => iconv.decode(Buffer.from(byte, 'latin1'), 'windows-1252');
-  let [text, example] = ['', ''];
+  let example = '';
   for await (const piece of piecesOf(bytes)) {
-    text += isUtf8(piece)
+    yield isUtf8(piece)
       ? piece.toString()
       : piece.toString('latin1').replace(utf8OrStray, (byte, valid?: string) => {
           if (valid) return Buffer.from(valid, 'latin1').toString();
@@ -69,7 +70,6 @@ async function decodeMixed(bytes: Buffer, reading: Reading): Promise<string> {
         });
   }
   reading.noteOnce('import_mixed_encoding', { example });
-  return text;
 }
 
 /** Korean or Chinese can pass for UTF-8 in parts, but then the stray bytes stand amid those parts. */
@@ -79,17 +79,15 @@ function isMostlyUtf8(sample: string): boolean {
   return count(marked, /✓/g) >= count(marked, highBytes) * (standApart ? 1 : 10);
 }
 
-async function decodeAs(encoding: string, bytes: Buffer): Promise<string> {
+async function* decodeAs(encoding: string, bytes: Buffer) {
   const decoder = iconv.getDecoder(encoding);
-  let text = '';
-  for await (const piece of piecesOf(bytes)) text += decoder.write(piece);
-  return text + (decoder.end() ?? '');
+  for await (const piece of piecesOf(bytes)) yield decoder.write(piece);
+  yield decoder.end() ?? '';
 }
 
-async function decodeLegacy(bytes: Buffer, reading: Reading): Promise<string> {
-  const binary = bytes.toString('latin1');
-  const start = Math.max(binary.search(highBytes) - 40, 0);
-  const sample = binary.slice(start, start + SAMPLE_BYTES);
+function decodeLegacy(bytes: Buffer, reading: Reading): Pieces | [] {
+  const start = Math.max(bytes.findIndex((byte) => byte >= 0x80) - 40, 0);
+  const sample = bytes.toString('latin1', start, start + SAMPLE_BYTES);
 
   const chosen = reading.options.encoding;
   if (!chosen && isMostlyUtf8(sample)) return decodeMixed(bytes, reading);
@@ -99,7 +97,7 @@ async function decodeLegacy(bytes: Buffer, reading: Reading): Promise<string> {
   reading.encoding = encoding ?? 'open';
   if (!encoding) {
     reading.question = { code: 'import_encoding_open' };
-    return binary;
+    return [];
   }
   // A code page can only be guessed, so the guess is shown with a word that proves it right or wrong.
   const example = exampleIn(iconv.decode(Buffer.from(sample, 'latin1'), encoding));
@@ -107,12 +105,17 @@ async function decodeLegacy(bytes: Buffer, reading: Reading): Promise<string> {
   return decodeAs(encoding, bytes);
 }
 
-/** The one place where bytes become text. */
-export async function decode(bytes: Buffer, reading: Reading): Promise<string> {
+/** The one place where bytes become text. It gives none while the encoding has to be asked for. */
+export async function* decode(bytes: Buffer, reading: Reading): AsyncGenerator<string> {
   const wide = wideEncodingOf(bytes);
-  if (wide) return decodeAs(wide, bytes);
+  if (wide) return yield* decodeAs(wide, bytes);
   if (count(bytes.toString('latin1', 0, 1000), /[\x01-\x08\x0e-\x19]/g) > 10)
     throw badFile('import_unknown_format');
-  const text = isUtf8(bytes) ? bytes.toString() : await decodeLegacy(bytes, reading);
-  return text.replace(/^\ufeff+/, '');
+  let isFirst = true;
+  for await (const piece of isUtf8(bytes)
+    ? decodeAs('utf8', bytes)
+    : decodeLegacy(bytes, reading)) {
+    yield isFirst ? piece.replace(/^\ufeff+/, '') : piece;
+    isFirst = false;
+  }
 }

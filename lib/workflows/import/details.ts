@@ -1,9 +1,14 @@
 import { stripVTControlCharacters } from 'node:util';
 import { eventLimits } from '@/lib/features/events/limits';
 import { eventInput, type EventInput } from '@/lib/features/events/schema';
+import { isTooComplex } from '@/lib/platform/text/markdown';
 import { slugify } from '@/lib/platform/text/slug';
-import { decodeEntities, toMarkdown } from './html';
+import { normalise } from '@/lib/platform/text/unicode';
+import { toMarkdown, toPlainText } from './html';
+import { detached } from './pieces';
 import { badEntry, excerpt, type Note } from './problems';
+import type { Reading } from './reading';
+import { isCalledOff } from './statuses';
 
 const schema = eventInput.pick({
   title: true,
@@ -31,21 +36,42 @@ export interface RawDetails extends Partial<Record<TextField | 'url' | 'onlineUr
   verbatim?: boolean;
 }
 
-function textOf(field: TextField, raw: RawDetails, note: Note): string {
+/** Websites join the lines of an address with dashes, also where a line is empty. */
+const inOneLine = (place: string) =>
+  place
+    .split(/[\r\n]+/)
+    .map((line) => line.replace(/\s+/g, ' ').trim().replace(/ ?,$/, ''))
+    .filter(Boolean)
+    .join(', ')
+    .replace(/, (?=[-–—]( |$))/g, ' ')
+    .replace(/^([-–—]( |$))+|( [-–—])+$/g, '');
+
+function textOf(field: TextField, raw: RawDetails, note: Note, reading: Reading): string {
   const max = eventLimits[field];
   // Enough for any markup around the text that is kept.
   const written = raw[field] ?? '';
   let text = written.slice(0, max * 10);
   if (!raw.verbatim) {
-    text = stripVTControlCharacters(text).normalize('NFC');
-    text = field === 'description' ? toMarkdown(text) : decodeEntities(text);
+    text = normalise(stripVTControlCharacters(text));
+    text = field === 'description' ? toMarkdown(text, reading) : toPlainText(text);
+    if (field === 'location') text = inOneLine(text);
   }
-  if (field === 'location') text = text.trim().replace(/,? ?[\r\n]+/g, ', ');
   text = (field === 'description' ? text : text.replace(/\s+/g, ' ')).trim();
+  // What is kept is counted with each event that has it.
+  reading.budget.countText(Math.max(written.length - Math.min(text.length, max), 0));
 
   if (text.length <= max && written.length <= max * 10) return text;
   note(`import_long_${field}`, { max });
-  return `${text.slice(0, max - 1)}…`;
+  return detached(`${text.slice(0, max - 1)}…`);
+}
+
+function descriptionOf(raw: RawDetails, note: Note, reading: Reading): string {
+  const text = textOf('description', raw, note, reading);
+  // Only tables, links and quotes can multiply, and most descriptions are spared the test.
+  if (!/[|[>]/.test(text) || !isTooComplex(text)) return text;
+  reading.budget.spend(text.length * 100);
+  note('import_description_too_complex');
+  return '';
 }
 
 function addressOf(written: string | undefined, note: Note): string | null {
@@ -62,7 +88,7 @@ function addressOf(written: string | undefined, note: Note): string | null {
 function topicsOf({ topics, verbatim }: RawDetails, note: Note): string[] {
   const kept = new Map<string, string>();
   for (const written of topics) {
-    const name = (verbatim ? written : decodeEntities(written).normalize('NFC')).trim();
+    const name = (verbatim ? written : normalise(toPlainText(written))).trim();
     if (!name) continue;
     const key = name.length <= eventLimits.topic && slugify(name);
     if (key && (kept.has(key) || kept.size < eventLimits.topics)) {
@@ -80,21 +106,24 @@ function topicsOf({ topics, verbatim }: RawDetails, note: Note): string[] {
 }
 
 /** Only a missing title costs the entry. Any other fault costs one field, and is remarked on. */
-export function detailsOf(raw: RawDetails, note: Note): Details {
-  const title = textOf('title', raw, note);
+export function detailsOf(raw: RawDetails, note: Note, reading: Reading): Details {
+  const title = textOf('title', raw, note, reading);
   if (!schema.shape.title.safeParse(title).success) throw badEntry('import_no_title');
   const isHeldBack = raw.isPrivate && raw.status !== 'draft';
   if (isHeldBack) note('import_private');
+  const titleCancels =
+    raw.status === 'published' && !isHeldBack && !raw.verbatim && isCalledOff(title);
+  if (titleCancels) note('import_title_cancels');
 
   return schema.parse({
     title,
-    summary: textOf('summary', raw, note),
-    description: textOf('description', raw, note),
-    location: textOf('location', raw, note),
+    summary: textOf('summary', raw, note, reading),
+    description: descriptionOf(raw, note, reading),
+    location: textOf('location', raw, note, reading),
     url: addressOf(raw.url, note),
     onlineUrl: addressOf(raw.onlineUrl, note),
     topics: topicsOf(raw, note),
-    status: isHeldBack ? 'draft' : raw.status,
+    status: isHeldBack ? 'draft' : titleCancels ? 'cancelled' : raw.status,
     capacity: raw.capacity,
   });
 }

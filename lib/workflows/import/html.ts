@@ -1,10 +1,7 @@
 import MarkdownIt from 'markdown-it';
 import TurndownService from 'turndown';
-
-/** Far more than fits into a description, and little enough to convert at once. */
-const MAX_HTML = 100_000;
-const MAX_TAGS = 2000;
-const MAX_DEPTH = 30;
+import { costOfHtml, MAX_HTML_STEPS } from './html-cost';
+import type { Reading } from './reading';
 
 const converter = new TurndownService({ headingStyle: 'atx', bulletListMarker: '-', br: '' })
   .remove(['script', 'style', 'title', 'head'])
@@ -13,41 +10,56 @@ const converter = new TurndownService({ headingStyle: 'atx', bulletListMarker: '
 
 const { unescapeAll } = new MarkdownIt().utils;
 
-/** WordPress writes "Q&amp;A &#8211; live" even where there is no HTML. */
+/** WordPress writes "Q&amp;A &#8211; live" even where there is no HTML, and sometimes escapes twice. */
 export const decodeEntities = (text: string) =>
-  text.replace(/&#?\w{1,10};/g, (entity) => unescapeAll(entity));
+  text.replace(/&(?:amp;(?=#?\w{1,10};))?(#?\w{1,10};)/g, (_, name) => unescapeAll(`&${name}`));
 
 /** Needs a closing or an empty tag, so that "<name@example.org>" and "a <b c" stay text. */
 const isHtml = (text: string) =>
-  /<\/(a|b|i|u|p|em|strong|div|span|font|li|[uo]l|h\d|table|html|body)>|<(br|hr|p) ?\/?>|<img /i.test(
+  /<\/(a|b|i|u|s|p|em|strong|su[bp]|small|mark|cite|address|blockquote|div|span|font|li|[uo]l|h\d|table|html|body)>|<(br|hr|p) ?\/?>|<img /i.test(
     text,
   );
 
-/** The converter's work grows with the square of the nesting. */
-function isConvertible(html: string): boolean {
-  if (html.length > MAX_HTML) return false;
-  let [depth, count] = [0, 0];
-  for (const [, closes, name = ''] of html.matchAll(/<(\/?)([a-z]+)/gi)) {
-    if (!/^(br|hr|img|p|li|meta|link|col|wbr)$/i.test(name))
-      depth = Math.max(depth + (closes ? -1 : 1), 0);
-    if (depth > MAX_DEPTH || ++count > MAX_TAGS) return false;
-  }
-  return true;
+/** Some feeds escape all of their HTML. A tag that is escaped in the middle of a text is meant as text. */
+function unescaped(text: string): string {
+  const decoded = /^\s*&lt;[a-z]/i.test(text) ? decodeEntities(text) : text;
+  return isHtml(decoded) ? decoded : text;
 }
 
-/** Markdown for text that may be HTML. Plain text is returned as it is. */
-export function toMarkdown(text: string): string {
-  if (!isHtml(text)) return text;
+const withoutTags = (html: string) =>
+  html
+    .replace(/<(br|\/?p|\/?div|\/li|\/tr|\/h\d)\b[^<>]*>/gi, '\n')
+    .replace(/<[a-z/!][^<>]*>/gi, '');
+
+/** For a title or a place. A break or a paragraph begins a new line. */
+export function toPlainText(written: string): string {
+  const text = unescaped(written);
+  return decodeEntities(isHtml(text) ? withoutTags(text) : text);
+}
+
+const tidied = (text: string) => text.replace(/^[ \u00a0]+$/gm, '').replace(/\n{3,}/g, '\n\n');
+
+/** The rows of a workbook and the changed dates of a series often share one description. */
+const lastConverted = new WeakMap<Reading, { html: string; markdown: string }>();
+
+/** Markdown for text that may be HTML. What is too costly to convert loses its formatting. */
+export function toMarkdown(written: string, reading: Reading): string {
+  const { budget, noteOnce } = reading;
+  const text = unescaped(written);
+  if (!isHtml(text)) return decodeEntities(text);
   // Google and WordPress mix tags with bare line breaks, which they show as breaks.
   const html = /<(p|div|li|table)[ >]/i.test(text)
     ? text
     : text.replace(/(<br ?\/?>)?\r?\n/gi, '<br>');
-  if (!isConvertible(html)) {
-    const broken = html.replace(/<(br|\/p|\/div|\/li|\/tr)\b[^<>]*>/gi, '\n');
-    return decodeEntities(broken.replace(/<[^<>]*>/g, ''));
+  const last = lastConverted.get(reading);
+  if (last?.html === html) return last.markdown;
+
+  const steps = budget.affordsHtml(0) ? costOfHtml(html) : Infinity;
+  if (!budget.affordsHtml(Math.min(steps, MAX_HTML_STEPS)) || steps > MAX_HTML_STEPS) {
+    noteOnce('import_formatting_dropped');
+    return tidied(decodeEntities(withoutTags(html)));
   }
-  return converter
-    .turndown(html)
-    .replace(/^[ \u00a0]+$/gm, '')
-    .replace(/\n{3,}/g, '\n\n');
+  const markdown = tidied(converter.turndown(html));
+  lastConverted.set(reading, { html, markdown });
+  return markdown;
 }

@@ -3,6 +3,8 @@ export const importLimits = {
   /** What a workbook or a ZIP archive may hold once it is unpacked. */
   unpackedMegabytes: 100,
   events: 20_000,
+  /** In the texts of all events together. */
+  characters: 50_000_000,
   occurrences: 1000,
   columns: 200,
   /** How far series are expanded unless told otherwise. */
@@ -37,6 +39,9 @@ export const columnRoles = [
   'capacity',
   'status',
   'private',
+  'cancelled',
+  'published',
+  'draft',
   'id',
 ] as const;
 export type ColumnRole = (typeof columnRoles)[number];

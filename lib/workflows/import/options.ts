@@ -4,7 +4,7 @@ import { eventInput } from '@/lib/features/events/schema';
 import { blankAs, date, line, wholeNumber } from '@/lib/platform/http/fields';
 import { invalidField } from '@/lib/platform/http/refusal';
 import { todayInUtc } from '@/lib/platform/time/clock-time';
-import { columnRoles, importLimits, legacyEncodings } from './limits';
+import { columnRoles, importLimits, legacyEncodings, type ColumnRole } from './limits';
 
 const unset = <T extends z.ZodType>(schema: T) => blankAs(undefined, schema.optional());
 
@@ -27,7 +27,11 @@ export const uploadOptions = readOptions.omit({ columns: true }).extend({
   homeZone: unset(eventInput.shape.timeZone),
 });
 
-type Given = z.output<typeof readOptions> & Partial<z.output<typeof uploadOptions>>;
+/** Roles for some columns, by header or letter. The others keep what their headers suggest. */
+export type NamedColumns = [role: ColumnRole | 'ignore', column: string][];
+
+type Given = z.output<typeof readOptions> &
+  Partial<z.output<typeof uploadOptions>> & { namedColumns?: NamedColumns };
 export type Options = Given & { from: string; until: string };
 
 /** Fixes the dates, so that the file reads the same when it is confirmed as in its preview. */

@@ -44,9 +44,19 @@ async function previewOf(reading: Reading, ownerId: string) {
   };
 }
 
-/** One file at a time for each organiser, which bounds the memory that one of them can take up. */
-export const readInTurn = (ownerId: string, bytes: Buffer, options: Options) =>
-  serialise(`import:${ownerId}`, () => readFile(bytes, options));
+const SMALL_FILE_BYTES = 256 * 1024;
+
+/** One file at a time for each organiser, and one large file for the site, which bounds memory. */
+export function readInTurn(ownerId: string, bytes: Buffer, options: Options): Promise<Reading> {
+  const read = () => readFile(bytes, options);
+  return serialise(`import:${ownerId}`, () =>
+    bytes.length > SMALL_FILE_BYTES ? serialise('large-import', read) : read(),
+  );
+}
+
+/** For all that comes between fetching a file and its preview, so that waiting files take no memory. */
+export const previewInTurn = (ownerId: string, work: () => Promise<Import>) =>
+  serialise(`preview:${ownerId}`, work);
 
 /** Keeps a file that has been read, and notes what importing it would do. No event is written. */
 export async function createImport(
@@ -73,8 +83,7 @@ export async function createImport(
   return created;
 }
 
-/** Reads the file again with some options changed. */
-export async function reviseImport(before: Import, changes: Partial<Options>): Promise<Import> {
+async function revise(before: Import, changes: Partial<Options>): Promise<Import> {
   const { _id, ownerId } = before;
   if (before.status !== 'preview') throw new Refusal(409, 'import_started');
   const options = withWindow({ ...before.options, ...changes });
@@ -87,6 +96,10 @@ export async function reviseImport(before: Import, changes: Partial<Options>): P
   if (!after) throw new Refusal(409, 'import_started');
   return after;
 }
+
+/** Reads the file again with some options changed. */
+export const reviseImport = (before: Import, changes: Partial<Options>) =>
+  previewInTurn(before.ownerId, () => revise(before, changes));
 
 export async function discardImport({ _id }: Import): Promise<void> {
   const { deletedCount } = await imports.deleteOne({ _id, status: 'preview' });

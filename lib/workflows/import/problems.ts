@@ -40,6 +40,17 @@ export function causeOf({ code, details }: Refusal): Problem {
   return Object.values(details.fields ?? {})[0] ?? { code, values: details.values };
 }
 
+/** Those of the whole file first, then sheet by sheet from the top. */
+export function inFileOrder(problems: ImportProblem[]): ImportProblem[] {
+  const sheets = [...new Set([undefined, ...problems.map(({ place }) => place.sheet)])];
+  const ranks = new Map(sheets.map((sheet, rank) => [sheet, rank]));
+  const rankOf = ({ sheet }: Place) => ranks.get(sheet) ?? 0;
+  const lineOf = ({ line, row }: Place) => line ?? row ?? 0;
+  return problems.toSorted(
+    ({ place: a }, { place: b }) => rankOf(a) - rankOf(b) || lineOf(a) - lineOf(b),
+  );
+}
+
 export function describeProblem({ place, code, values }: ImportProblem, locale: Locale) {
   const t = translator(locale, 'errors');
   const { row, sheet, line, title } = place;

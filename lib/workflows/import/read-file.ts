@@ -1,11 +1,11 @@
-import { buffer } from 'node:stream/consumers';
 import { openArchive } from './archive';
 import { decode } from './decode';
 import { readCalendar } from './ical/calendar';
 import { mendFolds } from './ical/lines';
 import { importLimits, MEGABYTE } from './limits';
 import type { Options } from './options';
-import { badFile, overLimit } from './problems';
+import { withHead } from './pieces';
+import { badFile, inFileOrder, overLimit } from './problems';
 import { Reading } from './reading';
 import { readCsv } from './sheet/csv';
 import { readSheets } from './sheet/table';
@@ -14,9 +14,9 @@ import { readWorkbook } from './sheet/workbook';
 export const fileTooLarge = () => overLimit('import_too_large', importLimits.megabytes);
 
 async function readText(bytes: Buffer, reading: Reading): Promise<void> {
-  const text = await decode(mendFolds(bytes), reading);
+  const text = await withHead(decode(mendFolds(bytes), reading));
   if (reading.question) return;
-  const start = text.trimStart().slice(0, 2000);
+  const start = text.head.trimStart().slice(0, 2000);
   if (start === '') throw badFile('import_empty');
   if (/^[ \t]*BEGIN:V(CALENDAR|EVENT)\s*$/im.test(start)) return readCalendar(text, reading);
   if (/^(<[!?a-z]|%PDF|\{\s*"|\[\s*\{|\{\\rtf|BEGIN:)/i.test(start))
@@ -27,17 +27,19 @@ async function readText(bytes: Buffer, reading: Reading): Promise<void> {
 async function readArchive(bytes: Buffer, reading: Reading): Promise<void> {
   const archive = await openArchive(bytes);
   if (archive.names.includes('xl/workbook.xml'))
-    return readSheets(await readWorkbook(archive), reading);
+    return readSheets(await readWorkbook(archive, reading.budget), reading);
   if (archive.names.includes('content.xml')) throw badFile('import_other_workbook');
 
   // Google Calendar exports a ZIP archive with one file for each calendar.
   const names = archive.names.filter((name) => /^(?!__macosx).*\.ics$/.test(name));
   if (names.length === 0) throw badFile('import_unknown_format');
-  const texts: string[] = [];
-  for (const name of names) {
-    texts.push(await decode(mendFolds(await buffer(archive.read(name))), reading));
+  async function* joined() {
+    for (const name of names) {
+      yield* decode(mendFolds(await archive.bytesOf(name)), reading);
+      yield '\n';
+    }
   }
-  if (!reading.question) await readCalendar(texts.join('\n'), reading);
+  await readCalendar(await withHead(joined()), reading);
 }
 
 /**
@@ -50,11 +52,12 @@ export async function readFile(bytes: Buffer, options: Options): Promise<Reading
   // Both an .xls file and a workbook with a password begin like this.
   if (signature === 'd0cf11e0') throw badFile('import_other_workbook');
 
-  const reading = new Reading(options);
+  const reading = new Reading(options, bytes.length);
   await (signature === '504b0304' ? readArchive : readText)(bytes, reading);
+  await reading.finish();
 
   reading.events.sort((a, b) => a.startsAt - b.startsAt);
-  reading.problems.sort((a, b) => (a.place.line ?? 0) - (b.place.line ?? 0));
+  reading.problems = inFileOrder(reading.problems);
   if (reading.events.length + reading.problems.length === 0 && !reading.question)
     throw badFile('import_no_events');
   return reading;

@@ -1,7 +1,9 @@
 import { isRefusal, type Problem } from '@/lib/platform/http/refusal';
+import { Budget } from './budget';
 import type { Details } from './details';
 import { importLimits, type ColumnRole, type LegacyEncoding } from './limits';
 import type { Options } from './options';
+import { giveWay } from './pace';
 import {
   badEntry,
   badFile,
@@ -15,6 +17,7 @@ import {
 import type { Times } from './times';
 
 const MAX_ODD_ZONES = 200;
+const MAX_REMARKS = 100_000;
 
 export type Fields = Details & Times;
 
@@ -24,6 +27,13 @@ export interface ReadEvent {
   id: string | null;
   fields: Fields;
   startsAt: number;
+}
+
+/** An event whose times have yet to be worked out, which is the slow part of reading it. */
+export interface PlannedEvent extends Pick<ReadEvent, 'place' | 'id'> {
+  details: Details;
+  timesOf(): { times: Times; startsAt: number };
+  isExcluded?: boolean;
 }
 
 export interface Table {
@@ -47,17 +57,25 @@ export class Reading {
   /** The zone that was given to entries that name none, or "open" while some wait for one. */
   assumedZone: string | null = null;
   hasSeries = false;
-  /** Milliseconds spent on recurrence rules, of which a small file can demand any number. */
-  ruleTime = 0;
+  readonly budget: Budget;
 
+  private readonly planned: PlannedEvent[] = [];
+  private readonly counts = { events: 0, excluded: 0 };
   private readonly oddZones = new Set<unknown>();
-  private readonly seen = new Set<string>();
   private readonly saidOnce = new Set<string>();
 
-  constructor(readonly options: Options) {}
+  constructor(
+    readonly options: Options,
+    fileBytes = 0,
+  ) {
+    this.budget = new Budget(fileBytes);
+  }
 
   noteAt(place: Place): Note {
-    return (code, values) => this.problems.push({ place, code, values, skipped: false });
+    return (code, values) => {
+      if (this.problems.length < MAX_REMARKS)
+        this.problems.push({ place, code, values, skipped: false });
+    };
   }
 
   /** A remark on the whole file, made once however often it applies. */
@@ -105,16 +123,31 @@ export class Reading {
     return timeZone;
   }
 
-  exclude(event: ReadEvent): void {
-    if (this.excluded.push(event) > importLimits.events) throw badFile('import_too_complex');
+  /** Events are only counted at first, so that a file with too many is refused at once. */
+  plan(event: PlannedEvent): void {
+    this.planned.push(event);
+    this.budget.countText((event.id?.length ?? 0) + (event.details.description?.length ?? 0));
+    const kind = event.isExcluded ? 'excluded' : 'events';
+    if (++this.counts[kind] > importLimits.events)
+      throw overLimit('import_too_many_events', importLimits.events);
   }
 
-  add(event: ReadEvent): void {
-    const { title, start, end, location } = event.fields;
-    const identity = JSON.stringify([event.id, title, start, event.startsAt, end, location]);
-    if (this.seen.has(identity)) return this.skip(event.place, { code: 'import_duplicate' });
-    this.seen.add(identity);
-    if (this.events.push(event) > importLimits.events)
-      throw overLimit('import_too_many_events', importLimits.events);
+  /** Makes the events that have been planned. */
+  async finish(): Promise<void> {
+    const seen = new Set<string>();
+    for (const { place, id, details, timesOf, isExcluded } of this.planned.splice(0)) {
+      await giveWay();
+      this.budget.earn();
+      const found = this.attempt(place, timesOf);
+      if (!found) continue;
+      const { times, startsAt } = found;
+      const event = { place, id, fields: { ...details, ...times }, startsAt };
+      const { title, location } = details;
+      const identity = JSON.stringify([id, title, times.start, startsAt, times.end, location]);
+      if (isExcluded) this.excluded.push(event);
+      else if (seen.has(identity)) this.skip(place, { code: 'import_duplicate' });
+      else this.events.push(event);
+      if (!isExcluded) seen.add(identity);
+    }
   }
 }

@@ -1,14 +1,15 @@
-import { RRuleTemporal } from 'rrule-temporal';
 import { joinRule, partShapes, splitRule, type Rule } from '@/lib/features/calendar/rule-parts';
+import { startsOf } from '@/lib/features/calendar/rule-starts';
+import { isRefusal } from '@/lib/platform/http/refusal';
 import { DAY } from '@/lib/platform/time/clock-time';
 import { importLimits } from './limits';
-import { badEntry, badFile, excerpt, type Note } from './problems';
+import { badEntry, excerpt, type Note } from './problems';
 import type { Reading } from './reading';
+import { needsScale, scaledStarts } from './rule-scales';
 import { clockTimeOf, wallOf, type Wall } from './times';
 
-// ical.js never returns from a rule such as "every 30 February". This library can be capped.
-const caps = { maxIterations: 20_000, maxCandidateEvaluations: 50_000 };
-const MAX_RULE_TIME_MS = 15_000;
+/** Enough to count every day of three centuries. */
+const MAX_RULE_STEPS = 1_000_000;
 /** Long enough for a 29 February to come round. */
 const SEARCHED_DAYS = 9 * 366;
 
@@ -23,7 +24,7 @@ export function parseRule(text: string): Rule {
     if (!partShapes.get(name)?.test(value)) throw badRule(text);
     rule[name] = value;
   }
-  if (!rule.FREQ) throw badRule(text);
+  if (!rule.FREQ || (rule.SKIP && !rule.RSCALE)) throw badRule(text);
   return rule;
 }
 
@@ -35,35 +36,29 @@ export function expand(
   rule: Rule,
   start: Wall,
   [from, to]: [Wall, Wall],
-  reading: Reading,
+  { budget }: Reading,
 ): Wall[] {
-  if (reading.ruleTime > MAX_RULE_TIME_MS) throw badFile('import_too_complex');
   if (to < from || to < start) return [];
   const { UNTIL, ...endless } = rule;
   const tooDense = () => badEntry('import_rule_too_dense', { max: importLimits.occurrences });
   if (rule.FREQ === 'SECONDLY') throw tooDense();
 
-  const began = performance.now();
+  let steps = 0;
+  function spend(more: number) {
+    budget.spend(more);
+    if ((steps += more) > MAX_RULE_STEPS) throw tooDense();
+  }
+
   const found: Wall[] = [];
   try {
-    const first = new Date(start).toISOString().replace(/[-:]|\.\d+/g, '');
-    const rruleString = `DTSTART:${first}\nRRULE:${joinRule(endless)}`;
-    const dates = new RRuleTemporal({ rruleString, ...caps });
-    try {
-      const all = dates.between(new Date(from), new Date(to), true);
-      return all.slice(0, importLimits.occurrences + 1).map((date) => date.epochMilliseconds);
-    } catch {
-      // Too many to list. Going one by one from the start can stop at the limit.
-      dates.all(({ epochMilliseconds: wall }) => {
-        if (wall >= from && wall <= to) found.push(wall);
-        return wall <= to && found.length <= importLimits.occurrences;
-      });
-      return found;
-    }
+    const starts = needsScale(rule)
+      ? scaledStarts(endless, start, [from, to], budget.spend)
+      : startsOf(endless, start, [from, to], spend);
+    for (const wall of starts) if (found.push(wall) > importLimits.occurrences) break;
+    return found;
   } catch (error) {
+    if (isRefusal(error)) throw error;
     throw /maximum/i.test(String(error)) ? tooDense() : badRule(joinRule(rule));
-  } finally {
-    reading.ruleTime += performance.now() - began;
   }
 }
 

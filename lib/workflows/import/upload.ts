@@ -1,18 +1,24 @@
 import type { Account } from '@/lib/features/accounts/schema';
 import { readBytes } from '@/lib/platform/http/body';
 import type { Call } from '@/lib/platform/http/call';
-import { isRefusal } from '@/lib/platform/http/refusal';
+import { isRefusal, Refusal } from '@/lib/platform/http/refusal';
 import { importLimits, MEGABYTE } from './limits';
 import { uploadOptions, withWindow } from './options';
-import { createImport, readInTurn } from './preview';
+import { createImport, previewInTurn, readInTurn } from './preview';
 import { fileTooLarge } from './read-file';
 import type { Import } from './schema';
 
 /** The request's body is the file, and its query holds the options. */
 export async function receiveUpload(call: Call, owner: Account): Promise<Import> {
   const options = withWindow(call.query(uploadOptions));
-  const bytes = await readBytes(call.request, importLimits.megabytes * MEGABYTE).catch((error) => {
-    throw isRefusal(error) && error.status === 413 ? fileTooLarge() : error;
+  return previewInTurn(owner._id, async () => {
+    // Whoever has given up while waiting will never send the rest.
+    if (call.request.destroyed) throw new Refusal(400, 'malformed_body');
+    const bytes = await readBytes(call.request, importLimits.megabytes * MEGABYTE).catch(
+      (error) => {
+        throw isRefusal(error) && error.status === 413 ? fileTooLarge() : error;
+      },
+    );
+    return createImport(owner._id, bytes, await readInTurn(owner._id, bytes, options));
   });
-  return createImport(owner._id, bytes, await readInTurn(owner._id, bytes, options));
 }

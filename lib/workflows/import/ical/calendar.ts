@@ -1,9 +1,11 @@
 import { giveWay } from '@/lib/workflows/import/pace';
+import type { Text } from '@/lib/workflows/import/pieces';
 import { excerpt } from '@/lib/workflows/import/problems';
 import type { Reading } from '@/lib/workflows/import/reading';
+import type { Component } from './component';
 import { parseCalendars } from './components';
 import type { Entry } from './entry';
-import { readSeries, toEvent, versionOf } from './series';
+import { readSeries, planOf, versionOf } from './series';
 import { Zones } from './zones';
 
 const sequenceOf = ({ event }: Entry) => Number(event.text('SEQUENCE')) || 0;
@@ -13,11 +15,11 @@ const signatureOf = ({ event }: Entry) =>
   ['DTSTART', 'SUMMARY', 'LOCATION'].map((name) => event.text(name)).join(' ');
 
 /** The entries by their UID. Each entry without one is a group of its own. */
-async function groupEntries(source: string, reading: Reading) {
+async function groupEntries(calendars: Component[], reading: Reading) {
   const groups = new Map<string | Entry, Entry[]>();
-  for (const calendar of await parseCalendars(source)) {
+  for (const calendar of calendars) {
     const zones = new Zones(calendar, reading);
-    for (const event of calendar.children.filter(({ name }) => name === 'VEVENT')) {
+    for (const event of calendar.children.splice(0).filter(({ name }) => name === 'VEVENT')) {
       await giveWay();
       const place = { line: event.line, title: excerpt(event.text('SUMMARY') ?? '') };
       const entry = { event, calendar, zones, place };
@@ -42,7 +44,7 @@ function latestOf(entries: Entry[], reading: Reading): Entry[] {
 }
 
 function readSingle(entry: Entry, id: string | null, reading: Reading): void {
-  reading.attempt(entry.place, () => reading.add(toEvent(versionOf(entry, reading), id)));
+  reading.attempt(entry.place, () => reading.plan(planOf(versionOf(entry, reading), id)));
 }
 
 async function readGroup(uid: string | null, entries: Entry[], reading: Reading) {
@@ -68,10 +70,14 @@ async function readGroup(uid: string | null, entries: Entry[], reading: Reading)
   }
 }
 
-export async function readCalendar(source: string, reading: Reading): Promise<void> {
-  for (const [key, entries] of await groupEntries(source, reading)) {
+export async function readCalendar(source: Text, reading: Reading): Promise<void> {
+  const { calendars, isWhole } = await parseCalendars(source);
+  if (reading.question) return;
+  const groups = await groupEntries(calendars, reading);
+  for (const [key, entries] of groups) {
+    // What has been read is let go, to make room for what it has become.
+    groups.delete(key);
     await readGroup(typeof key === 'string' ? key : null, entries, reading);
   }
-  if (!/END:VCALENDAR/i.test(source.trimEnd().slice(-2000)))
-    reading.noteOnce('import_file_cut_off');
+  if (!isWhole) reading.noteOnce('import_file_cut_off');
 }

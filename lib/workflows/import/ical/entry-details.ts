@@ -1,8 +1,7 @@
 import { ownProperties } from '@/lib/features/calendar/own-properties';
 import { detailsOf, type Details, type RawDetails } from '@/lib/workflows/import/details';
-import { excerpt } from '@/lib/workflows/import/problems';
 import type { Reading } from '@/lib/workflows/import/reading';
-import type { Component } from './components';
+import type { Component } from './component';
 import type { Entry } from './entry';
 import { itemsOf } from './lines';
 
@@ -27,9 +26,10 @@ export function entryDetails(entry: Entry, reading: Reading, series?: Entry): De
   const { event, calendar, place } = entry;
   const text = (name: string) => event.text(name) ?? series?.event.text(name);
   const note = reading.noteAt(place);
-  if (event.strayLine) note('import_stray_line', { value: excerpt(event.strayLine) });
+  if (event.strayLine) note('import_stray_line', { value: event.strayLine });
 
   const categories = (event.one('CATEGORIES') ? event : series?.event)?.all('CATEGORIES') ?? [];
+  for (const { value } of categories) reading.budget.countText(value.length + 1);
   const statuses = [event.text('STATUS'), series?.event.text('STATUS'), calendar.text('METHOD')];
   const raw: RawDetails = {
     title: event.text('SUMMARY') || series?.event.text('SUMMARY'),
@@ -42,11 +42,12 @@ export function entryDetails(entry: Entry, reading: Reading, series?: Entry): De
     topics: categories
       .slice(0, 100)
       .flatMap(itemsOf)
+      .slice(0, 200)
       .filter((name) => !name.startsWith('http://')),
     status: statuses.some((status) => /^cancel/i.test(status ?? '')) ? 'cancelled' : 'published',
     isPrivate: /^(private|confidential)$/i.test(text('CLASS') ?? ''),
     ...(event.one(ownProperties.timeZone) && ownDetails(event)),
   };
   if (raw.onlineUrl && raw.description?.includes(raw.onlineUrl)) note('import_link_in_description');
-  return detailsOf(raw, note);
+  return detailsOf(raw, note, reading);
 }

@@ -4,7 +4,7 @@ import type { Reading } from '@/lib/workflows/import/reading';
 import { allDayTimes, timedTimes, type Wall } from '@/lib/workflows/import/times';
 import { namedZone, wallIn, type Zone } from '@/lib/workflows/import/zones/zone';
 import { DAY, MINUTE, toTimeZone } from '@/lib/platform/time/clock-time';
-import type { Component } from './components';
+import type { Component } from './component';
 import { midnightOf, parseDuration, type Length } from './values';
 import type { ZonedTime, Zones } from './zones';
 

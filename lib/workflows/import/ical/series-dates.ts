@@ -10,9 +10,10 @@ import {
   withinLimit,
 } from '@/lib/workflows/import/rule';
 import type { Wall } from '@/lib/workflows/import/times';
-import { wallIn } from '@/lib/workflows/import/zones/zone';
+import { LOOKUP_STEPS, wallIn } from '@/lib/workflows/import/zones/zone';
 import { DAY, HOUR } from '@/lib/platform/time/clock-time';
 import { onClockOf, type Entry, type Timing } from './entry';
+import { datesIn } from './lines';
 import { midnightOf, parseDuration, parseTime, type Length } from './values';
 
 const MAX_RULES = 10;
@@ -33,19 +34,14 @@ export function untilOf({ UNTIL }: Rule, series: Timing): Wall {
 }
 
 /** The items of every RDATE or EXDATE, with the length that a period gives itself. */
-function listedDates({ event, zones }: Entry, name: string, series: Timing) {
-  const items = event
-    .all(name)
-    .flatMap((property) =>
-      property.value.split(',', MAX_LISTED_DATES + 1).map((item) => ({ property, item })),
-    )
-    .filter(({ item }) => item.trim());
-  if (items.length > MAX_LISTED_DATES)
-    throw badEntry('import_rule_too_dense', { max: importLimits.occurrences });
+function listedDates({ event, zones }: Entry, name: string, series: Timing, { budget }: Reading) {
+  const items = datesIn(event.all(name), MAX_LISTED_DATES);
+  if (!items) throw badEntry('import_rule_too_dense', { max: importLimits.occurrences });
 
   return items.map(({ property, item }) => {
     const [from = '', to] = item.split('/');
     const time = zones.timeOf(property, from);
+    budget.spend(time.zone && time.zone !== series.zone ? LOOKUP_STEPS : 100);
     let length: Length | undefined;
     if (to?.includes('P')) length = parseDuration(to);
     else if (to) length = { days: 0, elapsed: parseTime(to).wall - time.wall };
@@ -65,15 +61,16 @@ export function seriesDates(entry: Entry, series: Timing, reading: Reading) {
     return [...written].map(parseRule);
   };
 
-  const added = listedDates(entry, 'RDATE', series);
+  const added = listedDates(entry, 'RDATE', series, reading);
   const generated = rules('RRULE').flatMap((rule) =>
     seriesStarts(rule, series.start, untilOf(rule, series), reading, note),
   );
+  reading.budget.spend(generated.length * 10);
   const all = [series.start, ...added.map(({ wall }) => wall), ...generated]
     .map((wall) => (series.allDay ? midnightOf(wall) : wall))
     .filter((wall) => wall >= from && wall <= to);
 
-  const exceptions = listedDates(entry, 'EXDATE', series);
+  const exceptions = listedDates(entry, 'EXDATE', series, reading);
   const excludedDays = new Set(
     exceptions.filter(({ isDate }) => isDate).map(({ wall }) => midnightOf(wall)),
   );

@@ -1,8 +1,7 @@
 import type { Details } from '@/lib/workflows/import/details';
-
 import { giveWay } from '@/lib/workflows/import/pace';
 import type { Place } from '@/lib/workflows/import/problems';
-import type { ReadEvent, Reading } from '@/lib/workflows/import/reading';
+import type { PlannedEvent, Reading } from '@/lib/workflows/import/reading';
 import { occurrenceNames, windowOf } from '@/lib/workflows/import/rule';
 import type { Wall } from '@/lib/workflows/import/times';
 import { onClockOf, timesOf, timingOf, type Entry, type Timing } from './entry';
@@ -24,16 +23,15 @@ interface Change extends Version {
   isOnward: boolean;
 }
 
-export function toEvent({ place, details, timing }: Version, id: string | null): ReadEvent {
-  const { times, startsAt } = timesOf(timing);
-  return { place, id, fields: { ...details, ...times }, startsAt };
+export function planOf({ place, details, timing }: Version, id: string | null): PlannedEvent {
+  return { place, id, details, timesOf: () => timesOf(timing) };
 }
 
-export const versionOf = (entry: Entry, reading: Reading, series?: Entry): Version => ({
-  place: entry.place,
-  timing: timingOf(entry, reading),
-  details: entryDetails(entry, reading, series),
-});
+export function versionOf(entry: Entry, reading: Reading, series?: Entry): Version {
+  reading.budget.earn();
+  const timing = timingOf(entry, reading);
+  return { place: entry.place, timing, details: entryDetails(entry, reading, series) };
+}
 
 /** The changes by the start that they replace. Of two for one occurrence, the later one holds. */
 async function changesOf(entries: Entry[], series: Entry, timing: Timing, reading: Reading) {
@@ -112,11 +110,8 @@ export async function readSeries(
     if (change === null || !(isRegular.has(original) || isInWindow)) continue;
 
     found++;
-    reading.attempt(occurrence.place, () => {
-      const event = toEvent(occurrence, id && `${id} ${nameOf(original)}`);
-      if (change || !isExcluded(original)) reading.add(event);
-      else reading.exclude(event);
-    });
+    const event = planOf(occurrence, id && `${id} ${nameOf(original)}`);
+    reading.plan({ ...event, isExcluded: !change && isExcluded(original) });
   }
   const { from: first, until } = reading.options;
   if (found === 0)

@@ -2,12 +2,11 @@ import { Readable } from 'node:stream';
 import { parse, type Info, type Options } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
 import { importLimits, MEGABYTE } from '@/lib/workflows/import/limits';
-import { piecesOf } from '@/lib/workflows/import/pace';
+import type { Pieces, Text } from '@/lib/workflows/import/pieces';
 import { badFile } from '@/lib/workflows/import/problems';
 import { rolesOf } from './headers';
 import { checkRowCount, HEADER_DEPTH, type Row, type Sheet } from './sheet';
 
-const SAMPLE_LENGTH = 64 * 1024;
 /** Rows of bare separators between the others take time too. */
 const MAX_EMPTY_ROWS = 5 * importLimits.events;
 
@@ -28,7 +27,7 @@ function separatorOf(text: string): string {
   if (stated) return stated;
   const scores = [',', ';', '\t', '|'].map((separator) => {
     const options = { ...lenient(separator), to: HEADER_DEPTH, skip_records_with_error: true };
-    const rows = parseAtOnce(text.slice(0, SAMPLE_LENGTH), options);
+    const rows = parseAtOnce(text, options);
     const known = Math.max(0, ...rows.map((cells) => Object.keys(rolesOf(cells)).length));
     const widths = rows.map(({ length }) => length).sort((a, b) => a - b);
     return { separator, score: (known > 1 ? known * 1000 : 0) + (widths[widths.length >> 2] ?? 0) };
@@ -37,18 +36,39 @@ function separatorOf(text: string): string {
 }
 
 /** Excel writes a row of bare separators for each row that was ever formatted, up to a million. */
-function withoutEmptyEnd(text: string, separator: string): string {
-  let end = text.length;
+async function* withoutEmptyEnd(pieces: Pieces, separator: string) {
   const mark = separator.charCodeAt(0);
-  while (text.charCodeAt(end - 1) === mark || text.charCodeAt(end - 1) <= 0x20) end--;
-  return text.slice(0, end);
+  const empty: string[] = [];
+  for await (const text of pieces) {
+    let end = text.length;
+    while (text.charCodeAt(end - 1) === mark || text.charCodeAt(end - 1) <= 0x20) end--;
+    if (end > 0) yield* [...empty.splice(0), text.slice(0, end)];
+    empty.push(text.slice(end));
+  }
 }
 
-export async function readCsv(text: string): Promise<Sheet> {
-  const separator = separatorOf(text);
+/** Holds its cells as one text, which for a wide row takes a tenth of the memory. */
+class PackedRow implements Row {
+  private readonly packed: string;
+
+  constructor(
+    readonly number: number,
+    cells: string[],
+    readonly hasOpenQuote: boolean,
+  ) {
+    this.packed = cells.join('\0');
+  }
+
+  get cells(): string[] {
+    return this.packed.split('\0');
+  }
+}
+
+export async function readCsv({ head, pieces }: Text): Promise<Sheet> {
+  const separator = separatorOf(head);
   const parser = parse({ ...lenient(separator), info: true, raw: true });
   const records: AsyncIterable<{ record: string[]; raw: string; info: Info }> = Readable.from(
-    piecesOf(Buffer.from(withoutEmptyEnd(text, separator))),
+    withoutEmptyEnd(pieces, separator),
   ).pipe(parser);
   const rows: Row[] = [];
 
@@ -60,7 +80,9 @@ export async function readCsv(text: string): Promise<Sheet> {
       const hasOpenQuote = !raw.includes('"""') && cells.some((cell) => /^"[^]*[\r\n]/.test(cell));
       // A table that was copied from a chat or a README comes with its code fence.
       if (cells.some((cell) => cell.replaceAll(separator, '')) && !/^\s*```\w*\s*$/.test(raw))
-        checkRowCount(rows.push({ number: info.records + info.empty_lines, cells, hasOpenQuote }));
+        checkRowCount(
+          rows.push(new PackedRow(info.records + info.empty_lines, cells, hasOpenQuote)),
+        );
     }
   } catch (error) {
     const { code } = error as { code?: string };

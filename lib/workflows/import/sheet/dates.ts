@@ -1,5 +1,6 @@
 import { wallOf, type Wall } from '@/lib/workflows/import/times';
 import { isDate } from '@/lib/platform/time/clock-time';
+import { monthOf } from './date-words';
 
 export type DateOrder = 'dmy' | 'mdy';
 
@@ -12,29 +13,10 @@ export interface WrittenDate {
   separator?: string;
 }
 
-const months = [
-  'january januar jänner jän',
-  'february februar',
-  'march märz maerz mrz',
-  'april',
-  'may mai',
-  'june juni',
-  'july juli',
-  'august',
-  'september',
-  'october oktober',
-  'november',
-  'december dezember',
-].map((names) => names.split(' '));
-
-/** 0 if it is none. Three letters are enough. */
-const monthOf = (word: string) =>
-  months.findIndex((names) => names.some((name) => name.startsWith(word))) + 1;
-
 const fullYear = (year: string) =>
   Number(year) + (year.length > 2 ? 0 : Number(year) < 70 ? 2000 : 1900);
 
-const name = '(?<name>[a-zä]{3,9})';
+const name = '(?<name>[a-z]{3,10})';
 const day = '(?<day>\\d\\d?)';
 const year = "'?(?<year>\\d{4}|\\d\\d)";
 const forms = [

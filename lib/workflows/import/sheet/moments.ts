@@ -1,43 +1,32 @@
 import { clockTimeOf } from '@/lib/workflows/import/times';
 import { DAY, MINUTE } from '@/lib/platform/time/clock-time';
-import { parseClockRange } from './clock';
+import { parseClockRange, type Clock } from './clock';
+import { shortWeekday } from './date-words';
 import { takeDate, type WrittenDate } from './dates';
 import { serialToWall } from './excel-numbers';
+import { reworded, withoutOpenEnd } from './wording';
 
 /** Whatever one cell says about when: any of these, or several. */
 export interface Moment {
   date?: WrittenDate;
-  time?: number;
+  time?: Clock;
   endDate?: WrittenDate;
-  endTime?: number;
+  endTime?: Clock;
   /** An offset, or a name such as "cet". */
   zone?: string;
-}
-
-const weekday =
-  /(?<![a-zä])((mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?|(mon|diens|donners|frei|sams|sonn)tag|mittwoch|sonnabend|mo|di|mi|do|fr|sa|so)\b\.?,? ?(den |the )?/g;
-
-function tidy(cell: string): string {
-  return cell
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\u2010-\u2015\u2212]/g, '-')
-    .replace(/[\u200b-\u200f]/g, '')
-    .replace(/\s+/g, ' ')
-    .replace(weekday, '')
-    .replace(/(?<=\d)(st|nd|rd|th)\b|\(\)/g, '')
-    .trim();
+  /** Set where the end could as well be an offset, as in "19:00-05:00". */
+  orOffset?: string;
 }
 
 /** "14.-16.03.2027", "14-16 march 2027" and "march 14-16, 2027", with both dates written out. */
 function withWholeDates(text: string): string {
   return text
-    .replace(/^(\d\d?)\. ?(?:-|bis) ?(\d\d?)(\.\d\d?\.\d{4})/, '$1$3 - $2$3')
-    .replace(/^(\d\d?\.\d\d?\.) ?(?:-|bis) ?(\d\d?\.\d\d?\.)(\d{4})/, '$1$3 - $2$3')
-    .replace(/^(\d\d?)\.? ?(?:-|bis|to) ?(\d\d?)(\.? [a-zä]{3,}\.?,? \d{4})/, '$1$3 - $2$3')
-    .replace(/^(\d\d?\.? [a-zä]{3,}\.?) ?- ?(\d\d?\.? [a-zä]{3,}\.?)( \d{4})/, '$1$3 - $2$3')
+    .replace(/^(\d\d?)\. ?(?:-|to) ?(\d\d?)(\.\d\d?\.\d{4})/, '$1$3 - $2$3')
+    .replace(/^(\d\d?\.\d\d?\.) ?(?:-|to) ?(\d\d?\.\d\d?\.)(\d{4})/, '$1$3 - $2$3')
+    .replace(/^(\d\d?)\.? ?(?:-|to) ?(\d\d?)(\.? [a-z]{3,}\.?,? \d{4})/, '$1$3 - $2$3')
+    .replace(/^(\d\d?\.? [a-z]{3,}\.?) ?(?:-|to) ?(\d\d?\.? [a-z]{3,}\.?)( \d{4})/, '$1$3 - $2$3')
     .replace(
-      /^([a-z]{3,}\.? )(\d\d?) ?- ?([a-z]{3,}\.? )?(\d\d?)(,? \d{4})/,
+      /^([a-z]{3,}\.? )(\d\d?) ?(?:-|to) ?([a-z]{3,}\.? )?(\d\d?)(,? \d{4})/,
       (_, month, first, other, last, year) =>
         [month + first + year, (other ?? month) + last + year].join(' - '),
     );
@@ -53,31 +42,37 @@ function fromSerial(text: string): string {
   return text;
 }
 
-function parseTimes(written: string, followsDate: boolean): Moment | null {
-  const text = written.replace(/^[,.]? ?(t(?=\d)|(at|um|ab|from|von|@|-|·|\|) ?)?/, '');
-  if (text === '' || /^(all[ -]?day|ganzt(ä|ae)gig|ganztags)$/.test(text)) return {};
+/** No end of a range is written like these: "15:00:00-07:00", "15:00-0700" and "15:00 -07:00". */
+const sureOffset =
+  /^(?:.*:\d\d:\d\d(?:\.\d+)?(?: ?[ap]m)? ?-(?:0\d|1[0-2])(?::?[03]0)?|.*:\d\d(?: ?[ap]m)?(?: ?-(?:0\d|1[0-2])[03]0| -0\d:[03]0))$/;
+/** Only the whole file can tell whether this is a night, or a time in the Americas. */
+const possibleOffset = /^\d\d?:\d\d(-(?:0[3-9]|10):00|-0[23]:30)$/;
 
-  // "18:00-05:00" could be a night or an offset. It is an offset where a program wrote it.
-  const isStamp = followsDate && /^(t|.*:\d\d:\d\d)/.test(written);
+function parseTimes(written: string, followsDate: boolean): Moment | null {
+  const text = withoutOpenEnd(
+    written.replace(/^[,.]? ?(t(?=\d)|((at|um|ab|from|von|@|-|·|\|) ?){0,2})/, ''),
+  );
+  if (text === '' || /^all[ -]?day$/.test(text)) return {};
+
+  // After a date, a minus begins an offset wherever a program has written the time.
+  const isStamp = (followsDate && /^(t\d|.*:\d\d:\d\d)/.test(written)) || sureOffset.test(text);
   const zoneSuffix = isStamp
-    ? /^(.*?\d) ?(z|(?:utc|gmt)? ?[+-]\d\d(?::?\d\d)?|[a-z]{3,4})$/
-    : /^(.*?) ?(z|\+\d\d:?\d\d|(?:utc|gmt)[+-][\d:]+|(?<= )\(?[a-z][a-z/_]+\)?)$/;
+    ? /^(.*?[\dm]) ?(z|(?:utc|gmt)? ?[+-]\d\d(?::?\d\d)?|[a-z]{3,4})$/
+    : /^(.*?) ?(z|\+\d\d(?::?\d\d)?|\(?(?:utc|gmt) ?[+-][\d:]+\)?|(?<= )\(?[a-z][a-z/_]+\)?)$/;
   const plain = isStamp && /[+-]/.test(text) && !/ - /.test(text) ? null : parseClockRange(text);
-  if (plain) return plain;
+  if (plain) return { ...plain, orOffset: possibleOffset.exec(text)?.[1] };
   const [, times = '', zone = ''] = zoneSuffix.exec(text) ?? [];
   const range = parseClockRange(times.replace(/^(\d\d)(\d\d)\d\d$/, '$1:$2'));
   if (range) return { ...range, zone: zone.replace(/[()]/g, '') };
   return parseClockRange(text.replace(/^(\d\d)(\d\d)\d\d$/, '$1:$2'));
 }
 
-/** Null if the cell is not understood to its last character. */
-export function parseMoment(cell: string): Moment | null {
-  if (cell.length > 100) return null;
-  const text = withWholeDates(fromSerial(tidy(cell)));
+function parseReworded(written: string): Moment | null {
+  const text = withWholeDates(fromSerial(written));
   const first = takeDate(text);
   if (!first) return parseTimes(text, false);
 
-  for (const joint of first.rest.matchAll(/ ?(?:-|\bto\b|\bbis\b|\buntil\b) ?/g)) {
+  for (const joint of first.rest.matchAll(/ ?(?:-|\bto\b) ?/g)) {
     const last = takeDate(first.rest.slice(joint.index + joint[0].length));
     if (!last) continue;
     const [from, to] = [
@@ -97,4 +92,11 @@ export function parseMoment(cell: string): Moment | null {
   }
   const times = parseTimes(first.rest, true);
   return times && { ...times, date: first.date };
+}
+
+/** Null if the cell is not understood to its last character. */
+export function parseMoment(cell: string): Moment | null {
+  if (cell.length > 100) return null;
+  const text = reworded(cell);
+  return parseReworded(text) ?? parseReworded(text.replace(shortWeekday, ''));
 }

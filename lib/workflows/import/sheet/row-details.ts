@@ -1,32 +1,35 @@
 import { eventLimits } from '@/lib/features/events/limits';
 import { detailsOf, type Details } from '@/lib/workflows/import/details';
-import { badEntry, excerpt, type Note } from '@/lib/workflows/import/problems';
-import { fold } from './headers';
-import type { Cells } from './row-times';
-
-const yes = /^(true|yes|y|1|x|on|wahr|ja|j|ein|checked)$/;
-export const no = /^(|false|no|n|0|off|none|never|falsch|nein|aus|keine|nie|unchecked)$/;
-
-export function isTicked(cell: string): boolean {
-  if (yes.test(fold(cell)) || /^[✓✔☑✅]/u.test(cell)) return true;
-  if (no.test(fold(cell))) return false;
-  throw badEntry('import_not_yes_or_no', { value: excerpt(cell) });
-}
-
-const statuses: [RegExp, Details['status']][] = [
-  [
-    /^(|1|publish(ed)?|public|live|confirmed|scheduled|active|tentative|veroeffentlicht|bestaetigt|geplant|aktiv)$/,
-    'published',
-  ],
-  [/^(cancell?ed|abgesagt|storniert|entfaellt|faelltaus)$/, 'cancelled'],
-  [/^(0|draft|pending|private|future|trash|entwurf|privat)$/, 'draft'],
-];
+import { fold } from '@/lib/workflows/import/fold';
+import { excerpt, type Note } from '@/lib/workflows/import/problems';
+import type { Reading } from '@/lib/workflows/import/reading';
+import { isCalledOff, statusCalled } from '@/lib/workflows/import/statuses';
+import type { Conventions } from './conventions';
+import { isTicked, tickIn } from './flags';
+import { parseMoment } from './moments';
+import type { Cells } from './sheet';
 
 /** Nothing is published on the strength of a word that is not understood. */
-function statusOf(cell: string, note: Note): Details['status'] {
-  const status = statuses.find(([words]) => words.test(fold(cell)))?.[1];
-  if (!status) note('import_bad_status', { value: excerpt(cell) });
-  return status ?? 'draft';
+function statusOf(cells: Cells, { marksPublished }: Conventions, note: Note): Details['status'] {
+  function unknown(cell: string) {
+    note('import_bad_status', { value: excerpt(cell) });
+    return 'draft' as const;
+  }
+  const ticks = (cell: string, yes: Details['status'], no: Details['status']) =>
+    tickIn(cell) === null ? (statusCalled(cell) ?? unknown(cell)) : tickIn(cell) ? yes : no;
+
+  const [status, cancelled] = [cells('status'), cells('cancelled')];
+  const said = [
+    statusCalled(status) ?? unknown(status),
+    // Some lists note the day on which an event was cancelled.
+    isCalledOff(cancelled) || parseMoment(cancelled)?.date
+      ? 'cancelled'
+      : ticks(cancelled, 'cancelled', 'published'),
+    marksPublished && ticks(cells('published'), 'published', 'draft'),
+    ticks(cells('draft'), 'draft', 'published'),
+  ];
+  // A cancelled event has a public page, which one that was never published must not get.
+  return (['draft', 'cancelled'] as const).find((each) => said.includes(each)) ?? 'published';
 }
 
 function capacityOf(cell: string, note: Note): number | null {
@@ -41,7 +44,12 @@ function capacityOf(cell: string, note: Note): number | null {
   return null;
 }
 
-export function rowDetails(cells: Cells, note: Note): Details {
+export function rowDetails(
+  cells: Cells,
+  conventions: Conventions,
+  note: Note,
+  reading: Reading,
+): Details {
   const place = (['location', 'address', 'city', 'country'] as const).map(cells).filter(Boolean);
   const raw = {
     title: cells('title'),
@@ -52,8 +60,8 @@ export function rowDetails(cells: Cells, note: Note): Details {
     onlineUrl: cells('onlineUrl'),
     topics: cells('topics').split(/[,;|\n]/, 100),
     capacity: capacityOf(cells('capacity'), note),
-    status: statusOf(cells('status'), note),
+    status: statusOf(cells, conventions, note),
     isPrivate: isTicked(cells('private')),
   };
-  return detailsOf(raw, note);
+  return detailsOf(raw, note, reading);
 }

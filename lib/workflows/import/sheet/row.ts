@@ -1,11 +1,12 @@
 import { untilOf } from '@/lib/workflows/import/ical/series-dates';
-import { giveWay } from '@/lib/workflows/import/pace';
 import type { Place } from '@/lib/workflows/import/problems';
 import type { Reading } from '@/lib/workflows/import/reading';
 import { occurrenceNames, parseRule, seriesStarts, withinLimit } from '@/lib/workflows/import/rule';
-import { fold } from './headers';
-import { no, rowDetails } from './row-details';
-import { spanOf, timesOfSpan, type Cells, type Conventions } from './row-times';
+import type { Conventions } from './conventions';
+import { saysNo } from './flags';
+import { rowDetails } from './row-details';
+import { spanOf, timesOfSpan } from './row-times';
+import type { Cells } from './sheet';
 
 /** A short id may be just the row's number, so it holds only among files of the same name. */
 function idOf(cell: string, { options }: Reading): string | null {
@@ -14,18 +15,14 @@ function idOf(cell: string, { options }: Reading): string | null {
   return cell.length < 8 ? `${file} ${cell}` : cell;
 }
 
-/** Adds the event that a row describes or, if it repeats, each of its occurrences. */
-export async function readRow(
-  cells: Cells,
-  place: Place,
-  conventions: Conventions,
-  reading: Reading,
-) {
+/** Plans the event that a row describes or, if it repeats, each of its occurrences. */
+export function readRow(cells: Cells, place: Place, conventions: Conventions, reading: Reading) {
+  reading.budget.earn();
   const note = reading.noteAt(place);
-  const repeats = !no.test(fold(cells('repeat')));
+  const repeats = !saysNo(cells('repeat'));
   const read = reading.attempt(place, () => {
-    const span = spanOf(cells, conventions, reading);
-    const details = rowDetails(cells, note);
+    const span = spanOf(cells, conventions, reading, note);
+    const details = rowDetails(cells, conventions, note, reading);
     if (!repeats) return { span, details, starts: [span.start] };
     reading.hasSeries = true;
     const rule = parseRule(cells('repeat'));
@@ -46,12 +43,8 @@ export async function readRow(
     reading.skip(place, { code: 'import_series_outside', values: { from, until } });
   const [id, nameOf] = [idOf(cells('id'), reading), occurrenceNames(starts)];
   for (const start of starts) {
-    await giveWay();
-    reading.attempt(place, () => {
-      const end = span.end === null ? null : span.end + (start - span.start);
-      const { times, startsAt } = timesOfSpan({ ...span, start, end }, note);
-      const fields = { ...details, ...times };
-      reading.add({ place, id: id && repeats ? `${id} ${nameOf(start)}` : id, fields, startsAt });
-    });
+    const end = span.end === null ? null : span.end + (start - span.start);
+    const timesOf = () => timesOfSpan({ ...span, start, end }, note);
+    reading.plan({ place, id: id && repeats ? `${id} ${nameOf(start)}` : id, details, timesOf });
   }
 }

@@ -1,5 +1,6 @@
-import { importLimits } from '@/lib/workflows/import/limits';
+import { importLimits, type ColumnRole } from '@/lib/workflows/import/limits';
 import { overLimit } from '@/lib/workflows/import/problems';
+import type { Table } from '@/lib/workflows/import/reading';
 
 export interface Row {
   /** As a spreadsheet program shows it. */
@@ -16,6 +17,21 @@ export interface Sheet {
   /** Null for a CSV file. */
   name: string | null;
   rows: Row[];
+}
+
+/** What a row says in the column that has a role. */
+export type Cells = (role: ColumnRole) => string;
+
+/** People put a dash where they have nothing to say. */
+export const isBlank = (cell: string) => /^([-–—]|n\/a|null)?$/i.test(cell);
+
+export function cellsOf({ cells, links }: Row, roles: Table['roles']): Cells {
+  return (role) => {
+    const column = roles[role] ?? -1;
+    const text = cells[column] ?? '';
+    const isLabel = (role === 'url' || role === 'onlineUrl') && !/^https?:/i.test(text);
+    return (isLabel && links?.[column]) || (isBlank(text) && role !== 'title' ? '' : text);
+  };
 }
 
 /** How many rows may stand above the header. */

@@ -1,8 +1,10 @@
 import type { Archive } from '@/lib/workflows/import/archive';
+import type { Budget } from '@/lib/workflows/import/budget';
+import { badFile } from '@/lib/workflows/import/problems';
 import { kindOfFormat, type NumberKind } from './excel-numbers';
 import { checkRowCount, type Sheet } from './sheet';
 import { readRows, textCollector } from './worksheet';
-import { relationId, relationsOf, visitPart } from './xml-parts';
+import { MAX_ITEMS, relationId, relationsOf, visitPart } from './xml-parts';
 
 // The workbook libraries unpack and parse a whole file at once, without a cap on its size.
 
@@ -13,7 +15,8 @@ async function sharedStrings(archive: Archive): Promise<string[]> {
     open: collector.open,
     close(name, text) {
       collector.close(name, text);
-      if (name === 'si') strings.push(collector.take());
+      if (name === 'si' && strings.push(collector.take()) > MAX_ITEMS)
+        throw badFile('import_too_complex');
     },
   });
   return strings;
@@ -26,6 +29,7 @@ async function numberKinds(archive: Archive): Promise<NumberKind[]> {
   let isCellStyle = false;
   await visitPart(archive, 'xl/styles.xml', {
     open(name, { numFmtId, formatCode }) {
+      if (codes.size + kinds.length > MAX_ITEMS) throw badFile('import_too_complex');
       if (name === 'numFmt') codes.set(numFmtId, formatCode);
       if (name === 'cellXfs') isCellStyle = true;
       if (name === 'xf' && isCellStyle)
@@ -37,7 +41,7 @@ async function numberKinds(archive: Archive): Promise<NumberKind[]> {
 }
 
 /** The visible sheets of an XLSX file. */
-export async function readWorkbook(archive: Archive): Promise<Sheet[]> {
+export async function readWorkbook(archive: Archive, budget: Budget): Promise<Sheet[]> {
   const relations = await relationsOf(archive, 'xl/workbook.xml');
   const parts = new Map<string, string>();
   let from1904 = false;
@@ -51,6 +55,7 @@ export async function readWorkbook(archive: Archive): Promise<Sheet[]> {
 
   const book = {
     from1904,
+    budget,
     strings: await sharedStrings(archive),
     kinds: await numberKinds(archive),
   };

@@ -1,5 +1,7 @@
 import type { Archive } from '@/lib/workflows/import/archive';
-import { importLimits } from '@/lib/workflows/import/limits';
+import type { Budget } from '@/lib/workflows/import/budget';
+import { importLimits, MEGABYTE } from '@/lib/workflows/import/limits';
+import { detached } from '@/lib/workflows/import/pieces';
 import { numberAsText, type NumberKind } from './excel-numbers';
 import { checkRowCount, type Row } from './sheet';
 import { relationId, relationsOf, visitPart } from './xml-parts';
@@ -8,6 +10,7 @@ interface Book {
   strings: string[];
   kinds: NumberKind[];
   from1904: boolean;
+  budget: Budget;
 }
 
 /** Joins the runs of a formatted text, without the reading aids that Japanese text carries. */
@@ -17,14 +20,15 @@ export function textCollector() {
     open: (name: string) => (isReadingAid ||= name === 'rPh'),
     close(name: string, text: string) {
       if (name === 'rPh') isReadingAid = false;
-      if ((name === 't' || name === 'v') && !isReadingAid) collected += text;
+      if ((name === 't' || name === 'v') && !isReadingAid && collected.length < MEGABYTE)
+        collected += text;
     },
     take() {
       const text = collected.replace(/_x([\da-f]{4})_/gi, (_, code) =>
         String.fromCharCode(parseInt(code, 16)),
       );
       collected = '';
-      return text.trim();
+      return text.length > 12 ? detached(text.trim()) : text.trim();
     },
   };
 }
@@ -49,8 +53,6 @@ export async function readRows(archive: Archive, part: string, book: Book): Prom
   const collector = textCollector();
   let row: Row = { number: 0, cells: [] };
   let cell = { column: -1, type: 'n', style: 0 };
-  // Ranges do not overlap in a sound file, so this is enough for all of them.
-  let mergeSteps = importLimits.events * importLimits.columns;
 
   function link({ row: number, column }: ReturnType<typeof positionOf>, address?: string) {
     const linked = rows.get(number);
@@ -62,9 +64,12 @@ export async function readRows(archive: Archive, part: string, book: Book): Prom
     const [first, last] = range.split(':').map(positionOf);
     const value = first && rows.get(first.row)?.cells[first.column];
     if (!value || !last) return;
-    for (let number = first.row + 1; number <= last.row && mergeSteps-- > 0; number++) {
+    for (let number = first.row + 1; number <= Math.min(last.row, row.number); number++) {
+      book.budget.spend(3);
       const below = rows.get(number);
-      if (below) below.cells[first.column] = value;
+      if (!below) continue;
+      book.budget.countText(value.length);
+      below.cells[first.column] = value;
     }
   }
 
@@ -88,16 +93,16 @@ export async function readRows(archive: Archive, part: string, book: Book): Prom
     close(name, text) {
       collector.close(name, text);
       const address = name === 'f' && /^HYPERLINK\("([^"]+)"[,)]/i.exec(text)?.[1];
-      if (address) (row.links ??= {})[cell.column] = address;
+      if (address && cell.column < importLimits.columns) (row.links ??= {})[cell.column] = address;
       if (name === 'c') {
         const value = cellText(collector.take(), cell.type, cell.style, book);
+        // A shared text can stand in any number of cells, each of which will be looked at.
+        if (cell.type === 's') book.budget.countText(value.length);
         if (value && cell.column < importLimits.columns) row.cells[cell.column] = value;
       }
       if (name === 'row' && row.cells.length > 0) checkRowCount(rows.set(row.number, row).size);
     },
   });
-  return [...rows.values()].map((found) => ({
-    ...found,
-    cells: Array.from(found.cells, (text) => text ?? ''),
-  }));
+  for (const found of rows.values()) found.cells = Array.from(found.cells, (text) => text ?? '');
+  return [...rows.values()];
 }

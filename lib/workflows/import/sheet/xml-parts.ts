@@ -1,10 +1,16 @@
 import path from 'node:path';
 import { SaxesParser } from 'saxes';
 import type { Archive } from '@/lib/workflows/import/archive';
+import { MEGABYTE } from '@/lib/workflows/import/limits';
 import { piecesOf } from '@/lib/workflows/import/pace';
 import { badFile } from '@/lib/workflows/import/problems';
 
 const MAX_DEPTH = 100;
+/** The parser holds a tag or a text until it ends. Excel allows 32,767 characters in a cell. */
+const MAX_BYTES_BETWEEN_TAGS = MEGABYTE;
+
+/** Of any list in a workbook that is held in memory: its texts, its styles or its links. */
+export const MAX_ITEMS = 1_000_000;
 
 interface Visitor {
   open?(name: string, attributes: Record<string, string | undefined>): void;
@@ -18,7 +24,7 @@ const withoutPrefix = (name: string) => name.slice(name.indexOf(':') + 1);
 export async function visitPart(archive: Archive, name: string, visitor: Visitor): Promise<void> {
   const parser = new SaxesParser();
   const decoder = new TextDecoder();
-  let [text, depth] = ['', 0];
+  let [text, depth, held] = ['', 0, 0];
   const fail = () => {
     throw badFile('import_damaged');
   };
@@ -28,7 +34,7 @@ export async function visitPart(archive: Archive, name: string, visitor: Visitor
   parser.on('cdata', (more) => (text += more));
   parser.on('opentag', (tag) => {
     if (++depth > MAX_DEPTH) fail();
-    text = '';
+    [text, held] = ['', 0];
     visitor.open?.(withoutPrefix(tag.name), tag.attributes);
   });
   parser.on('closetag', (tag) => {
@@ -37,8 +43,10 @@ export async function visitPart(archive: Archive, name: string, visitor: Visitor
   });
 
   for await (const chunk of archive.read(name)) {
-    for await (const piece of piecesOf(chunk))
+    for await (const piece of piecesOf(chunk)) {
+      if ((held += piece.length) > MAX_BYTES_BETWEEN_TAGS) fail();
       parser.write(decoder.decode(piece, { stream: true }));
+    }
   }
   if (depth > 0) fail();
 }
@@ -50,6 +58,7 @@ export async function relationsOf(archive: Archive, part: string): Promise<Map<s
   await visitPart(archive, `${dir}/_rels/${base}.rels`, {
     open(_, { Id, Target = '', TargetMode }) {
       const isExternal = TargetMode === 'External';
+      if (relations.size > MAX_ITEMS) throw badFile('import_too_complex');
       if (Id)
         relations.set(Id, isExternal ? Target : path.posix.resolve('/', dir, Target).slice(1));
     },

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { HOUR, MINUTE, toTimeZone } from '@/lib/platform/time/clock-time';
+import type { Reading } from '@/lib/workflows/import/reading';
 import { fixedZone, namedZone, offsetIn, windowsZones, type Zone } from './zone';
 
 /** What people and Outlook call a zone. CST and IST are left out: each means several. */
@@ -64,15 +65,29 @@ export function informalName(written: string): string | null {
   return everyday ?? (label.length > 3 ? (toTimeZone(label) ?? cityIn(label)) : null);
 }
 
-const remembered = new LRUCache<string, { name: string | null }>({ max: 500 });
+const remembered = new LRUCache<string, { name: string | null; isOfficial: boolean }>({
+  max: 1000,
+  memoMethod(written) {
+    const official = officialName(written);
+    return { name: official ?? informalName(written), isOfficial: official !== null };
+  },
+});
+
+/** The IANA name for a name of either kind. */
+export function lookUpZone(written: string, reading: Reading): string | null {
+  const { name, isOfficial } = remembered.memo(written.slice(0, 200));
+  if (!isOfficial) reading.countOddZone(written);
+  return name;
+}
 
 /** The zone for any of these kinds of name, or for a bare offset. */
-export function zoneCalled(written: string, preferred?: string): Zone | null {
+export function zoneCalled(
+  written: string,
+  preferred: string | undefined,
+  reading: Reading,
+): Zone | null {
   const offset = parseOffset(written);
   if (offset !== null) return fixedZone(offset, preferred);
-
-  const key = written.slice(0, 200);
-  const { name } = remembered.get(key) ?? { name: officialName(key) ?? informalName(key) };
-  remembered.set(key, { name });
+  const name = lookUpZone(written, reading);
   return name ? namedZone(name) : null;
 }

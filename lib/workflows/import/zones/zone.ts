@@ -1,5 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { WINDOWS_TO_IANA_MAP } from 'windows-iana';
+import type { Budget } from '@/lib/workflows/import/budget';
 import { clockTimeOf, type Wall } from '@/lib/workflows/import/times';
 import { DAY, HOUR } from '@/lib/platform/time/clock-time';
 
@@ -9,6 +10,9 @@ export interface Zone {
   /** The IANA zone in which to show an event at this instant. */
   nameAt(instant: number): string;
 }
+
+/** What it takes out of a file's budget to ask for a zone's offset. */
+export const LOOKUP_STEPS = 1000;
 
 export function offsetIn(name: string, instant: number): number {
   const zoned = Temporal.Instant.fromEpochMilliseconds(instant).toZonedDateTimeISO(name);
@@ -50,6 +54,14 @@ function etcZone(offset: number): string | undefined {
     return `Etc/GMT${hours > 0 ? '-' : '+'}${Math.abs(hours)}`;
 }
 
+let offTheHour: string[] | undefined;
+
+/** The few places whose clocks are not a whole number of hours from UTC. */
+function zonesOffTheHour(): string[] {
+  const isOff = (name: string) => offsetIn(name, Date.UTC(2024, 6)) % HOUR !== 0;
+  return (offTheHour ??= [...familiar, ...windowsZones.values()].filter(isOff));
+}
+
 /** "+02:00", shown in the `preferred` zone where that agrees. */
 export function fixedZone(offset: number, preferred?: string): Zone {
   return {
@@ -57,18 +69,26 @@ export function fixedZone(offset: number, preferred?: string): Zone {
     nameAt(instant) {
       const agrees = (name: string) => offsetIn(name, instant) === offset;
       if (preferred && agrees(preferred)) return preferred;
-      return etcZone(offset) ?? [...familiar, ...windowsZones.values()].find(agrees) ?? 'UTC';
+      return etcZone(offset) ?? zonesOffTheHour().find(agrees) ?? 'UTC';
     },
   };
 }
 
 /** A zone known only by its offsets. It is shown as a place that has the same ones that year. */
-export function unnamedZone(offsetAt: (wall: Wall) => number, hints: string[]): Zone {
+export function unnamedZone(
+  offsetAt: (wall: Wall) => number,
+  hints: string[],
+  budget: Budget,
+): Zone {
   const names = new Map<string, string | undefined>();
   function lookalike(year: string) {
     const noons = Array.from({ length: 52 }, (_, n) => Date.parse(year) + (n * 7 + 0.5) * DAY);
+    const agrees = (name: string, wall: Wall) => {
+      budget.spend(LOOKUP_STEPS);
+      return offsetIn(name, wall - offsetAt(wall)) === offsetAt(wall);
+    };
     return [...hints, ...familiar, ...windowsZones.values()].find((name) =>
-      noons.every((wall) => offsetIn(name, wall - offsetAt(wall)) === offsetAt(wall)),
+      noons.every((wall) => agrees(name, wall)),
     );
   }
   return {
