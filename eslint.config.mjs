@@ -14,7 +14,7 @@ const browserSafe = [
   '*/*/limits',
   '*/*/paths',
 ];
-const browserPackages = ['react', 'react-dom/client', 'next', 'swr', 'next-auth/react', 'jsqr'];
+const browserPackages = ['react', 'next', 'swr', 'next-auth/react', 'jsqr'];
 
 const anyOf = (names) => `(${names.join('|').replaceAll('*', '[^/]+')})`;
 const forbid = (regex, message, allowTypeImports = false) => ({ regex, message, allowTypeImports });

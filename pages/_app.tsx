@@ -1,7 +1,7 @@
 import type { AppProps } from 'next/app';
 import localFont from 'next/font/local';
 import Head from 'next/head';
-import { use, useEffect, type ReactNode } from 'react';
+import { use, useEffect, useState, type ReactNode } from 'react';
 import type { LiveProps } from '@/components/lab/panel/panel';
 import { LabContext } from '@/components/layout/footer';
 import type { Page } from '@/components/layout/page';
@@ -39,11 +39,12 @@ type Props = AppProps<Partial<PageBasics> & LiveProps & { placeholder?: true }> 
 export default function App({ Component, pageProps, router }: Props) {
   const siteName = useSiteName(pageProps.siteName);
   // The rendering lab's panel. Without its switch, a visitor loads only this check.
+  const [panel, setPanel] = useState<ReactNode>();
   useEffect(() => {
     try {
       if (localStorage.labPanel)
-        void import('@/components/lab/panel/show-panel').then((panel) =>
-          panel.showPanel(pageProps, router),
+        void import('@/components/lab/panel/show-panel').then((module) =>
+          module.showPanel(pageProps, router, setPanel),
         );
     } catch {
       // The browser refuses storage.
@@ -67,7 +68,10 @@ export default function App({ Component, pageProps, router }: Props) {
           <meta name="viewport" content="width=device-width, initial-scale=1" />
         </Head>
         <LabContext value={pageProps.hasLab ?? false}>
-          <div style={{ fontFamily }}>{getLayout(<Component {...pageProps} />)}</div>
+          <div style={{ fontFamily }}>
+            {getLayout(<Component {...pageProps} />)}
+            {panel}
+          </div>
         </LabContext>
       </SiteUrlContext>
     </LanguageContext>

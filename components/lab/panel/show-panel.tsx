@@ -1,5 +1,5 @@
 import type { AppProps } from 'next/app';
-import { createRoot, type Root } from 'react-dom/client';
+import type { ReactNode } from 'react';
 import { probe } from '@/lib/platform/browser/probe';
 import { getJson, type RequestError } from '@/lib/platform/browser/request';
 import { LanguageContext } from '@/lib/platform/i18n/hooks';
@@ -10,33 +10,30 @@ import { Panel, type LiveProps } from './panel';
 
 type Router = AppProps['router'];
 
-let root: Root | undefined;
 /** When the page now shown was asked for, by `performance.now()`. */
 let openedAt = 0;
-let latestProps: LiveProps;
+let latestProps: LiveProps | undefined;
 
-/** A React root of its own, so that the site's tree needs no place for it. */
-function mount(router: Router): Root {
-  router.events.on('routeChangeStart', (_, { shallow }) => {
-    if (!shallow) openedAt = performance.now();
-  });
-  const element = document.body.appendChild(document.createElement('div'));
-  element.style.fontFamily = getComputedStyle(document.querySelector('main') ?? element).fontFamily;
-  return createRoot(element);
-}
-
-function switchOff(): void {
-  localStorage.removeItem('labPanel');
-  // The browser tells only other tabs, and the lab's switch may be in this one.
-  dispatchEvent(new Event('storage'));
-  root?.render(null);
+function noteNavigation(_: string, { shallow }: { shallow: boolean }): void {
+  if (!shallow) openedAt = performance.now();
 }
 
 /** pages/_app.tsx loads this, and calls it for each page, only where the lab's switch is on. */
-export async function showPanel(pageProps: LiveProps, router: Router): Promise<void> {
+export async function showPanel(
+  pageProps: LiveProps,
+  router: Router,
+  show: (panel: ReactNode) => void,
+): Promise<void> {
+  function switchOff() {
+    localStorage.removeItem('labPanel');
+    // The browser tells only other tabs, and the lab's switch may be in this one.
+    dispatchEvent(new Event('storage'));
+    show(null);
+  }
+
   // A skeleton is followed by its page, and the embedded list belongs to another site's page.
   if (router.isFallback || window !== top) return;
-  root ??= mount(router);
+  if (!latestProps) router.events.on('routeChangeStart', noteNavigation);
   latestProps = pageProps;
 
   const locale = toLocale(router.locale);
@@ -53,13 +50,13 @@ export async function showPanel(pageProps: LiveProps, router: Router): Promise<v
     // A script cannot read the headers that its own page came with, so it asks once more.
     const again = await probe(location.href);
     if (latestProps !== pageProps || !localStorage.labPanel) return;
-    root.render(
+    show(
       <LanguageContext value={{ locale, messages: page.messages }}>
         <Panel key={openedAt} {...{ page, pageProps, times, again, openedAt, switchOff }} />
       </LanguageContext>,
     );
   } catch (error) {
     if ((error as RequestError).body?.code === 'lab_off') switchOff();
-    else if (latestProps === pageProps) root.render(null);
+    else if (latestProps === pageProps) show(null);
   }
 }
