@@ -25,6 +25,7 @@ describe('a description that is too complex to show', () => {
   test('that is already stored shows as typed, and the event can still be edited', async () => {
     const { slug } = await organiser.createEvent();
     const stored = { description: description.trim() };
+    expect((await organiser.patch(`/api/events/${slug}`, stored)).status).toBe(422);
     await events.updateOne({ slug }, { $set: stored });
     const page = await loadEventPage(await events.findOne({ slug }), 'en');
     expect(page.event.descriptionHtml).toMatch(/^<p>a\|a\|/);

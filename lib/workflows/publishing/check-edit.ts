@@ -1,3 +1,4 @@
+import { descriptionInput } from '@/lib/features/events/description';
 import {
   opensTooLate,
   refuseImpossibleWindow,
@@ -44,6 +45,7 @@ export async function checkEdit(before: EventDocument, changes: Changes) {
     ...stored,
     ...(await withStableIds(before, changes)),
   });
+  if (written.description !== before.description) parse(descriptionInput, written);
   const input = withMovedWindow(before, written, changes);
   const scheduled = { ...input, ...scheduleOf(input) };
   const keepsStoredFault =
