@@ -8,6 +8,8 @@ import { loadMonth } from '@/lib/features/events/month';
 import { jobs } from '@/lib/tools/server/jobs';
 import { serveApi } from '@/test/support/api';
 import { signedIn } from '@/test/support/people';
+import { loadAttention } from '@/lib/screens/dashboard/attention';
+import { loadEvents } from '@/lib/workflows/admin/events';
 
 const site = serveApi();
 
@@ -43,7 +45,7 @@ async function scansInSqlite(work) {
 const scansDuring = (work) => (settings().mongodbUri ? scansOnMongoDb(work) : scansInSqlite(work));
 
 test('no list, search, month, dashboard, registration or frequent job scans a collection', async () => {
-  const organiser = await signedIn(site);
+  const organiser = await signedIn(site, { administrator: true });
   const { slug } = await organiser.createEvent({ topics: ['Art'], capacity: 1 });
   const paths = [
     '',
@@ -67,6 +69,12 @@ test('no list, search, month, dashboard, registration or frequent job scans a co
   const scans = await scansDuring(async () => {
     await Promise.all([organiser.register(slug), organiser.register(slug)]);
     for (const path of paths) expect((await organiser.get(`/api/events${path}`)).status).toBe(200);
+    for (const path of ['', '?status=waiting'])
+      expect((await organiser.get(`/api/admin/mail${path}`)).status).toBe(200);
+    for (const search of [{}, { q: 'test' }, { account: organiser.id }])
+      await loadEvents({ q: '', limit: 20, ...search }, 'en');
+    await loadAttention({ _id: organiser.id }, 'en');
+    await jobs.find(({ name }) => name === 'mail').run();
     await loadMonth('2031-03-01', 'en');
     for (const show of ['upcoming', 'past'])
       await loadOwnEvents({ _id: organiser.id }, { show }, 'en');

@@ -15,6 +15,7 @@ export function freshEnvironment(mongodb = process.env.TEST_MONGODB_URI) {
     'HOST',
     'SITE_URL',
     'SMTP_URL',
+    'SMTP_CONNECTIONS',
     'MAIL_FROM',
     'GITHUB_ID',
     'GITHUB_SECRET',
