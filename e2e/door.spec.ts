@@ -29,10 +29,12 @@ test('the code on a rendered ticket is scanned at the door, once', async ({ page
   await signInAs(page, organiser);
   await visit(page, `/dashboard/events/${slug}/door`);
   await holdUpToCamera(page, ticket);
-  const verdict = page.getByRole('status');
+  const viewfinder = page.getByRole('dialog');
+  const verdict = page.getByRole('status').last();
   await page.getByRole('button', { name: 'Scan tickets' }).click();
   await expect(verdict).toContainText('Ticket HolderAdmit 2 people');
-  await expect(page.getByText('2 of 2 checked in')).toBeVisible();
+  await expect(viewfinder).toContainText('2 of 2 checked in');
+  expect(await page.locator('video').boundingBox()).toMatchObject(page.viewportSize());
 
   await page.getByRole('button', { name: 'Stop the camera' }).click();
   await page.getByRole('button', { name: 'Scan tickets' }).click();
@@ -45,4 +47,9 @@ test('the code on a rendered ticket is scanned at the door, once', async ({ page
   await expect(page.getByText('0 of 2 checked in')).toBeVisible();
   await page.getByRole('button', { name: 'Check in' }).click();
   await expect(verdict).toContainText('Admit 2 people');
+
+  await page.getByRole('heading', { name: 'Admit a walk-in' }).click();
+  await page.getByLabel('Name', { exact: true }).fill('Walks In');
+  await page.getByRole('button', { name: 'Admit', exact: true }).click();
+  await expect(verdict).toContainText('Walks InAdmit 1 person');
 });

@@ -1,3 +1,5 @@
+import { attendanceOf } from '@/lib/features/attendees/attendance';
+import { findEvent } from '@/lib/features/events/queries';
 import { serveApi } from '@/test/support/api';
 
 const site = serveApi();
@@ -76,4 +78,54 @@ test('someone who erases their data while inside keeps their seat', async () => 
     expected: 1,
     guests: [{ name: '' }],
   });
+});
+
+test.each([
+  ['j@example.com', '…@example.com'],
+  ['jo@example.com', '…@example.com'],
+  ['joe@example.com', 'j…@example.com'],
+])('the door sees %s as %s, also where it is given as the name', async (email, hint) => {
+  const { id } = await ticket({ name: `Test ${email}`, email });
+  const admitted = await organiser.post(door, { code: id });
+  expect(admitted.json.guest).toMatchObject({ name: `Test ${hint}`, hint });
+  const again = await organiser.post(door, { code: id });
+  for (const { text } of [again, await organiser.get(door), await organiser.get(`${door}?q=test`)])
+    expect(text).not.toContain(email);
+  expect((await organiser.get(`${door}?q=jo`)).json.guests).toEqual([]);
+});
+
+test('a walk-in or a waiting party is admitted out of turn, but only into free seats', async () => {
+  await ticket();
+  const tooMany = await ticket({ guests: 3 });
+  const waiting = await ticket({ name: 'Waits' });
+  const walkIn = (guests) =>
+    organiser.post(`/api/events/${slug}/walk-ins`, { name: 'Walks', guests });
+  const admit = ({ id }) => organiser.post(door, { code: id, fromWaitlist: true });
+
+  expect((await organiser.get(`${door}?q=waits`)).json.guests).toMatchObject([{ fits: true }]);
+  expect((await admit(tooMany)).json.error.code).toBe('event_full');
+  expect((await admit(waiting)).json.guest).toMatchObject({ status: 'confirmed' });
+  expect((await walkIn(2)).json.error.code).toBe('event_full');
+  const rush = await Promise.all([walkIn(0), walkIn(0), walkIn(0)]);
+  expect(rush.map(({ status }) => status).sort()).toEqual([201, 201, 409]);
+  expect((await organiser.get(door)).json).toMatchObject({ arrived: 3, expected: 4 });
+  expect(await organiser.all(`/api/events/${slug}/registrations`, 'registrations')).toHaveLength(5);
+
+  expect(await attendanceOf(await findEvent(slug))).toBeNull();
+  await organiser.patch(`/api/events/${slug}`, { start: '2020-01-01' });
+  expect(await attendanceOf(await findEvent(slug))).toEqual({
+    expected: 4,
+    arrived: 3,
+    walkIns: 2,
+    cancelled: 0,
+    waiting: 1,
+  });
+});
+
+test('the door cannot admit a request that the organiser has not approved', async () => {
+  await organiser.patch(`/api/events/${slug}`, { needsApproval: true });
+  const { id } = await ticket();
+  expect((await organiser.post(door, { code: id, fromWaitlist: true })).json.error.code).toBe(
+    'ticket_pending',
+  );
 });

@@ -1,11 +1,14 @@
 import { createEvent } from '@/lib/workflows/publishing/create-event';
 import { eventInput, events } from '@/lib/features/events/schema';
 import { outbox } from '@/lib/platform/mail/outbox';
+import { updateEvent } from '@/lib/workflows/publishing/update-event';
 import { seatsOf } from './availability';
+import { changeRegistration } from './change';
 import { register } from './register';
 import { registrations } from './schema';
 import { sweepSeats } from './settle';
 import { cancelRegistration } from './ticket';
+import { writeMoves } from './write-moves';
 
 const join = (event, name) =>
   register(
@@ -93,4 +96,35 @@ test('whoever arrives beside a repeated address keeps their turn', async () => {
   await Promise.all([...rush, join(event, 'late')]);
   const queue = await registrations.find({ eventId: event._id }, { sort: { _id: 1 } }).toArray();
   expect(queue.map(({ name }) => name)).toEqual(['a', 'early', 'late']);
+});
+
+test('the sweep finishes a change of party that crashed, and its replay undoes no later one', async () => {
+  const event = await newEvent();
+  await updateEvent(event._id, { capacity: 3 });
+  const { registration } = await join(event, 'grows');
+  crashAt(registrations, 'bulkWrite');
+  await expect(changeRegistration({ event, registration }, { guests: 2 })).rejects.toThrow('crash');
+  const halfDone = await events.findOne({ _id: event._id });
+  const size = async () => (await registrations.findOne({ _id: registration._id })).size;
+  await sweepSeats();
+  expect([await size(), (await stateOf(event)).taken]).toEqual([3, 3]);
+
+  await changeRegistration({ event, registration }, { guests: 1 });
+  await writeMoves(halfDone);
+  expect([await size(), (await stateOf(event)).taken]).toEqual([2, 2]);
+});
+
+test('people without a type end up where they are counted, though the types change after a crash', async () => {
+  const event = await newEvent();
+  const { registration } = await join(event, 'early');
+  const ticketTypes = [{ name: 'A' }, { name: 'B' }];
+  crashAt(registrations, 'updateMany');
+  await expect(updateEvent(event._id, { ticketTypes })).rejects.toThrow('crash');
+  await updateEvent(event._id, { ticketTypes: ticketTypes.toReversed() });
+  const counts = seatsOf(await events.findOne({ _id: event._id }), 'en').ticketTypes;
+  expect(counts.map(({ id, taken }) => [id, taken])).toEqual([
+    ['b', 0],
+    ['a', 1],
+  ]);
+  expect((await registrations.findOne({ _id: registration._id })).ticketType).toBe('a');
 });
