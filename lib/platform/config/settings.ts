@@ -1,3 +1,4 @@
+import { isIPv6 } from 'node:net';
 import path from 'node:path';
 import { z } from 'zod';
 import { SetupError } from './setup-error';
@@ -24,6 +25,19 @@ const origin = z
   .refine((url) => url.href === `${url.origin}/`, 'must have no path, query or user name')
   .transform((url) => url.origin);
 
+/** Each as a URL writes its host, so that they can be compared. */
+const hosts = z
+  .string()
+  .transform((list) => list.split(',').flatMap((host) => host.trim() || []))
+  .transform((list) => list.map((host) => (isIPv6(host) ? `[${host}]` : host)))
+  .refine(
+    (list) => list.every((host) => !/[/@*?#]/.test(host) && URL.canParse(`http://${host}`)),
+    'must be host names or addresses, each with or without a port, separated by commas',
+  )
+  .transform((list) =>
+    list.map((host) => new URL(`http://${host}`).hostname + (/:\d+$/.exec(host)?.[0] ?? '')),
+  );
+
 const variables = z
   .object({
     PORT: wholeNumber(1, 65535).default(3000),
@@ -41,6 +55,7 @@ const variables = z
       .default('open'),
     TURNOUT_RATE_LIMIT: onOrOff.default(true),
     TURNOUT_TRUSTED_PROXIES: wholeNumber(0, 10).default(0),
+    TURNOUT_ALLOWED_HOSTS: hosts.default([]),
     TURNOUT_LAB: onOrOff.default(true),
     TURNOUT_REVALIDATE_SECRET: z.string().optional(),
     TURNOUT_METRICS_TOKEN: z.string().optional(),
@@ -92,6 +107,8 @@ const variables = z
     signup: env.TURNOUT_SIGNUP,
     rateLimit: env.TURNOUT_RATE_LIMIT,
     trustedProxies: env.TURNOUT_TRUSTED_PROXIES,
+    /** Private hosts that calendars and webhooks may reach. */
+    allowedHosts: env.TURNOUT_ALLOWED_HOSTS,
     lab: env.TURNOUT_LAB,
     revalidateSecret: env.TURNOUT_REVALIDATE_SECRET,
     metricsToken: env.TURNOUT_METRICS_TOKEN,
