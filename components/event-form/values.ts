@@ -43,6 +43,7 @@ export function toValues(event?: FullEvent) {
     eraseAfterDays: String(event?.eraseAfterDays ?? ''),
     repetition: noRepetition,
     capacity: String(event?.capacity ?? ''),
+    admission: event?.admission ?? 'open',
     waitlist: event?.waitlist ?? true,
     maxGuests: String(event?.maxGuests ?? 0),
     registrationOpens: event?.registrationOpens ?? '',

@@ -21,6 +21,7 @@ export function whyClosed(event: EventDocument, locale: Locale): Refusal | null 
 
   const over = whyOver(event);
   if (over) return over;
+  if (event.admission === 'none') return new Refusal(409, 'registration_not_taken');
   if (opensAt && now < opensAt) return refusal('registration_not_open', opensAt);
   return closesAt && now >= closesAt ? refusal('registration_closed', closesAt) : null;
 }

@@ -2,6 +2,7 @@ import type { Engine } from './engine';
 import { exemptFromMailRules } from './upgrades/mail-rules';
 import { punycodeAddressKeys } from './upgrades/address-keys';
 import { addTicketMailOptions, completeRegistrations } from './upgrades/registrations';
+import { addAdmission } from './upgrades/admission';
 
 /** Must be safe to run again, because a crash can interrupt it. */
 export type Migration = (engine: Engine) => Promise<void>;
@@ -12,6 +13,7 @@ export const migrations: Migration[] = [
     await punycodeAddressKeys(engine);
     await completeRegistrations(engine);
     await addTicketMailOptions(engine);
+    await addAdmission(engine);
   },
   exemptFromMailRules,
 ];
