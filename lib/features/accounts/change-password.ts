@@ -4,6 +4,7 @@ import { Refusal } from '@/lib/platform/http/refusal';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { addressKey } from '@/lib/platform/text/address';
 import { HOUR } from '@/lib/platform/time/clock-time';
+import { switchOffWebhooksOf } from '@/lib/platform/webhooks/commands';
 import { apiTokens } from './api-tokens';
 import { mailLink } from './letters';
 import { issueLink, links, redeemLink } from './links';
@@ -35,9 +36,10 @@ export async function setPassword(accountId: string, password: string): Promise<
   return account;
 }
 
-/** Closes the ways in that outlive a password: API tokens, and invitations that are still open. */
+/** Closes the ways in that outlive a password: API tokens, webhooks and open invitations. */
 export async function revokeAccess(accountId: string): Promise<void> {
   await apiTokens.deleteMany({ accountId });
+  await switchOffWebhooksOf(accountId, 'revoked');
   await links.deleteMany({ accountId, purpose: { $in: ['team', 'organiser'] } });
 }
 

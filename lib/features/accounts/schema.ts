@@ -27,7 +27,9 @@ export const profileInput = z
 export const passwordChangeInput = z.object({
   currentPassword,
   newPassword: password,
-  revokeAccess: ticked.describe('Also revokes API tokens and open invitations.'),
+  revokeAccess: ticked.describe(
+    'Also revokes API tokens and open invitations, and switches webhooks off.',
+  ),
 });
 export const resetInput = z.object({ password });
 export const addressChangeInput = z.object({ email, password: currentPassword });

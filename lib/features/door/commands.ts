@@ -5,6 +5,7 @@ import { registrationNamedBy } from '@/lib/features/registrations/door-code';
 import { settleSeats } from '@/lib/features/registrations/settle';
 import { registrations, type Registration } from '@/lib/features/registrations/schema';
 import { formatInstant } from '@/lib/platform/time/format';
+import { updateAndTell } from '@/lib/features/registrations/webhooks';
 import { doorNameOf, type CheckInInput } from './schema';
 
 function whyNotAdmitted(registration: Registration | null, event: EventDocument, locale: Locale) {
@@ -33,10 +34,11 @@ export async function checkIn(
     (await registrations.findOne({ ...named, eventId: event._id, status: 'waitlisted' }));
   if (waiting) await settleSeats(event._id, { registrationId: waiting._id, action: 'admit' });
   for (;;) {
-    const admitted = await registrations.findOneAndUpdate(
+    const admitted = await updateAndTell(
+      event,
+      'registration.checked_in',
       { ...named, eventId: event._id, status: 'confirmed', checkedInAt: null },
-      { $set: { checkedInAt: new Date() } },
-      { returnDocument: 'after' },
+      { checkedInAt: new Date() },
     );
     if (admitted) return admitted;
     // There is no reason only if another door has just undone the check-in.
@@ -46,9 +48,10 @@ export async function checkIn(
 }
 
 export async function undoCheckIn(event: EventDocument, id: string): Promise<void> {
-  const { matchedCount } = await registrations.updateOne(
-    { _id: id, eventId: event._id },
-    { $set: { checkedInAt: null } },
-  );
-  if (matchedCount === 0) throw new Refusal(404, 'ticket_not_found');
+  const named = { _id: id, eventId: event._id };
+  const admitted = { ...named, checkedInAt: { $ne: null } };
+  const undone = await updateAndTell(event, 'registration.check_in_undone', admitted, {
+    checkedInAt: null,
+  });
+  if (!undone && !(await registrations.findOne(named))) throw new Refusal(404, 'ticket_not_found');
 }

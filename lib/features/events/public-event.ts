@@ -8,8 +8,12 @@ const publicFields = [
   'start', 'end', 'timeZone', 'repeatedHour', 'allDay', 'startDate', 'endDate',
   'status', 'unlisted', 'featured', 'demo', 'revision', 'comments', 'eraseAfterDays',
   'capacity', 'waitlist', 'maxGuests', 'registrationOpens', 'registrationCloses',
-  'needsApproval', 'confirmAddress', 'questions', 'ticketTypes',
+  'admission', 'needsApproval', 'confirmAddress', 'questions', 'ticketTypes',
 ] as const;
+
+/** The subscribed calendar that it comes from, if any. */
+export const sourceOf = ({ source }: EventDocument) =>
+  source ? { name: source.name, url: source.url } : null;
 
 /** An event as anyone reads it. */
 export function toPublicEvent(event: EventDocument) {
@@ -19,6 +23,7 @@ export function toPublicEvent(event: EventDocument) {
     repeat: event.series?.movedRepeat ?? event.series?.repeat ?? null,
     seriesId: event.series?.id ?? null,
     cancelReason: event.cancelReason ?? null,
+    source: sourceOf(event),
     startsAt: toIso(event.startsAt),
     endsAt: toIso(event.endsAt),
     online: event.onlineUrl !== null,

@@ -15,6 +15,7 @@ import type { Seats } from './seat-counter';
 import { isSlug, slugify } from '@/lib/platform/text/slug';
 import { isClockTime, isDate, toTimeZone } from '@/lib/platform/time/clock-time';
 import type { Role } from '@/lib/features/accounts/roles';
+import type { Noted } from '@/lib/platform/webhooks/notes';
 import { eventLimits } from './limits';
 import { registrationOptions } from './registration-options';
 import type { Schedule } from './schedule';
@@ -137,7 +138,7 @@ export interface Review {
   approved?: true;
 }
 
-export interface EventDocument extends EventInput, Schedule, Lookup {
+export interface EventDocument extends EventInput, Schedule, Lookup, Noted {
   _id: string;
   slug: string;
   /** The organiser has typed the slug, so no new title should replace it. */
@@ -154,6 +155,8 @@ export interface EventDocument extends EventInput, Schedule, Lookup {
   series: PlaceInSeries | null;
   /** Set while its publication waits for an administrator, or after they have declined it. */
   review?: Review | null;
+  /** The subscribed calendar that it comes from. */
+  source?: { id: string; name: string; url: string };
   coverBlur: string | null;
   featured: boolean;
   demo: boolean;

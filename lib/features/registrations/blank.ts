@@ -1,8 +1,13 @@
 import { newToken } from '@/lib/platform/db/ids';
+import { eraseDeliveries } from '@/lib/platform/webhooks/queue';
 import { registrations, type Registration } from './schema';
 
 /** Erases the people but keeps the records, and so the counts. Their ticket links stop working. */
-export async function blankRegistrations(parties: Registration[]): Promise<void> {
+export async function blankRegistrations(
+  parties: Registration[],
+  webhookNotes: string[] = [],
+): Promise<void> {
+  await eraseDeliveries(parties.map(({ _id }) => _id));
   await registrations.bulkWrite(
     parties.map(({ _id }) => {
       const blank = {
@@ -14,6 +19,7 @@ export async function blankRegistrations(parties: Registration[]): Promise<void>
         asked: {},
         words: [],
         token: newToken(),
+        webhookNotes,
       };
       return { updateOne: { filter: { _id }, update: { $set: blank } } };
     }),

@@ -6,9 +6,10 @@ import { recordAnswers } from './answers';
 import { whyClosed } from './availability';
 import type { Changes } from './input';
 import { hasEnded } from './requests';
-import { isActive, registrations } from './schema';
+import { isActive } from './schema';
 import { settleSeats } from './settle';
 import type { Ticket } from './ticket';
+import { updateAndTell } from './webhooks';
 
 /** The seats are decided first, so a change that does not fit changes nothing. */
 export async function changeRegistration({ registration, event }: Ticket, changes: Changes) {
@@ -29,7 +30,7 @@ export async function changeRegistration({ registration, event }: Ticket, change
     ...(answers && recordAnswers(event.questions, answers, registration)),
   };
   // Erasing replaces the token, so this cannot write details back.
-  if (name || answers) await registrations.updateOne({ _id, token }, { $set: details });
+  if (name || answers) await updateAndTell(event, 'registration.updated', { _id, token }, details);
 }
 
 /** The holder is also bound by the event's times, and by having used the ticket. */

@@ -1,6 +1,7 @@
 import { collection } from '@/lib/platform/db/database';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import type { Move, Prerequisite, Status } from '@/lib/features/events/seat-counter';
+import type { Noted } from '@/lib/platform/webhooks/notes';
 
 export type Answer = string | boolean | string[];
 export type Answers = Record<string, Answer>;
@@ -8,7 +9,7 @@ export type Answers = Record<string, Answer>;
 /** The ticket type of an event that has none. No id that an organiser gives can equal it. */
 export const ONLY_TYPE = '';
 
-export interface Registration {
+export interface Registration extends Noted {
   _id: string;
   eventId: string;
   /** `new` lasts from the insert until the next step of `settleSeats`, and is never shown. */

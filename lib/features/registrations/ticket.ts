@@ -2,6 +2,7 @@ import { isOver } from '@/lib/features/events/schedule';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { eraseMail } from '@/lib/platform/mail/erase';
+import { notesFor } from '@/lib/platform/webhooks/notes';
 import { blankRegistrations } from './blank';
 import { registrations, type Registration } from './schema';
 import { settleSeats } from './settle';
@@ -31,11 +32,18 @@ export async function cancelRegistration(registration: Registration): Promise<vo
   await settleSeats(eventId, { registrationId: _id, action: 'cancel' });
 }
 
+/** No seat moves, so it leaves a note for the webhooks, which their job finds. */
+async function blankOnRequest(registration: Registration): Promise<void> {
+  const event = await events.findOne({ _id: registration.eventId });
+  const notes = event ? await notesFor(event.ownerId, 'registration.erased') : [];
+  await blankRegistrations([registration], notes);
+}
+
 /** Erases the person and every mail to them. Their seats are released, unless that is too late. */
 export async function eraseRegistration(registration: Registration): Promise<void> {
   const { _id, eventId, status, checkedInAt } = registration;
   const isTooLate = checkedInAt || (await isPast(eventId));
-  if (isTooLate && status === 'confirmed') await blankRegistrations([registration]);
+  if (isTooLate && status === 'confirmed') await blankOnRequest(registration);
   else await settleSeats(eventId, { registrationId: _id, action: 'erase' });
   await eraseMail({ personId: _id });
 }

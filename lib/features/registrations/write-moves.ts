@@ -5,6 +5,7 @@ import { notifyOrganisers } from '@/lib/features/notifications/commands';
 import { mailAbout, type Occasion } from './letters';
 import { placeAt } from './place';
 import { isActive, ONLY_TYPE, registrations } from './schema';
+import { queueMoveWebhooks } from './webhooks';
 
 function occasionOf(
   { from, to, awaits, changesParty }: Move,
@@ -63,6 +64,7 @@ export async function writeMoves(event: EventDocument): Promise<void> {
     }),
   );
   await queueMailAbout(event, moves);
+  await queueMoveWebhooks(event, moves);
   const requests = moves
     .filter((move) => occasionOf(move, event) === 'approval')
     .map(({ id }) => id);

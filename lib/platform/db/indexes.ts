@@ -55,6 +55,7 @@ export const indexes = {
     { keys: ['ownerId', 'order'] },
     { keys: ['seats.unsettled'] },
     { keys: ['newsAt'] },
+    { keys: ['webhookNotes'] },
     { keys: ['remindAt'] },
     { keys: ['eraseAt'] },
     { keys: ['memberIds', 'order'] },
@@ -75,6 +76,7 @@ export const indexes = {
     { keys: ['status', 'eventId', '_id'] },
     { keys: ['status', 'eventId', 'checkedInAt', 'size'] },
     { keys: ['status', 'eventId', 'ticketType', 'place'] },
+    { keys: ['webhookNotes'] },
   ],
   comments: [
     { keys: ['eventId', '_id'] },
@@ -90,6 +92,20 @@ export const indexes = {
   imports: [{ keys: ['ownerId', '_id'] }, { keys: ['status', '_id'] }, expiry],
   importParts: [{ keys: ['importId', '_id'] }, expiry],
   importedEvents: [{ keys: ['eventId'] }, { keys: ['ownerId', '_id'] }],
+  sources: [{ keys: ['ownerId', 'url'], unique: true }, { keys: ['dueAt'] }],
+  sourceEntries: [
+    { keys: ['sourceId', '_id'] },
+    { keys: ['eventId', 'sourceId'] },
+    { keys: ['marks'] },
+  ],
+  webhooks: [{ keys: ['ownerId', '_id'] }],
+  webhookDeliveries: [
+    { keys: ['key'], unique: true },
+    { keys: ['status', 'webhookId', 'dueAt', '_id'] },
+    { keys: ['webhookId', '_id'] },
+    { keys: ['about'] },
+    expiry,
+  ],
 } satisfies Record<string, Index[]>;
 
 export type CollectionName = keyof typeof indexes;

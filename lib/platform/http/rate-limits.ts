@@ -18,6 +18,7 @@ export const limits = {
   message: { name: 'message', max: 30, minutes: 60 },
   invite: { name: 'invite', max: 50, minutes: 60 },
   upload: { name: 'upload', max: 100, minutes: 60 },
+  sendWebhook: { name: 'send-webhook', max: 300, minutes: 10 },
   profile: { name: 'profile', max: 30, minutes: 10 },
   changeAddress: { name: 'change-address', max: 10, minutes: 24 * 60 },
   /** Uploading and changing an option both read the whole file. */

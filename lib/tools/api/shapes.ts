@@ -20,6 +20,10 @@ export const event = newEventInput.extend({
   slug: z.string(),
   seriesId: z.string().nullable().describe('The same for all dates of a series.'),
   cancelReason: z.string().nullable(),
+  source: z
+    .object({ name: z.string(), url: z.string() })
+    .nullable()
+    .describe('The subscribed calendar that it comes from.'),
   allDay: z.boolean(),
   startsAt: instant,
   endsAt: instant,

@@ -17,6 +17,10 @@ import { firstHeldMail, releaseHeldMail } from '@/lib/features/mail-rules/hold';
 import { mayGo } from '@/lib/features/mail-rules/rules';
 import { nextNotificationDue, queueNotifications } from '@/lib/workflows/notifications/send';
 import { applyRetention } from '@/lib/workflows/privacy/retention';
+import { sweepEventNotes } from '@/lib/features/events/webhooks';
+import { sweepRegistrationNotes } from '@/lib/features/registrations/webhooks';
+import { isDeliveryDue, startDeliveries } from '@/lib/platform/webhooks/deliver';
+import { nextDueSource, startDueSyncs } from '@/lib/workflows/sources/due';
 
 /** Work that one instance at a time does for the whole site. */
 export const jobs: Job[] = [
@@ -36,4 +40,11 @@ export const jobs: Job[] = [
   { name: 'deletions', everyMs: MINUTE, run: finishDeletions },
   { name: 'expiry', everyMs: MINUTE, run: async () => (await database()).deleteExpired?.() },
   { name: 'imports', everyMs: 5000, run: resumeImports },
+  { name: 'sources', everyMs: 1000, hasWork: nextDueSource, run: startDueSyncs },
+  { name: 'webhooks', everyMs: 500, hasWork: isDeliveryDue, run: startDeliveries },
+  {
+    name: 'webhook notes',
+    everyMs: 5000,
+    run: () => sweepEventNotes().then(sweepRegistrationNotes),
+  },
 ];

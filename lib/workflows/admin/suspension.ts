@@ -5,6 +5,7 @@ import { events } from '@/lib/features/events/schema';
 import { dropMailOf } from '@/lib/features/mail-rules/hold';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { expirePages, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
+import { suspendWebhooks } from '@/lib/platform/webhooks/commands';
 
 const publicStatuses = ['published', 'cancelled'] as const;
 
@@ -39,6 +40,7 @@ async function putEventsBack(ownerId: string): Promise<void> {
  */
 export async function suspendAccount(by: Account, _id: string, suspended: boolean): Promise<void> {
   if (_id === by._id) throw new Refusal(409, 'suspend_self');
+  await suspendWebhooks(_id, suspended);
   const update = { $set: { suspended }, $inc: { sessionVersion: Number(suspended) } };
   const { matchedCount } = await accounts.updateOne({ _id }, update);
   if (matchedCount === 0) throw new Refusal(404, 'not_found');

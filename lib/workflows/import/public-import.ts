@@ -23,12 +23,19 @@ export function toImportSummary(job: Import, locale: Locale) {
 }
 export type ImportSummary = ReturnType<typeof toImportSummary>;
 
+/** What subscribing takes in order to read the feed as its preview does. */
+function feedOf({ feedUrl: url, options }: Import) {
+  const chosen = Object.entries(options).filter(([, value]) => value);
+  return url ? { ...Object.fromEntries(chosen), url } : null;
+}
+
 /** An import as its owner reads it. */
 export function toPublicImport(job: Import, locale: Locale) {
   const { events, question, ...found } = job.preview;
   return {
     ...toImportSummary(job, locale),
     ...found,
+    feed: feedOf(job),
     from: job.options.from,
     until: job.options.until,
     question: question && translator(locale, 'errors')(question.code, question.values),

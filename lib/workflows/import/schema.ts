@@ -32,6 +32,8 @@ export interface Import {
   _id: string;
   ownerId: string;
   name: string;
+  /** Where the file came from, if it is the preview of a calendar to subscribe to. */
+  feedUrl?: string;
   status: (typeof importStatuses)[number];
   options: Options;
   preview: Preview;

@@ -17,6 +17,8 @@ import { eraseComments } from '@/lib/features/comments/commands';
 import { releaseLastMail } from '@/lib/features/mail-rules/hold';
 import { forgetOptOuts } from '@/lib/features/mail-rules/opt-out';
 import { forgetNotifications } from '@/lib/features/notifications/commands';
+import { forgetWebhooks } from '@/lib/platform/webhooks/commands';
+import { forgetSources } from '@/lib/workflows/sources/unsubscribe';
 import { eraseTracesOf } from './erase-address';
 
 /** People who have registered must not find out at the door. */
@@ -37,6 +39,8 @@ async function refuseWhileExpected(ownerId: string): Promise<void> {
 export async function deleteAccount(account: Account): Promise<void> {
   const { _id, handle, email, verified } = account;
   await refuseWhileExpected(_id);
+  await forgetSources(_id);
+  await forgetWebhooks(_id);
   await forgetImports(_id);
   await series.deleteMany({ ownerId: _id });
   for (let event; (event = await events.findOne({ memberIds: _id }));) {

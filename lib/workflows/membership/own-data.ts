@@ -10,6 +10,8 @@ import { toAttendee } from '@/lib/features/registrations/public-registration';
 import { registrations } from '@/lib/features/registrations/schema';
 import { listApiTokens } from '@/lib/features/accounts/api-tokens';
 import { toOwnAccount, type Account } from '@/lib/features/accounts/schema';
+import { listWebhooks } from '@/lib/platform/webhooks/queries';
+import { listSources } from '@/lib/workflows/sources/queries';
 
 async function* ownEvents(ownerId: string): AsyncGenerator<EventDocument> {
   let cursor: string | undefined;
@@ -56,6 +58,8 @@ export async function* ownData(account: Account): AsyncGenerator<string> {
   const head = {
     account: toOwnAccount(account),
     apiTokens: await listApiTokens(account._id),
+    webhooks: await listWebhooks(account._id),
+    calendars: await listSources(account._id, 'en'),
     ...(await asVisitor(account)),
   };
   yield `${JSON.stringify(head).slice(0, -1)},"events":[`;

@@ -9,11 +9,13 @@ import { refuseImpossibleWindow } from '@/lib/features/events/registration-windo
 import { scheduleOf } from '@/lib/features/events/schedule';
 import { events, type EventDocument, type EventInput } from '@/lib/features/events/schema';
 import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
+import { queueEventWebhooks } from '@/lib/features/events/webhooks';
+import { notesFor } from '@/lib/platform/webhooks/notes';
 import { slugFromTitle } from './slugs';
 import { statusAfterReview } from './review';
 
 type Origin = Pick<EventDocument, 'ownerId'> &
-  Partial<Pick<EventDocument, '_id' | 'team' | 'series' | 'featured' | 'demo'>>;
+  Partial<Pick<EventDocument, '_id' | 'team' | 'series' | 'featured' | 'demo' | 'source'>>;
 
 /** Given an `_id` that is already there, it returns that event and changes nothing. */
 export async function createEvent(input: EventInput, origin: Origin): Promise<EventDocument> {
@@ -41,6 +43,7 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
     revision: 0,
     seats: noSeats,
     newsAt: null,
+    webhookNotes: await notesFor(ownerId, 'event.created'),
     remindAt: reminderTime(scheduled),
     createdAt: now,
     updatedAt: now,
@@ -50,6 +53,7 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
     const event = { ...unnamed, slug: await slugFromTitle(unnamed) };
     if (await unlessDuplicate(events.insertOne(event))) {
       await expirePages(EVENT_LISTS, eventTag(event.slug));
+      await queueEventWebhooks(event);
       return event;
     }
     const existing = origin._id && (await events.findOne({ _id }));

@@ -9,40 +9,55 @@ import { retireSlug } from '@/lib/features/events/former-slugs';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 import { eraseMail } from '@/lib/platform/mail/erase';
+import { queueDeletionWebhooks } from '@/lib/features/events/webhooks';
 
 /** Noted first, so that neither a crash nor a request in flight leaves people's details behind. */
-const deletions = collection<{ _id: string; at: Date }>('eventDeletions');
+const deletions = collection<Deletion>('eventDeletions');
+
+interface Deletion {
+  _id: string;
+  at: Date;
+  /** For the webhooks. A deletion that the first release noted has neither. */
+  slug?: string;
+  ownerId?: string;
+}
 
 /** The importer's links from entries of a file to events. Only `eventId` matters here. */
 const importLinks = collection<{ _id: string; eventId: string }>('importedEvents');
 
-async function deleteBelongings(eventId: string): Promise<void> {
+async function deleteBelongings({
+  _id: eventId,
+  slug,
+  ownerId,
+}: Omit<Deletion, 'at'>): Promise<void> {
   await registrations.deleteMany({ eventId });
   await comments.deleteMany({ eventId });
   await importLinks.deleteMany({ eventId });
   await mailings.deleteMany({ eventId });
   // Mail that still waits, such as the news of a cancellation, goes out all the same.
   await eraseMail({ eventId }, { exceptWaiting: true });
+  if (slug && ownerId) await queueDeletionWebhooks(eventId, slug, ownerId);
 }
 
 export async function deleteEvent(event: EventDocument): Promise<void> {
-  const { _id, slug, newsAt, demo } = event;
+  const { _id, slug, ownerId, newsAt, demo } = event;
   // If it has only just been cancelled, its attendees must still hear of that.
   if (newsAt) await queueChangeNotices();
-  await deletions.updateOne({ _id }, { $set: { at: new Date() } }, { upsert: true });
+  await deletions.updateOne({ _id }, { $set: { at: new Date(), slug, ownerId } }, { upsert: true });
   // Its link is on posters and in mail, where it must not come to mean a stranger's event.
   if (!demo) await retireSlug(event);
   await events.deleteOne({ _id });
   await expirePages(EVENT_LISTS, eventTag(slug));
-  await deleteBelongings(_id);
+  await deleteBelongings(event);
 }
 
 export async function finishDeletions(): Promise<void> {
   const due = await deletions
     .find({ at: { $lt: new Date(Date.now() - MINUTE) } }, { limit: 500 })
     .toArray();
-  for (const { _id } of due) {
-    if (!(await events.findOne({ _id }))) await deleteBelongings(_id);
+  for (const deletion of due) {
+    const { _id } = deletion;
+    if (!(await events.findOne({ _id }))) await deleteBelongings(deletion);
     await deletions.deleteOne({ _id });
   }
 }

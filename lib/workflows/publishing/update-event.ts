@@ -8,6 +8,7 @@ import { settleSeats } from '@/lib/features/registrations/settle';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { expirePages } from '@/lib/platform/page-cache/changes';
+import { notingEdit, queueEventWebhooks } from '@/lib/features/events/webhooks';
 import { checkEdit, type Changes, type Edited } from './check-edit';
 import { hasBeenPublic, keepOldSlug } from './slugs';
 
@@ -48,7 +49,7 @@ async function store(before: EventDocument, edited: Edited, withSeries?: WithSer
   if (edited.slug !== before.slug) await keepOldSlug(before);
   const write = events.findOneAndUpdate(
     { _id, revision },
-    { $set, $inc },
+    { $set, $inc, ...(await notingEdit(before, edited)) },
     { returnDocument: 'after' },
   );
   return (await unlessDuplicate(write)) ? write : null;
@@ -70,6 +71,7 @@ export async function updateEvent(
     if (!after) continue;
 
     await expirePages(EVENT_LISTS, eventTag(before.slug), eventTag(after.slug));
+    await queueEventWebhooks(after);
     await settleSeats(id);
     return after;
   }

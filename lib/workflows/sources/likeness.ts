@@ -1,0 +1,50 @@
+import { createHash } from 'node:crypto';
+import type { EventDocument } from '@/lib/features/events/schema';
+import type { Fields, ReadEvent } from '@/lib/workflows/import/reading';
+import type { Entry } from './schema';
+
+type Looks = Pick<Fields, 'title' | 'start' | 'location'>;
+export type Dated = Looks & { startsAt: number };
+
+const plain = (text: string | null) => (text ?? '').toLowerCase().replace(/[\s\p{P}]+/gu, '');
+
+/** An all-day event is the same date in any zone, and a timed one the same instant. */
+const momentOf = ({ start, startsAt }: Dated) => (start.includes('T') ? startsAt : start);
+
+export const datedOf = ({ fields, startsAt }: ReadEvent): Dated => ({ ...fields, startsAt });
+
+export const datedEvent = (event: EventDocument) => ({
+  ...event,
+  startsAt: event.startsAt.getTime(),
+});
+
+export function datedEntry({ said, writing, startsAt }: Entry) {
+  const fields = said ?? writing;
+  return fields && { ...fields, startsAt };
+}
+
+export const titleAndDay = ({ title, start }: Looks) => `${start.slice(0, 10)} ${plain(title)}`;
+
+/** "Story time" at ten in two libraries is two events, but one feed may give the fuller address. */
+export function looksTheSame(a: Dated, b: Dated): boolean {
+  const [here, there] = [plain(a.location), plain(b.location)];
+  const isOnePlace = here.includes(there) || there.includes(here);
+  return plain(a.title) === plain(b.title) && momentOf(a) === momentOf(b) && isOnePlace;
+}
+
+/** For two that share an id. A short one proves nothing: some feeds just count their entries. */
+export function mayBeTheSame(a: Dated, b: Dated, id: string): boolean {
+  if (id.length < 8) return looksTheSame(a, b);
+  return plain(a.title) === plain(b.title) || momentOf(a) === momentOf(b);
+}
+
+/** The first stands for its title and start, and the second for its id if it has one. */
+export function marksOf(read: ReadEvent, ownerId: string): string[] {
+  const looks = [plain(read.fields.title), momentOf(datedOf(read))];
+  return (read.id ? [looks, read.id] : [looks]).map((mark) =>
+    createHash('sha256')
+      .update(JSON.stringify([ownerId, mark]))
+      .digest('base64url')
+      .slice(0, 22),
+  );
+}

@@ -1,0 +1,102 @@
+import { findAccount } from '@/lib/features/accounts/queries';
+import { isDatabaseAway } from '@/lib/platform/db/errors';
+import { isRefusal, toRefusal } from '@/lib/platform/http/refusal';
+import { HOUR } from '@/lib/platform/time/clock-time';
+import { BATCH } from '@/lib/workflows/import/match';
+import { giveWay } from '@/lib/workflows/import/pace';
+import { causeOf, excerpt, type ImportProblem } from '@/lib/workflows/import/problems';
+import type { Reading } from '@/lib/workflows/import/reading';
+import { fetchFeed, readFeed, refuseIncomplete, rereadAt } from './feed';
+import { follow, letGo } from './follow';
+import { sourceLimits } from './limits';
+import { pairEntries } from './pair';
+import { requireSource } from './queries';
+import { sources, type Source } from './schema';
+import { inOwnersTurn } from './turn';
+
+const SKIPPED_KEPT = 20;
+/** These leave an entry out although nothing is wrong with it. */
+const harmless = ['import_duplicate', 'import_superseded', 'import_series_outside'];
+
+async function isWanted({ _id, ownerId }: Source): Promise<boolean> {
+  const owner = (await sources.findOne({ _id })) && (await findAccount(ownerId));
+  return Boolean(owner && !owner.suspended);
+}
+
+/** Resolves to the entries that were left out, or to null if it had to stop. */
+async function takeOver(source: Source, reading: Reading): Promise<ImportProblem[] | null> {
+  const { pairs, unlisted } = await pairEntries(source, reading);
+  const skipped = reading.problems.filter(
+    ({ skipped, code }) => skipped && !harmless.includes(code),
+  );
+  // An entry that has become unreadable has not vanished.
+  const unreadable = new Set(skipped.map(({ place }) => place.title));
+  const vanished = unlisted.filter(({ said }) => !said || !unreadable.has(excerpt(said.title)));
+
+  const steps = [
+    ...pairs.map((pair) => ({ place: pair.match.place, take: () => follow(source, pair) })),
+    ...vanished.map((entry) => ({ place: {}, take: () => letGo(source, entry) })),
+  ];
+  for (const [position, { place, take }] of steps.entries()) {
+    if (position % BATCH === 0 && !(await isWanted(source))) return null;
+    await giveWay();
+    await take().catch((error) => {
+      if (!isRefusal(error) || error.status >= 500) throw error;
+      skipped.push({ place, ...causeOf(error), skipped: true });
+    });
+  }
+  return skipped;
+}
+
+async function bringInStep(source: Source): Promise<Partial<Source>> {
+  const { _id, ownerId, url, options, version: last } = source;
+  const known = last?.rereadAt && last.rereadAt <= new Date() ? null : last;
+  const inStep = () => ({ syncedAt: new Date(), problem: null, failures: 0 });
+
+  const feed = await fetchFeed(url, known);
+  if (!feed) return inStep();
+  if (feed.version.hash === known?.hash)
+    return { ...inStep(), version: { ...feed.version, rereadAt: known.rereadAt } };
+
+  const reading = await readFeed(feed, ownerId, _id, options);
+  refuseIncomplete(reading, feed, last);
+  // If this stops part-way, the events match neither version, and the old one must not pass as known.
+  if (last) await sources.updateOne({ _id }, { $set: { 'version.rereadAt': new Date() } });
+  const skipped = await takeOver(source, reading);
+  if (!skipped) return {};
+  return {
+    ...inStep(),
+    version: { ...feed.version, rereadAt: rereadAt(reading) },
+    total: reading.events.length,
+    skipped: skipped.slice(0, SKIPPED_KEPT),
+  };
+}
+
+/** To be called in the owner's turn. A failure is noted for the organiser, and thrown. */
+export async function syncSource(source: Source): Promise<void> {
+  const save = (changes: Partial<Source>, pauseMs: number) =>
+    sources.updateOne(
+      { _id: source._id },
+      { $set: { ...changes, dueAt: new Date(Date.now() + pauseMs) } },
+    );
+  // It stays due until it is done, so that the job carries on after a crash.
+  if (source.dueAt > new Date()) await save({}, 0);
+  try {
+    await save((await isWanted(source)) ? await bringInStep(source) : {}, HOUR);
+  } catch (error) {
+    if (isDatabaseAway(error)) throw error;
+    const { code, values = {} } = causeOf(toRefusal(error));
+    const pauseMs = Math.max(HOUR * 2 ** source.failures, Number(values.waitMs ?? 0));
+    const noted = { problem: { code, values }, failures: source.failures + 1 };
+    await save(noted, Math.min(pauseMs, sourceLimits.backOffHours * HOUR));
+    throw error;
+  }
+}
+
+/** Syncs now, after any sync of the owner's that is under way, and returns how the source stands. */
+export function refreshSource({ _id, ownerId }: Source): Promise<Source> {
+  return inOwnersTurn(ownerId, async () => {
+    await syncSource(await requireSource(ownerId, _id));
+    return requireSource(ownerId, _id);
+  });
+}

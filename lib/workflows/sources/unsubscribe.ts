@@ -1,0 +1,34 @@
+import { events } from '@/lib/features/events/schema';
+import { registrations } from '@/lib/features/registrations/schema';
+import { batchesById } from '@/lib/platform/db/paging';
+import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
+import { handOver } from './credit';
+import { entries, sources, type Source } from './schema';
+import { inOwnersTurn } from './turn';
+
+/** The source goes last, so that an interrupted removal can be asked for again. */
+export function unsubscribe({ _id: sourceId, ownerId }: Source, deleteEvents: boolean) {
+  return inOwnersTurn(ownerId, async () => {
+    for await (const batch of batchesById(entries, { sourceId })) {
+      for (const entry of batch) {
+        if ((await handOver(entry)) || !deleteEvents) continue;
+        const { eventId } = entry;
+        const event = await events.findOne({ _id: eventId });
+        if (event?.source && !(await registrations.findOne({ eventId }))) await deleteEvent(event);
+      }
+    }
+    await entries.deleteMany({ sourceId });
+    await sources.deleteOne({ _id: sourceId });
+  });
+}
+
+/** For an account that is being deleted. Once it resolves, no feed creates another event. */
+export async function forgetSources(ownerId: string): Promise<void> {
+  if (!(await sources.findOne({ ownerId }))) return;
+  await inOwnersTurn(ownerId, async () => {
+    for (const { _id } of await sources.find({ ownerId }).toArray()) {
+      await entries.deleteMany({ sourceId: _id });
+      await sources.deleteOne({ _id });
+    }
+  });
+}
