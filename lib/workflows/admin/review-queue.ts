@@ -60,7 +60,7 @@ async function publishAll(
   filter: ReturnType<typeof decidedWith> | (typeof awaitingReview & { ownerId: string }),
 ) {
   await events.updateMany(filter, { $set: { 'review.approved': true } });
-  for (let event; (event = await events.findOne({ ...filter, 'review.approved': true }));)
+  for (const event of await events.find({ ...filter, 'review.approved': true }).toArray())
     await updateEvent(event._id, { status: 'published' });
 }
 
