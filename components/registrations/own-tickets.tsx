@@ -49,7 +49,7 @@ export function OwnTickets({ eventId, isOpen }: { eventId: string; isOpen: boole
               {t('own.someoneElse')}
             </Button>
           )}
-          <ForgetMe />
+          <ForgetMe variant="quiet" />
         </Row>
       )}
     </div>

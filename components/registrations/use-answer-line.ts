@@ -5,7 +5,7 @@ import { useMessages } from '@/lib/platform/i18n/hooks';
 export function useAnswerLine() {
   const t = useMessages('registration');
   return (label: string, answer: Answer) =>
-    t('answer', {
+    t(/[?!.:]$/.test(label) ? 'answerToSentence' : 'answer', {
       label,
       answer: typeof answer === 'boolean' ? t(answer ? 'yes' : 'no') : [answer].flat().join(', '),
     });

@@ -38,6 +38,8 @@ test('a reworded choice stays valid for those who made it, and for nobody else',
     diet: 'Vegan',
   });
   expect((await other.change({ answers: { diet: 'Vegan' } })).status).toBe(422);
+  const after = async (answers) => (await vegan.change({ answers })).json.registration.answers;
+  expect([await after({}), await after({ diet: '' })]).toEqual([{ diet: 'Vegan' }, {}]);
 });
 
 test.each([

@@ -67,7 +67,17 @@ test('no list, search, month, dashboard, registration or frequent job scans a co
   );
 
   const scans = await scansDuring(async () => {
-    await Promise.all([organiser.register(slug), organiser.register(slug)]);
+    const twoTickets = [
+      organiser.register(slug),
+      organiser.register(slug, { email: 'a@bücher.example' }),
+    ];
+    for (const { json } of await Promise.all(twoTickets)) {
+      const changed = await organiser.patch(`/api/tickets/${json.registration.token}`, {
+        guests: 0,
+      });
+      expect(changed.status).toBe(200);
+    }
+    await organiser.post(`/api/events/${slug}/walk-ins`, { name: 'Walk-in' });
     for (const path of paths) expect((await organiser.get(`/api/events${path}`)).status).toBe(200);
     for (const path of ['', '?status=waiting'])
       expect((await organiser.get(`/api/admin/mail${path}`)).status).toBe(200);

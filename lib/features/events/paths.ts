@@ -18,3 +18,6 @@ export function searchQueryOf(parameters: Record<string, unknown>): Record<strin
   }
   return query;
 }
+
+export const mapUrlOf = (location: string) =>
+  withQuery('https://www.openstreetmap.org/search', { query: location });

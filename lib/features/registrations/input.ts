@@ -35,7 +35,10 @@ function answerInput({ kind, choices }: Question, required: boolean, held?: Answ
     return z.preprocess((value) => [value ?? []].flat().filter((one) => one !== ''), ticked);
   }
   const answer: z.ZodType<string> = kind === 'choice' ? oneOf(options) : text(MAX_ANSWER);
-  return blankAs(undefined, required ? answer : answer.optional());
+  const given = blankAs(undefined, required ? answer : answer.optional());
+  // A script that goes by the event's choices cannot send this one back, so only a blank clears it.
+  const fallback = kind === 'choice' && typeof held === 'string' ? withdrawn[0] : undefined;
+  return fallback ? z.preprocess((value) => value ?? fallback, given) : given;
 }
 
 /**

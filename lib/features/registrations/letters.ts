@@ -1,6 +1,6 @@
 import { findAccount } from '@/lib/features/accounts/queries';
 import { toMailItem } from '@/lib/features/events/mail-item';
-import { withQuery } from '@/lib/features/events/paths';
+import { mapUrlOf } from '@/lib/features/events/paths';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { sign } from '@/lib/platform/db/signature';
 import { siteLink } from '@/lib/platform/http/site-link';
@@ -82,10 +82,9 @@ async function itemOf(event: EventDocument, registration: Registration, admits: 
 /** What makes a mail a ticket: enough to find the place and get in without a network. */
 function ticketParts({ confirmationNote, location }: EventDocument, registration: Registration) {
   const t = translator(registration.locale, 'ticketMail');
-  const mapUrl = withQuery('https://www.openstreetmap.org/search', { query: location });
   return {
     markdown: confirmationNote ?? undefined,
-    links: location ? [{ label: t('map'), url: mapUrl }] : [],
+    links: location ? [{ label: t('map'), url: mapUrlOf(location) }] : [],
     qrCode: { content: doorCodeOf(registration), caption: t('qrCode') },
   };
 }
