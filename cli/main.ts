@@ -1,7 +1,11 @@
+import { setFlagsFromString } from 'node:v8';
 import { loadEnvConfig } from '@next/env';
 import { Command, Option } from 'commander';
 import { isSetupError } from '@/lib/platform/config/setup-error';
 import { isDatabaseAway } from '@/lib/platform/db/errors';
+
+// On a machine with memory to spare, V8 lets the heap grow fourfold before it collects.
+setFlagsFromString('--heap-growing-percent=30');
 
 // The same .env files as `next start` reads, but from the current folder.
 loadEnvConfig(process.cwd(), false, { info: () => {}, error: console.error });

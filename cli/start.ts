@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import { setFlagsFromString } from 'node:v8';
 import { settings } from '@/lib/platform/config/settings';
 import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { withCompressedCopies } from '@/lib/platform/page-cache/compressed';
@@ -45,8 +44,6 @@ function stopOnSignal(server: Server): void {
 }
 
 export async function start(): Promise<void> {
-  // On a machine with memory to spare, V8 lets the heap grow fourfold before it collects.
-  setFlagsFromString('--heap-growing-percent=30');
   checkSmtpUrlInEnvFile();
   const { siteUrl, mongodbUri, dataDir } = settings();
   const server = createServer({ keepAliveTimeout: 65_000 });
