@@ -11,6 +11,7 @@ import { expirePages } from '@/lib/platform/page-cache/changes';
 import { notingEdit, queueEventWebhooks } from '@/lib/features/events/webhooks';
 import { checkEdit, type Changes, type Edited } from './check-edit';
 import { hasBeenPublic, keepOldSlug } from './slugs';
+import { statusAfterReview } from './review';
 
 /** Stored with the edit itself, so that no crash can come between a change and the mail about it. */
 function mailDueAfter(before: EventDocument, after: Edited) {
@@ -67,7 +68,9 @@ export async function updateEvent(
   for (;;) {
     const before = await events.findOne({ _id: id });
     if (!before) throw new Refusal(404, 'event_not_found');
-    const after = await store(before, await checkEdit(before, changes), withSeries);
+    const edited = await checkEdit(before, changes);
+    const allowed = await statusAfterReview(before.ownerId, edited.status, before);
+    const after = await store(before, { ...edited, ...allowed }, withSeries);
     if (!after) continue;
 
     await expirePages(EVENT_LISTS, eventTag(before.slug), eventTag(after.slug));
