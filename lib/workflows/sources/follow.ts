@@ -12,13 +12,19 @@ import { newEntry } from './new-entry';
 import type { Pair } from './pair';
 import { entries, type Entry, type Source } from './schema';
 
+/** An event that waits for review is stored as a draft, which is no edit of the organiser's. */
+async function findAsMeant(_id: string): Promise<EventDocument | null> {
+  const event = await events.findOne({ _id });
+  return event?.review?.state === 'waiting' ? { ...event, status: 'published' } : event;
+}
+
 /**
  * Writes the fields in which the event still is as the feed left it. Any other has been edited
  * here. An event that the organiser has created here is theirs alone, whatever feed lists it.
  */
 async function passOn(eventId: string, before: Fields, fields: Fields): Promise<void> {
   for (;;) {
-    const event = await events.findOne({ _id: eventId });
+    const event = await findAsMeant(eventId);
     if (!event?.source) return;
     const names = namesOf(fields).filter(
       (name) => differs(fields, event, name) && !differs(before, event, name),
@@ -37,7 +43,7 @@ async function passOn(eventId: string, before: Fields, fields: Fields): Promise<
 
 /** What the feed last wrote to the event, given that a crash or a refusal may have come between. */
 async function whatStands({ eventId, said, writing }: Entry): Promise<Fields | null> {
-  const event = said && writing && (await events.findOne({ _id: eventId }));
+  const event = said && writing && (await findAsMeant(eventId));
   if (!event) return said ?? writing;
   const written = namesOf(writing).filter((name) => !differs(writing, event, name));
   return { ...said, ...pick(writing, written) };
@@ -92,7 +98,7 @@ export async function letGo(source: Source, entry: Entry): Promise<void> {
   // Feeds drop what is over, and nothing more is going to happen to that.
   if (entry.startsAt <= Date.now()) return void (await entries.deleteOne({ _id }));
   if (entry.gone) return;
-  const event = await events.findOne({ _id: eventId });
+  const event = await findAsMeant(eventId);
   if (!event && !entry.said) return void (await entries.deleteOne({ _id }));
   const said = await whatStands(entry);
   const isExpected = event?.status === 'published' && event.startsAt > new Date();

@@ -64,9 +64,11 @@ async function bringInStep(source: Source): Promise<Partial<Source>> {
   if (last) await sources.updateOne({ _id }, { $set: { 'version.rereadAt': new Date() } });
   const skipped = await takeOver(source, reading);
   if (!skipped) return {};
+  const wasRefused = skipped.some(({ code }) => code === 'may_not_publish');
   return {
     ...inStep(),
-    version: { ...feed.version, rereadAt: rereadAt(reading) },
+    // The account may be allowed to publish by next time.
+    version: { ...feed.version, rereadAt: wasRefused ? new Date() : rereadAt(reading) },
     total: reading.events.length,
     skipped: skipped.slice(0, SKIPPED_KEPT),
   };
