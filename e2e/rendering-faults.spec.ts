@@ -26,10 +26,14 @@ test('the timeline shows who waits for a slow source, and who suffers from a fai
   expect((await site.visitor().get('/events')).status).toBe(200);
   await expectAccessible(page);
 
+  await page.clock.install();
   await visit(page, `${site.url}/rendering/csr`);
   await expect(page.getByText('The list could not be fetched')).toBeVisible();
+  await expect(page.getByText('data source fails')).toBeVisible();
 
   await setInDatabase(site, 'lab', { _id: 'counter' }, { faultEndsAt: new Date() });
+  await page.clock.fastForward(30_000);
+  await expect(page.getByText('data source fails')).toBeHidden();
   for (const name of ['ssr', 'on-demand'])
     await expect.poll(() => specimen(site.visitor(), name)).toMatchObject({ version: 3 });
 });

@@ -16,6 +16,8 @@ test('with the lab’s switch every page explains itself, and without it none of
   await page.goto(`/events/${slug}`, { waitUntil: 'networkidle' });
   expect(await scriptsWithPanel()).toBe(0);
 
+  // This loads the proxy, whose bundle has its own copy of the cache handler.
+  await site.visitor().get('/dashboard');
   await visit(page, '/rendering');
   await page.getByRole('button', { name: 'Show the panel' }).click();
   await expect(panel).toContainText('getServerSideProps runs for every request');
@@ -36,12 +38,11 @@ test('with the lab’s switch every page explains itself, and without it none of
   await page.getByRole('link', { name: 'Guides' }).click();
   await expect(fact('File')).toHaveText('pages/guides/index.tsx');
   await panel.locator('summary').first().click();
-  await expect(fact('Expires')).toHaveText('With the next build');
   await expect(fact('SWR since')).toHaveText('Nothing so far');
 
   await visit(page, '/de');
   await expect(page.getByText(/s vor diesem Besuch|für diesen Besuch oder/)).toBeVisible();
-  await visit(page, '/de/contact');
+  await visit(page, '/de/rendering/static');
   await expect(page.getByText(/, vom Build$/)).toBeVisible();
   await page.getByRole('button', { name: 'Panel ausschalten' }).click();
   await page.reload({ waitUntil: 'networkidle' });

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { useSWRConfig, type Cache } from 'swr';
+import { mutate } from 'swr';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 
 interface Fetched {
@@ -8,22 +8,26 @@ interface Fetched {
 }
 
 /** A key is the address itself, or a list that holds the address or its last segment. */
-function isFetchedBySwr(address: string, cache: Cache): boolean {
-  const quoted = [address, address.split('/').at(-1)].map((part) => JSON.stringify(part));
-  const names = (key: string) => key === address || quoted.some((part) => key.includes(part));
-  return address.startsWith('/api/') && [...cache.keys()].some(names);
+function isFetchedBySwr(address: string): boolean {
+  const parts: unknown[] = [];
+  // A filter that matches no key changes none. `useSWRConfig` would add bytes to every page.
+  void mutate((key) => {
+    parts.push(...[key].flat());
+    return false;
+  });
+  const names = [address, address.split('/').at(-1)];
+  return address.startsWith('/api/') && names.some((name) => parts.includes(name));
 }
 
 /** The browser lists every request, and SWR's keys tell which addresses are its own. */
 function useFetches(since: number) {
-  const { cache } = useSWRConfig();
   const [fetches, setFetches] = useState<Record<string, Fetched>>({});
 
   useEffect(() => {
     const observer = new PerformanceObserver((list) => {
       for (const { name, startTime, duration } of list.getEntries()) {
         const address = name.replace(location.origin, '');
-        if (startTime < since || !isFetchedBySwr(address, cache)) continue;
+        if (startTime < since || !isFetchedBySwr(address)) continue;
         setFetches((all) => ({
           ...all,
           [address]: { count: (all[address]?.count ?? 0) + 1, ms: Math.round(duration) },
@@ -32,7 +36,7 @@ function useFetches(since: number) {
     });
     observer.observe({ type: 'resource', buffered: true });
     return () => observer.disconnect();
-  }, [cache, since]);
+  }, [since]);
 
   return Object.entries(fetches);
 }

@@ -40,7 +40,8 @@ export async function showPanel(
   const route = router.pathname === '/_error' ? '/500' : router.pathname;
   // Only a cached page has a copy to look up. The path of any other may hold a secret.
   const isCached = router.components[router.route]?.__N_SSG;
-  const path = isCached ? router.asPath.replace(/[?#].*/, '') : '';
+  const shown = route.includes('[') ? router.asPath.replace(/[?#].*/, '') : route;
+  const path = isCached ? shown : '';
   try {
     const page = await getJson<Explanation>(
       `${PAGE_API}?${new URLSearchParams({ route, path, locale })}`,

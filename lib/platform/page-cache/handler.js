@@ -17,14 +17,20 @@ const {
  */
 const forget = (key) => Reflect.get(SharedCacheControls, 'cacheControls').delete(key);
 
-/** @type {LRUCache<string, Entry>} */
-const rendered = new LRUCache({
-  maxSize: 24_000_000,
-  dispose: (_, key, reason) => reason === 'evict' && forget(key),
-  sizeCalculation: ({ value }) => (value && 'html' in value ? value.html.length * 2 : 1) + 1,
-});
-// For `renderedAt`.
-Reflect.set(globalThis, Symbol.for('turnout.rendered'), rendered);
+const RENDERED = Symbol.for('turnout.rendered');
+
+/**
+ * One for the process: `renderedAt` reads it, and the proxy's bundle has a copy of this file.
+ * @type {LRUCache<string, Entry>}
+ */
+const rendered =
+  Reflect.get(globalThis, RENDERED) ??
+  new LRUCache({
+    maxSize: 24_000_000,
+    dispose: (_, key, reason) => reason === 'evict' && forget(key),
+    sizeCalculation: ({ value }) => (value && 'html' in value ? value.html.length * 2 : 1) + 1,
+  });
+Reflect.set(globalThis, RENDERED, rendered);
 
 /** @returns {Freshness | undefined} */
 const freshness = () => Reflect.get(globalThis, Symbol.for('turnout.freshness'));

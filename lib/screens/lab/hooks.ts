@@ -19,10 +19,13 @@ const ROUNDS_BEFORE_A_CHANGE = 3;
 
 /** The version in the database and any fault of the source, whatever the page itself shows. */
 export function useLabState() {
-  return useSWR<LabState, RequestError>(VERSION_API, getJson, {
-    // Asked again when the fault is due to end.
-    refreshInterval: (state) => (state?.fault ? Math.max(state.fault.msLeft, 2000) : 0),
-  });
+  const { data, error, mutate } = useSWR<LabState, RequestError>(VERSION_API, getJson);
+  useEffect(() => {
+    if (!data?.fault) return;
+    const timer = setTimeout(() => mutate(), data.fault.msLeft);
+    return () => clearTimeout(timer);
+  }, [data, mutate]);
+  return { data, error };
 }
 
 /** One change of the data, and what has been done to the source with it. */
@@ -48,8 +51,10 @@ async function visit(strategy: Strategy, locale: Locale, run: Run | null, since:
   const started = performance.now();
   const page = await probe(localPath(locale, specimenPath(strategy)));
   const pageMs = performance.now() - started;
+  // The browser would make a request wait for another one to the same address.
+  const list = `${snapshotApi(locale)}&for=${strategy}`;
   const fetched = fetchesList(strategy)
-    ? await getJson<{ version: number }>(snapshotApi(locale)).catch((error: RequestError) => {
+    ? await getJson<{ version: number }>(list).catch((error: RequestError) => {
         if (error.body?.code !== 'lab_source_failed') throw error;
       })
     : null;
