@@ -24,6 +24,7 @@ export function toValues(event?: FullEvent) {
   const [endDate = '', endTime = ''] = event?.end?.split('T') ?? [];
   return {
     title: event?.title ?? '',
+    slug: event?.slug ?? '',
     allDay: event?.allDay ?? false,
     startDate,
     startTime,

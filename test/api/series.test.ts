@@ -1,4 +1,4 @@
-import { extendSeries } from '@/lib/workflows/publishing/create-series';
+import { extendSeries } from '@/lib/workflows/publishing/extend-series';
 import { serveApi } from '@/test/support/api';
 import { join, signedIn } from '@/test/support/people';
 import { setClock } from '@/test/support/world';

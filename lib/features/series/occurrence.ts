@@ -1,5 +1,5 @@
-import { joinRule, weekdays } from '@/lib/features/calendar/rule-parts';
-import type { EventInput } from '@/lib/features/events/schema';
+import { windowFields } from '@/lib/features/events/registration-window';
+import type { EventDocument, EventInput, PlaceInSeries } from '@/lib/features/events/schema';
 import {
   addDays,
   DAY,
@@ -7,49 +7,59 @@ import {
   instantsAt,
   isDate,
 } from '@/lib/platform/time/clock-time';
-import { partsOf } from './rule';
+import type { Series } from './schema';
 
-const timeFields = ['start', 'end', 'registrationOpens', 'registrationCloses'] as const;
+const timeFields = ['start', 'end', ...windowFields] as const;
 
-const daysBetween = (from: string, to: string) => (Date.parse(to) - Date.parse(from)) / DAY;
+export const daysBetween = (from: string, to: string) => (Date.parse(to) - Date.parse(from)) / DAY;
 
-/**
- * An event moved by the days between two dates, with its clock times kept. Nobody is there to ask,
- * so a skipped time moves forward with the clocks, and one that occurs twice means the first.
- */
-export function movedBy(input: EventInput, from: string, to: string): EventInput {
-  const days = daysBetween(from, to);
-  if (days === 0) return input;
-  const moved = { ...input };
+export const dayOf = ({ start }: Pick<EventInput, 'start'>) => start.slice(0, 10);
+
+/** Nobody is there to ask, so a skipped time moves with the clocks, and a repeated one is the first. */
+export function withExistingTimes(input: EventInput): EventInput {
+  const result = { ...input };
+  let isRepeated = false;
   for (const field of timeFields) {
     const time = input[field];
-    if (!time) continue;
-    const shifted = addDays(time.slice(0, 10), days) + time.slice(10);
-    moved[field] = isDate(shifted) ? shifted : existingClockTime(shifted, input.timeZone);
+    if (!time || isDate(time)) continue;
+    const instants = instantsAt(time, input.timeZone);
+    if (instants.length === 0) result[field] = existingClockTime(time, input.timeZone);
+    isRepeated ||= instants.length > 1;
   }
-  if (moved.end && moved.end < moved.start) moved.end = moved.start;
-  const isRepeated = (time: string | null) =>
-    time && !isDate(time) && instantsAt(time, input.timeZone).length > 1;
-  return {
-    ...moved,
-    repeatedHour: timeFields.some((field) => isRepeated(moved[field])) ? 'first' : null,
-  };
+  if (result.end && result.end < result.start) result.end = result.start;
+  return { ...result, repeatedHour: isRepeated ? (input.repeatedHour ?? 'first') : null };
 }
 
-/** How a daily or weekly rule reads once its dates have moved by the days between two dates. */
-export function ruleMovedBy(repeat: string, from: string, to: string): string {
-  const days = daysBetween(from, to);
-  if (days === 0) return repeat;
-  const rule = partsOf(repeat);
-  const moved = (names: string) =>
-    names.replace(/[A-Z]{2}/g, (name) => weekdays.at((weekdays.indexOf(name) + days) % 7) ?? name);
-  if (rule.BYDAY) rule.BYDAY = moved(rule.BYDAY);
-  // Where weeks are skipped, the days that shared a week must still share one.
-  if (rule.WKST || (Number(rule.INTERVAL) > 1 && rule.BYDAY?.includes(',')))
-    rule.WKST = moved(rule.WKST ?? 'MO');
-  if (rule.UNTIL) {
-    const date = rule.UNTIL.replace(/(....)(..)(..).*/, '$1-$2-$3');
-    rule.UNTIL = addDays(date, days).replaceAll('-', '') + rule.UNTIL.slice(8);
+/** An event moved to start on another day, with its clock times kept. */
+export function movedTo(input: EventInput, day: string): EventInput {
+  const days = daysBetween(dayOf(input), day);
+  if (days === 0) return input;
+  const moved: EventInput = { ...input, repeatedHour: null };
+  for (const field of timeFields) {
+    const time = input[field];
+    if (time) moved[field] = addDays(time.slice(0, 10), days) + time.slice(10);
   }
-  return joinRule(rule);
+  return withExistingTimes(moved);
 }
+
+/** The day on which a series has the date that its rule gives, once it has been moved as a whole. */
+export function dayInSeries({ template }: Pick<Series, 'template'>, ruleDate: string): string {
+  return addDays(ruleDate, daysBetween(template.date, dayOf(template.input)));
+}
+
+export type SeriesDate = EventDocument & { series: PlaceInSeries };
+
+export const isSeriesDate = (event: EventDocument): event is SeriesDate => event.series !== null;
+
+/** The day on which its series has a date, even if that date has been moved by itself. */
+export function regularDay(
+  { series: place, startDate }: SeriesDate,
+  stored: Series | null,
+): string {
+  if (place.day) return place.day;
+  // Dates from before `day` was stored show in one of these ways that the whole series has moved.
+  const hasMoved = place.movedRepeat || (stored && dayInSeries(stored, place.date) === startDate);
+  return hasMoved ? startDate : place.date;
+}
+
+export const ruleOf = ({ repeat, movedRepeat }: PlaceInSeries) => movedRepeat ?? repeat;

@@ -1,5 +1,6 @@
 import { links } from '@/lib/features/accounts/links';
 import { accounts } from '@/lib/features/accounts/schema';
+import { canManageTeam, type Permission } from '@/lib/features/events/permissions';
 import { events, type EventDocument, type Member } from '@/lib/features/events/schema';
 import { series } from '@/lib/features/series/schema';
 
@@ -45,6 +46,15 @@ export async function readTeam({ _id, team }: EventDocument) {
   ];
 }
 export type Team = Awaited<ReturnType<typeof readTeam>>;
+
+export const canLeaveTeam: Permission = ({ _id }, { team }) =>
+  team.some(({ accountId }) => accountId === _id);
+
+/** The owner can remove anyone from the team, and a member themselves. */
+export function canRemove(id: string): Permission {
+  return (account, event) =>
+    canManageTeam(account, event) || (account._id === id && canLeaveTeam(account, event));
+}
 
 /** `id` is a member's or an open invitation's. */
 export async function removeFromTeam(event: EventDocument, id: string): Promise<void> {

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { editOptions, eventInput, eventSearch } from '@/lib/features/events/schema';
-import { newEventInput, scopeQuery } from '@/lib/features/series/schema';
+import { newEventInput, scopeQuery, seriesOptions } from '@/lib/features/series/schema';
 import { resource } from '@/lib/platform/http/resource';
 import { event, nextCursor } from './shapes';
 
 const eventChanges = eventInput.extend({
   ...editOptions.shape,
+  ...seriesOptions.shape,
   revision: z.int().describe('Refuses with 409 if the event has changed since.'),
 });
 const oneEvent = z.object({ event });

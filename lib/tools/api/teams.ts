@@ -26,6 +26,6 @@ export const teamsApi = {
     },
   }),
   member: resource('/api/events/:slug/team/:id', {
-    DELETE: { summary: 'Remove someone from the team', access: 'organiser' },
+    DELETE: { summary: 'Remove someone from the team, or leave it', access: 'organiser' },
   }),
 };

@@ -10,7 +10,7 @@ import { nextUnqueuedMailing, queueMailings } from '@/lib/features/mailings/send
 import { nextEventToRemindOf, queueReminders } from '@/lib/features/mailings/reminders';
 import { queueDigest } from '@/lib/features/newsletter/digest';
 import { sweepSeats } from '@/lib/features/registrations/settle';
-import { extendSeries, nextSeriesToExtend } from '@/lib/workflows/publishing/create-series';
+import { extendSeries, nextSeriesToExtend } from '@/lib/workflows/publishing/extend-series';
 import { MINUTE } from '@/lib/platform/time/clock-time';
 import { foldMail, nextToFold } from '@/lib/features/mail-rules/fold';
 import { firstHeldMail, releaseHeldMail } from '@/lib/features/mail-rules/hold';

@@ -1,43 +1,13 @@
-import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
-import {
-  eventInput,
-  events,
-  whenFields,
-  type EventDocument,
-  type EventInput,
-} from '@/lib/features/events/schema';
-import { checkEdit } from '@/lib/workflows/publishing/check-edit';
-import { updateEvent } from '@/lib/workflows/publishing/update-event';
-import { invalidField } from '@/lib/platform/http/refusal';
-import { movedBy, ruleMovedBy } from '@/lib/features/series/occurrence';
-import { partsOf } from '@/lib/features/series/rule';
-import { series } from '@/lib/features/series/schema';
+import { windowFields } from '@/lib/features/events/registration-window';
+import { inputOf, type EventDocument, type EventInput } from '@/lib/features/events/schema';
+import { dayOf, type SeriesDate } from '@/lib/features/series/occurrence';
+import { differences, passOn, passOnToTemplate, type Field } from '@/lib/features/series/pass-on';
+import type { Changes, Edited } from './check-edit';
+import type { Run } from './plan-pattern';
+import { hasBeenPublic } from './slugs';
 
 /** What an edit is passed on to: a later date, or the template of those still to be made. */
 type Target = EventInput & Partial<Pick<EventDocument, 'series'>>;
-
-/** The dates of its series after this one, soonest first. */
-export async function followingDates({ series: place }: EventDocument): Promise<EventDocument[]> {
-  if (!place) return [];
-  return events
-    .find(
-      { 'series.id': place.id, 'series.date': { $gt: place.date } },
-      { sort: { 'series.date': 1 } },
-    )
-    .toArray();
-}
-
-const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
-
-/** The fields that an edit really changes. */
-function changedFields(before: EventInput, after: EventInput): (keyof EventInput)[] {
-  const changed = eventInput
-    .keyof()
-    .options.filter((field) => !isSame(before[field], after[field]));
-  return whenFields.some((field) => changed.includes(field))
-    ? [...changed, ...whenFields]
-    : changed;
-}
 
 /** A date with a status of its own keeps it: publishing revives none, and cancelling shows no draft. */
 function followsStatus(own: Target, event: EventDocument, asked: unknown): boolean {
@@ -45,52 +15,54 @@ function followsStatus(own: Target, event: EventDocument, asked: unknown): boole
   return own.status === event.status && !own.series?.cancelledAlone;
 }
 
+const isWindow = (field: string) => windowFields.some((each) => each === field);
+
 /**
- * Makes an edit to one date and to all that follow, in place, so every registration stays with its
- * date. Fields that the edit leaves alone keep whatever each date has of its own.
+ * Turns an edit to one date into the changes to each date that follows. With `applyDifferences`,
+ * they also get whatever this date had of its own before.
  */
-export async function updateFollowing(
-  event: EventDocument,
-  changes: Record<string, unknown>,
-): Promise<EventDocument> {
-  const { series: place } = event;
-  if (!place) return updateEvent(event._id, changes);
-  const edited = await checkEdit(event, changes);
-  const changesDay = edited.startDate !== event.startDate;
-  // A day after the first Tuesday is not always the first Wednesday.
-  if (changesDay && /MONTHLY|YEARLY/.test(partsOf(place.repeat).FREQ ?? ''))
-    throw invalidField('start', 'series_day_fixed');
+export function following(run: Run, changes: Changes, edited: Edited, applyDifferences: boolean) {
+  const { event, later, stored } = run;
+  const rest = later.filter(({ series }) => !series.dropped);
+  const usual = stored?.template.input ?? rest.at(-1);
+  const own = usual && rest.length > 0 ? differences(usual, event) : [];
+  // A window that has only moved along is not passed on: each date moves its own.
+  const changed = differences(event, edited).filter(
+    (field) => !isWindow(field) || field in changes,
+  );
+  const fields: Field[] = [...changed, ...(applyDifferences ? own : [])];
 
-  const fields = changedFields(event, edited);
-  const changesOn = (own: Target, ruleDate = own.series?.date ?? place.date) => {
-    // A new day is counted from the rule's dates. A new time of day leaves each date where it is.
-    const moved = changesDay
-      ? movedBy(edited, place.date, ruleDate)
-      : movedBy(edited, event.startDate, own.start.slice(0, 10));
-    return {
-      ...Object.fromEntries(fields.map((field) => [field, moved[field]])),
-      status: followsStatus(own, event, changes.status) ? edited.status : own.status,
-    };
-  };
-  // A date that refused halfway would leave the edit half made, and repeating it would change nothing.
-  for (const later of await followingDates(event)) await checkEdit(later, changesOn(later));
-
-  const withSeries = changesDay
-    ? { movedRepeat: ruleMovedBy(place.repeat, place.date, edited.startDate) }
-    : {};
-  const updated = await updateEvent(event._id, changes, withSeries);
-  const template = (await series.findOne({ _id: place.id }))?.template;
-  if (template) {
-    const input = { ...template.input, ...changesOn(template.input, template.date) };
-    await series.updateOne({ _id: place.id }, { $set: { 'template.input': input } });
+  function statusFor(target: Target): Partial<Edited> {
+    if (!followsStatus(target, event, changes.status)) return {};
+    const { status, cancelReason } = edited;
+    return { status, ...('cancelReason' in changes && { cancelReason }) };
   }
-  for (const later of await followingDates(event))
-    await updateEvent(later._id, changesOn(later), withSeries);
-  return updated;
-}
 
-/** Deletes a date and all that follow, which also ends the series. */
-export async function deleteFollowing(event: EventDocument): Promise<void> {
-  if (event.series) await series.deleteOne({ _id: event.series.id });
-  for (const date of [...(await followingDates(event)), event]) await deleteEvent(date);
+  /** When drafts are published under a link that ends in the date, each gets it with its own. */
+  function slugFor(date: SeriesDate, day: string) {
+    const isDated = edited.slug !== event.slug && edited.slug.endsWith(`-${edited.startDate}`);
+    return isDated && !hasBeenPublic(date) ? { slug: edited.slug.slice(0, -day.length) + day } : {};
+  }
+
+  function changesFor(date: SeriesDate, day: string): Changes {
+    if (date === event && day === dayOf(edited) && !applyDifferences) return changes;
+    const passed = passOn(edited, fields, inputOf(date), day);
+    if (date !== event) return { ...passed, ...statusFor(date), ...slugFor(date, day) };
+    const { registrationOpens, registrationCloses, ...undated } = changes;
+    return { ...undated, ...passed };
+  }
+
+  function templateFrom(template: EventInput, day: string): EventInput {
+    const { status = template.status } = statusFor(template);
+    return { ...passOnToTemplate(edited, fields, template, day), status };
+  }
+
+  return {
+    edited,
+    differences: own.filter((field) => !changed.includes(field)),
+    changesFor,
+    templateFrom,
+    cancelReason: changes.cancelReason,
+  };
 }
+export type Following = ReturnType<typeof following>;

@@ -3,11 +3,14 @@ import { events, type EventDocument } from '@/lib/features/events/schema';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { todayInUtc } from '@/lib/platform/time/clock-time';
 import { formatDate } from '@/lib/platform/time/format';
-import { dueDates } from './create-series';
-import { followingDates } from './following';
+import { dueDates } from './make-dates';
+import { followingDates } from '@/lib/features/series/queries';
 import { isOpenEnded, type Repetition } from '@/lib/features/series/rule';
 
 const PREVIEWED = 12;
+
+export const labelOf = (date: string, locale: Locale) =>
+  `${formatDate(date, locale, 'shortWeekday')} ${formatDate(date, locale, 'medium')}`;
 
 /** The next few public dates of an event's series. */
 export async function otherDates({ _id, series, unlisted }: EventDocument, locale: Locale) {
@@ -29,10 +32,8 @@ export async function otherDates({ _id, series, unlisted }: EventDocument, local
 /** What the form shows of a rule before it is saved. `count` is null for a series without end. */
 export function previewDates(repetition: Repetition, locale: Locale) {
   const dates = dueDates(repetition);
-  const labelOf = (date: string) =>
-    `${formatDate(date, locale, 'shortWeekday')} ${formatDate(date, locale, 'medium')}`;
   return {
-    dates: dates.slice(0, PREVIEWED).map((date) => ({ date, label: labelOf(date) })),
+    dates: dates.slice(0, PREVIEWED).map((date) => ({ date, label: labelOf(date, locale) })),
     count: isOpenEnded(repetition.repeat) ? null : dates.length,
   };
 }

@@ -8,7 +8,9 @@ import { findEvent } from '@/lib/features/events/queries';
 import { updateEvent } from '@/lib/workflows/publishing/update-event';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { route } from '@/lib/platform/http/route';
-import { deleteFollowing, updateFollowing } from '@/lib/workflows/publishing/following';
+import { deleteFollowing, updateFollowing } from '@/lib/workflows/publishing/edit-dates';
+import { asksForPattern } from '@/lib/workflows/publishing/plan-edit';
+import { limits } from '@/lib/platform/http/rate-limits';
 import { eventsApi } from '@/lib/tools/api/events';
 
 export const config = { api: { bodyParser: false } };
@@ -23,14 +25,15 @@ export default route(eventsApi.one, {
   },
 
   async PATCH(call) {
-    const { event } = await authoriseEvent(call, canEditEvent);
+    const { account, event } = await authoriseEvent(call, canEditEvent);
     const changes = await call.rawBody();
     // A script that sends back what it read earlier must not undo the secret link.
     if (event.unlisted && changes.slug === call.param('slug')) delete changes.slug;
     const { scope } = call.query();
+    if (asksForPattern(event, changes)) await call.limit(limits.createEvent, account._id);
     const updated = await (scope === 'this'
       ? updateEvent(event._id, changes)
-      : updateFollowing(event, changes));
+      : updateFollowing(event, changes, { mayDelete: canDeleteEvent(account, event) }));
     return { json: { event: toFullEvent(updated) }, page: manageEventPath(updated.slug) };
   },
 
