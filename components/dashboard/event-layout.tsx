@@ -1,6 +1,7 @@
 import { useRouter } from 'next/router';
 import type { ReactNode } from 'react';
 import { EventBadges } from '@/components/events/event-badges';
+import { LeaveTeam } from '@/components/teams/leave-team';
 import { buttonClass, ButtonLink } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { PageHeading } from '@/components/ui/structure';
@@ -19,6 +20,7 @@ const tabs = [
   { path: '/mail', label: 'mail', needs: 'manageAttendees' },
   { path: '/comments', label: 'comments', needs: 'edit' },
   { path: '/door', label: 'door', needs: 'checkIn' },
+  { path: '/dates', label: 'dates', needs: 'seeDates' },
   { path: '/team', label: 'team', needs: 'manageTeam' },
   { path: '/edit', label: 'edit', needs: 'edit' },
 ] as const;
@@ -78,6 +80,7 @@ export function EventLayout({ viewer, header, children }: ManagedEvent & { child
       </div>
       <ReviewNotice review={header.review} />
       {children}
+      {can.leave && links[0]?.current && <LeaveTeam header={header} accountId={viewer.id} />}
     </DashboardLayout>
   );
 }

@@ -11,6 +11,7 @@ import type { SeatCounts } from '@/lib/features/registrations/availability';
 import { EventLayout, type ManagedEvent } from './event-layout';
 import { Figures } from './figures';
 import { MailWarning } from './mail-warning';
+import { SavedNotice } from './saved-notice';
 import { StatusActions, type Affected } from './status-actions';
 
 interface Props extends ManagedEvent, Affected {
@@ -32,14 +33,16 @@ export function OverviewScreen({
 }: Props) {
   const t = useMessages('overview');
   const { slug, status } = header;
+  const stage = status === 'published' && attendance ? 'over' : status;
   const actions = <StatusActions key={slug + status} header={header} {...affected} />;
 
   return (
     <EventLayout viewer={viewer} header={header}>
+      <SavedNotice />
       <Section
         card
-        title={t(`${status}Title`)}
-        lead={t(`${status}Text`)}
+        title={t(`${stage}Title`)}
+        lead={t(`${stage}Text`)}
         action={
           <ButtonLink href={withQuery('/dashboard/new', { from: slug })} small>
             {t('duplicate')}

@@ -14,15 +14,19 @@ import { AttentionList } from '@/components/notifications/attention-list';
 import type { Attention } from '@/lib/screens/dashboard/attention';
 import { DashboardLayout } from './dashboard-layout';
 import { MailWarning } from './mail-warning';
+import { OccupancyText } from './occupancy-text';
 
 function OwnEventCard({ event }: { event: OwnEvents['events'][number] }) {
   const t = useMessages('dashboard');
-  const { taken, capacity, waitlisted } = event;
+  const series = event.series && t('series', event.series);
   return (
-    <EventCard event={event} href={manageEventPath(event.slug) + (event.onlyDoor ? '/door' : '')}>
+    <EventCard
+      event={event}
+      series={series}
+      href={manageEventPath(event.slug) + (event.onlyDoor ? '/door' : '')}
+    >
       <Icon name="people" size={15} />
-      {capacity === null ? t('takenCount', { taken }) : t('takenOf', { taken, capacity })}
-      {waitlisted > 0 && ` · ${t('waitingCount', { count: waitlisted })}`}
+      <OccupancyText {...event} />
     </EventCard>
   );
 }

@@ -1,5 +1,6 @@
 import { useRouter } from 'next/router';
 import { useState } from 'react';
+import { ReasonField } from '@/components/event-form/reason-field';
 import { ActionButton } from '@/components/ui/action-button';
 import { Confirm } from '@/components/ui/confirm';
 import { Row, Section } from '@/components/ui/structure';
@@ -8,25 +9,34 @@ import { useReload } from '@/lib/platform/browser/use-reload';
 import type { EventHeader } from '@/lib/screens/dashboard/dashboard-props';
 import { eventApi, withQuery } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
+import { useEffects } from '@/lib/workflows/publishing/hooks';
+import { PublishForm } from './publish-form';
 import { ScopeField } from './scope-field';
 
 export interface Affected {
   /** Standing registrations, of this date and of those that follow it. */
   registered: number;
   following: { dates: number; registered: number };
+  /** Null once the event has been public. */
+  proposedSlug: string | null;
 }
 
 export function StatusActions({
   header: { slug, status, inSeries, can },
   registered,
   following,
+  proposedSlug,
 }: Affected & { header: EventHeader }) {
   const t = useMessages('overview');
+  const tEffects = useMessages('effects');
   const router = useRouter();
   const reload = useReload();
   const [scope, setScope] = useState('this');
   const action = withQuery(eventApi(slug), { scope });
-  const setStatus = (next: string) => send('PATCH', action, { status: next }).then(reload);
+  const setStatus = (next: string, cancelReason?: string) =>
+    send('PATCH', action, { status: next, cancelReason }).then(reload);
+  const [isAsking, setIsAsking] = useState(false);
+  const { effects } = useEffects(slug, scope, isAsking ? { status: 'cancelled' } : null);
   const count = registered + (scope === 'this' ? 0 : following.registered);
   const warning = [
     scope !== 'this' && t('deleteDates', { count: following.dates + 1 }),
@@ -37,6 +47,9 @@ export function StatusActions({
   return (
     <Section card title={t('withdrawTitle')}>
       {inSeries && <ScopeField value={scope} onChange={(event) => setScope(event.target.value)} />}
+      {proposedSlug && (
+        <PublishForm key={proposedSlug} action={action} proposedSlug={proposedSlug} />
+      )}
       <Row>
         {status === 'published' ? (
           <>
@@ -52,13 +65,22 @@ export function StatusActions({
               label={t('cancel')}
               warning={t('cancelWarning')}
               confirmLabel={t('cancelConfirm')}
-              onSubmit={() => setStatus('cancelled')}
-            />
+              onToggle={() => setIsAsking(true)}
+              onSubmit={({ fields }) => setStatus('cancelled', fields.cancelReason)}
+            >
+              <ReasonField />
+              <p role="status">
+                {effects &&
+                  tEffects('willCancel', { dates: effects.dates, mailed: effects.mailed })}
+              </p>
+            </Confirm>
           </>
         ) : (
-          <ActionButton variant="primary" action={() => setStatus('published')}>
-            {t(status === 'draft' ? 'publish' : 'reinstate')}
-          </ActionButton>
+          !proposedSlug && (
+            <ActionButton variant="primary" action={() => setStatus('published')}>
+              {t(status === 'draft' ? 'publish' : 'reinstate')}
+            </ActionButton>
+          )
         )}
         {can.delete && (
           <Confirm

@@ -2,19 +2,14 @@ import { Badge } from '@/components/ui/badge';
 import { Notice } from '@/components/ui/notice';
 import { Note } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import { useDatesPreview } from '@/lib/workflows/publishing/hooks';
+import { problemOf, useDatesPreview } from '@/lib/workflows/publishing/hooks';
 import { toPayload, type Values } from './values';
 
 export function DatesPreview({ values }: { values: Values }) {
   const t = useMessages('eventForm');
   const { start, timeZone, repeat } = toPayload(values);
   const { data, error } = useDatesPreview({ start, timeZone, repeat });
-  if (error?.body)
-    return (
-      <Notice tone="warning">
-        {Object.values(error.body.fields ?? {})[0] ?? error.body.message}
-      </Notice>
-    );
+  if (error?.body) return <Notice tone="warning">{problemOf(error)}</Notice>;
   if (!data) return null;
   return (
     <div>

@@ -2,9 +2,16 @@ import { Checkbox, Input, Select } from '@/components/ui/fields';
 import { eventLimits } from '@/lib/features/events/limits';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Binding } from './binding';
+import { SlugField } from './slug-field';
 import type { Values } from './values';
 
-export function DetailFields({ form: { text, tick } }: { form: Binding<Values> }) {
+export function DetailFields({
+  form: { values, change, text, tick },
+  hasLink,
+}: {
+  form: Binding<Values>;
+  hasLink: boolean;
+}) {
   const t = useMessages('eventForm');
   return (
     <>
@@ -34,6 +41,13 @@ export function DetailFields({ form: { text, tick } }: { form: Binding<Values> }
         <option value="off">{t('commentsOff')}</option>
       </Select>
       <Checkbox {...tick('unlisted')} label={t('unlisted')} hint={t('unlistedHint')} />
+      {hasLink && (
+        <SlugField
+          value={values.slug}
+          onChange={(slug) => change({ slug })}
+          hint={values.unlisted ? 'unlistedHint' : 'changeHint'}
+        />
+      )}
     </>
   );
 }

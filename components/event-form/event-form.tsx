@@ -1,5 +1,6 @@
 import { useRouter } from 'next/router';
 import { useState } from 'react';
+import { announceSave } from '@/components/dashboard/saved-notice';
 import { ScopeField } from '@/components/dashboard/scope-field';
 import { Button } from '@/components/ui/button';
 import { Disclosure } from '@/components/ui/disclosure';
@@ -10,9 +11,12 @@ import { getJson, RequestError } from '@/lib/platform/browser/request';
 import { eventApi, manageEventPath, withQuery } from '@/lib/features/events/paths';
 import type { FullEvent } from '@/lib/features/events/public-event';
 import { useMessages } from '@/lib/platform/i18n/hooks';
+import { fetchEffects, useEffects } from '@/lib/workflows/publishing/hooks';
 import { CoverField } from './cover-field';
 import { DescriptionField } from './description-field';
 import { DetailFields } from './detail-fields';
+import { DifferencesField } from './differences-field';
+import { EffectsNotice } from './effects-notice';
 import { RegistrationFields } from './registration-fields';
 import { RepeatFields } from './repeat-fields';
 import { SaveProblems } from './save-problems';
@@ -30,10 +34,12 @@ interface Props {
 
 export function EventForm({ accountId, event, original, timeZones }: Props) {
   const t = useMessages('eventForm');
+  const tEffects = useMessages('effects');
   const router = useRouter();
   const [scope, setScope] = useState('this');
+  const [applyDifferences, setApplyDifferences] = useState(false);
   const [clashes, setClashes] = useState<Partial<Values>>({});
-  const { form, revision, isEdited, rebase, discard } = useDraft(
+  const { form, revision, edits, isEdited, rebase, discard } = useDraft(
     `${accountId} ${event?.slug} ${original?.slug}`,
     {
       base: original ? undated(toValues(original)) : toValues(event),
@@ -41,8 +47,26 @@ export function EventForm({ accountId, event, original, timeZones }: Props) {
     },
   );
 
+  const { registrationOpens, registrationCloses, ...fields } = toPayload(form.values);
+  // The server moves the times of registration with the event, unless they are sent.
+  const payload = {
+    ...fields,
+    ...('registrationOpens' in edits && { registrationOpens }),
+    ...('registrationCloses' in edits && { registrationCloses }),
+    ...(scope === 'following' && { applyDifferences }),
+  };
+  const isPreviewed = event && (isEdited || scope === 'following');
+  const { effects } = useEffects(event?.slug ?? '', scope, isPreviewed ? payload : null);
+  const differences = scope === 'following' ? (effects?.differences ?? []) : [];
+
   async function save({ fields: { status }, request }: Submission<{ event: FullEvent }>) {
-    const saved = await request({ ...toPayload(form.values), status, revision }).catch(
+    // The preview on the screen may be a few keystrokes old.
+    const outcome = event && (await fetchEffects(event.slug, scope, payload));
+    if (outcome?.dates === 0 && outcome.differences.length > 0 && !applyDifferences) {
+      const message = tEffects('nothingChanged');
+      throw new RequestError({ code: 'unchanged', message, fields: { applyDifferences: message } });
+    }
+    const saved = await request({ ...payload, status, revision }).catch(
       async (error: RequestError) => {
         if (!event || error.body?.code !== 'edit_conflict') throw error;
         setClashes(rebase((await getJson<{ event: FullEvent }>(eventApi(event.slug))).event));
@@ -50,6 +74,7 @@ export function EventForm({ accountId, event, original, timeZones }: Props) {
       },
     );
     await router.push(manageEventPath(saved.event.slug));
+    if (outcome) announceSave(outcome);
     discard();
   }
 
@@ -84,7 +109,7 @@ export function EventForm({ accountId, event, original, timeZones }: Props) {
         <CoverField form={form} />
       </Section>
       <Disclosure title={t('details')} hint={t('detailsHint')}>
-        <DetailFields form={form} />
+        <DetailFields form={form} hasLink={Boolean(event)} />
       </Disclosure>
       <Disclosure title={t('registration')} hint={t('registrationHint')}>
         <RegistrationFields form={form} />
@@ -92,6 +117,14 @@ export function EventForm({ accountId, event, original, timeZones }: Props) {
       {event?.repeat && (
         <ScopeField value={scope} onChange={(change) => setScope(change.target.value)} />
       )}
+      {differences.length > 0 && (
+        <DifferencesField
+          fields={differences}
+          checked={applyDifferences}
+          onChange={(change) => setApplyDifferences(change.target.checked)}
+        />
+      )}
+      {event && <EffectsNotice effects={effects} />}
 
       <Row>
         {event ? (

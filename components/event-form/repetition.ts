@@ -14,6 +14,7 @@ export const noRepetition = {
   until: '',
 };
 export type Repetition = typeof noRepetition;
+export type Length = Omit<Repetition, 'kind' | 'days'>;
 
 /** Where a date stands in its week and its month. */
 export function placeOf(date: string) {
@@ -27,11 +28,18 @@ export function placeOf(date: string) {
   };
 }
 
+/** The parts of an RRULE value that say how often and for how long. */
+export function endingOf({ interval, ends, count, until }: Length): string {
+  const endings: Record<string, string> = {
+    count: `;COUNT=${count}`,
+    until: `;UNTIL=${until.replaceAll('-', '')}`,
+    now: ';COUNT=1',
+  };
+  return `;INTERVAL=${interval}${endings[ends] ?? ''}`;
+}
+
 /** The RRULE value, or null for an event that happens once. */
-export function toRule(
-  { kind, interval, days, ends, count, until }: Repetition,
-  startDate: string,
-): string | null {
+export function toRule({ kind, days, ...length }: Repetition, startDate: string): string | null {
   if (!kind) return null;
   const { weekday, dayOfMonth, nth } = placeOf(startDate);
   const patterns: Record<string, string> = {
@@ -41,9 +49,5 @@ export function toRule(
     monthlyByWeekday: `MONTHLY;BYDAY=${nth}${weekday}`,
     monthlyByLast: `MONTHLY;BYDAY=-1${weekday}`,
   };
-  const endings: Record<string, string> = {
-    count: `;COUNT=${count}`,
-    until: `;UNTIL=${until.replaceAll('-', '')}`,
-  };
-  return `FREQ=${patterns[kind]};INTERVAL=${interval}${endings[ends] ?? ''}`;
+  return `FREQ=${patterns[kind]}${endingOf(length)}`;
 }

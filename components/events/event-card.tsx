@@ -14,10 +14,13 @@ interface Props {
   /** Stands upright under a large cover. */
   featured?: boolean;
   href?: string;
+  /** Says which series the card stands for. */
+  series?: string | null;
   children?: ReactNode;
 }
 
-export function EventCard({ event, featured, href = eventPath(event.slug), children }: Props) {
+export function EventCard(props: Props) {
+  const { event, featured, href = eventPath(event.slug), series, children } = props;
   const t = useMessages('list');
   const place = event.location ?? (event.online && t('online'));
   return (
@@ -37,6 +40,7 @@ export function EventCard({ event, featured, href = eventPath(event.slug), child
           <Link href={href}>{event.title}</Link>
         </h3>
         {event.summary && <p className={styles.summary}>{event.summary}</p>}
+        {series && <p className={styles.place}>{series}</p>}
         {place && (
           <p className={styles.place}>
             <Icon name={event.location ? 'pin' : 'video'} size={15} />

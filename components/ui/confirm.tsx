@@ -7,13 +7,14 @@ interface Props extends Pick<ComponentProps<typeof Form>, 'action' | 'method' | 
   label: string;
   warning: string;
   confirmLabel: string;
+  onToggle?(): void;
   children?: React.ReactNode;
 }
 
 /** A button that first says what it will do. It is a <details>, so it asks without JavaScript too. */
-export function Confirm({ label, warning, confirmLabel, children, ...form }: Props) {
+export function Confirm({ label, warning, confirmLabel, onToggle, children, ...form }: Props) {
   return (
-    <details className={styles.confirm}>
+    <details className={styles.confirm} onToggle={onToggle}>
       <summary className={buttonClass({ variant: 'danger', small: true })}>{label}</summary>
       <Form {...form}>
         <p>{warning}</p>

@@ -8,7 +8,7 @@ import { timeZoneNames } from '@/lib/platform/time/clock-time';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {
-    messages: ['eventForm'],
+    messages: ['eventForm', 'effects'],
     async load() {
       // `from` names an event to duplicate.
       const { from } = context.query;

@@ -1,37 +1,19 @@
 import { extendSeries } from '@/lib/workflows/publishing/extend-series';
 import { serveApi } from '@/test/support/api';
 import { join, signedIn } from '@/test/support/people';
+import { createSeries } from '@/test/support/series';
 import { setClock } from '@/test/support/world';
 
 const site = serveApi();
 const visitor = site.visitor();
 let organiser;
-let count = 0;
 
 beforeEach(async () => {
   setClock('2031-03-01T12:00Z');
   organiser = await signedIn(site);
 });
 
-async function series(repeat, fields = {}) {
-  const title = `Series${++count}x`;
-  const { json } = await organiser.post('/api/events', {
-    title,
-    start: '2031-03-18T19:00',
-    end: '2031-03-18T21:00',
-    timeZone: 'Europe/Berlin',
-    repeat,
-    ...fields,
-  });
-  const paths = json.occurrences?.map(({ slug }) => `/api/events/${slug}`);
-  return {
-    ...json,
-    paths,
-    read: (field) =>
-      Promise.all(paths.map(async (path) => (await organiser.get(path)).json.event?.[field])),
-    listed: () => visitor.all(`/api/events?q=${title}&from=2031-01-01&limit=100`, 'events'),
-  };
-}
+const series = (repeat, fields?) => createSeries(organiser, repeat, fields);
 
 async function extendAt(now) {
   setClock(now);
@@ -224,3 +206,120 @@ test('an edit that one of the following dates refuses changes none of them', asy
   expect(json.error.code).toBe('ticket_type_in_use');
   expect(await read('location')).toEqual([null, null, null]);
 });
+
+test.each([
+  ['FREQ=DAILY;BYMONTHDAY=4,18;COUNT=4', '03-18', '03-19', 'FREQ=DAILY;BYMONTHDAY=5,19;COUNT=4'],
+  ['FREQ=DAILY;BYMONTHDAY=1;COUNT=3', '04-01', '03-31', 'FREQ=DAILY;BYMONTHDAY=-1;COUNT=3'],
+  ['FREQ=DAILY;BYMONTHDAY=-1;COUNT=3', '03-31', '04-01', 'FREQ=DAILY;BYMONTHDAY=1;COUNT=3'],
+  [
+    'FREQ=DAILY;BYMONTH=3,5;BYMONTHDAY=31;COUNT=3',
+    '03-31',
+    '04-01',
+    'FREQ=DAILY;BYMONTH=4,6;BYMONTHDAY=1;COUNT=3',
+  ],
+  [
+    'FREQ=WEEKLY;BYMONTH=3,5;BYDAY=MO;COUNT=4',
+    '03-24',
+    '03-25',
+    'FREQ=WEEKLY;BYMONTH=3,5;BYDAY=TU;COUNT=4',
+  ],
+])(
+  '%s, moved from %s to %s, has the dates of the rule it reports',
+  async (repeat, from, to, moved) => {
+    const { editFrom, read } = await series(repeat, { start: `2031-${from}T19:00`, end: null });
+    const times = { start: `2031-${to}T19:00`, end: null };
+    await editFrom(0, times);
+    expect(new Set(await read('repeat'))).toEqual(new Set([moved]));
+    expect((await read('start')).sort()).toEqual(await (await series(moved, times)).read('start'));
+  },
+);
+
+test.each([
+  [{ end: '2031-03-18T22:00' }, ['03-25T18:00 22:00', '04-01T22:30 23:30']],
+  [{ start: '2031-03-18T20:00' }, ['03-25T20:00 20:30', '04-01T20:00 23:30']],
+  [{ start: '2031-03-18T20:45' }, ['03-25T20:45 21:00', '04-01T20:45 23:30']],
+  [{ timeZone: 'Europe/London' }, ['03-25T18:00 20:30', '04-01T22:30 23:30']],
+  [
+    { start: '2031-03-19T19:00', end: '2031-03-19T21:00' },
+    ['03-26T18:00 20:30', '04-02T22:30 23:30'],
+  ],
+])('%j leaves following dates as much of their own times as fits', async (changes, times) => {
+  const { paths, editFrom, listed } = await series('FREQ=WEEKLY;COUNT=3');
+  await organiser.patch(paths[1], { start: '2031-03-25T18:00', end: '2031-03-25T20:30' });
+  await organiser.patch(paths[2], { start: '2031-04-01T22:30', end: '2031-04-01T23:30' });
+  await editFrom(0, changes);
+  const [, ...later] = await listed();
+  expect(later.map(({ start, end }) => `${start.slice(5)} ${end.slice(11)}`)).toEqual(times);
+});
+
+test('each date takes its own registration window along, and so do dates made later', async () => {
+  const window = { registrationCloses: '2031-03-18T18:00' };
+  const { paths, editFrom, listed } = await series('FREQ=WEEKLY', window);
+  await organiser.patch(paths[1], { registrationCloses: '2031-03-20T12:00' });
+  await editFrom(0, { start: '2031-03-19T20:00', end: null });
+  await extendAt('2031-03-30T12:00Z');
+  const closing = (await listed()).map(({ registrationCloses }) => registrationCloses.slice(5));
+  expect([closing[0], closing[1], closing.at(-1)]).toEqual([
+    '03-19T19:00',
+    '03-21T13:00',
+    '09-24T19:00',
+  ]);
+});
+
+test('what one date has of its own is offered to those that follow, and passed on if asked', async () => {
+  const { paths, preview, editFrom, read } = await series('FREQ=WEEKLY;COUNT=3');
+  await organiser.patch(paths[1], {
+    location: 'Garden',
+    start: '2031-03-26T18:00',
+    end: '2031-03-26T21:00',
+  });
+  await organiser.patch(paths[2], { capacity: 5 });
+  expect(await preview(1, {})).toMatchObject({ dates: 0, differences: ['start', 'location'] });
+
+  await editFrom(1, { applyDifferences: true });
+  expect(await read('start')).toEqual(['2031-03-18T19:00', '2031-03-26T18:00', '2031-04-01T18:00']);
+  expect(await read('location')).toEqual([null, 'Garden', 'Garden']);
+  expect(await read('capacity')).toEqual([null, null, 5]);
+  expect((await preview(1, {})).differences).toEqual([]);
+});
+
+test('the preview counts dates and people, and changes nothing', async () => {
+  const { slugs, preview, read } = await series('FREQ=WEEKLY;COUNT=4', { capacity: 1 });
+  for (const slug of slugs.slice(0, 3))
+    await visitor.register(slug, { email: 'regular@example.org' });
+  await visitor.register(slugs[2]);
+  expect(await preview(1, { location: 'Garden' })).toMatchObject({
+    dates: 3,
+    mailed: 2,
+    seated: 0,
+  });
+  expect(await preview(1, { location: 'Garden' }, 'this')).toMatchObject({ dates: 1, mailed: 1 });
+  expect(await preview(1, { summary: 'No news' })).toMatchObject({ dates: 3, mailed: 0 });
+  expect(await preview(1, { capacity: 2 })).toMatchObject({ dates: 3, mailed: 1, seated: 1 });
+  expect(await read('revision')).toEqual([0, 0, 0, 0]);
+});
+
+test('drafts that are published together each get the new link with their own date', async () => {
+  const { editFrom, read } = await series('FREQ=WEEKLY;COUNT=2', { status: 'draft' });
+  await editFrom(0, { status: 'published', slug: 'choir-2031-03-18' });
+  expect(await read('slug')).toEqual(['choir-2031-03-18', 'choir-2031-03-25']);
+  await editFrom(0, { slug: 'opening-night' });
+  expect(await read('slug')).toEqual(['opening-night', 'choir-2031-03-25']);
+});
+
+test.each(['co-organiser', 'door'])(
+  'a %s can leave a whole series, but remove nobody else',
+  async (role) => {
+    const { slugs, paths, listed } = await series('FREQ=WEEKLY');
+    const [member, other] = [await signedIn(site), await signedIn(site)];
+    for (const each of [member, other]) await join(organiser, slugs[0], each, role);
+    expect((await member.delete(`${paths[1]}/team/${other.id}`)).status).toBe(403);
+    expect((await member.delete(`${paths[1]}/team/${member.id}`)).status).toBe(204);
+
+    await extendAt('2031-03-30T12:00Z');
+    for (const slug of [slugs[0], (await listed()).at(-1).slug]) {
+      expect((await member.get(`/api/events/${slug}/check-ins`)).status).toBe(403);
+      expect((await other.get(`/api/events/${slug}/check-ins`)).status).toBe(200);
+    }
+  },
+);

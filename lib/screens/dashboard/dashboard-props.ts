@@ -13,6 +13,7 @@ import {
 } from '@/lib/features/events/permissions';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { describeWhen } from '@/lib/features/events/when';
+import { canLeaveTeam } from '@/lib/features/teams/members';
 import { personalProps } from '@/lib/platform/http/personal-props';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import type { Namespace } from '@/lib/platform/i18n/messages';
@@ -69,6 +70,8 @@ async function headerOf(event: EventDocument, account: Account, locale: Locale) 
     manageAttendees: canManageAttendees(account, event),
     checkIn: canCheckIn(account, event),
     manageTeam: canManageTeam(account, event),
+    leave: canLeaveTeam(account, event),
+    seeDates: event.series !== null,
   };
   return {
     slug,

@@ -6,6 +6,7 @@ import { socialImagePath } from '@/lib/features/covers/paths';
 import { pictureOf } from '@/lib/features/covers/picture';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { registrationFormOf } from '@/lib/features/registrations/availability';
+import { seriesPathOf } from '@/lib/features/series/address';
 import { otherDates } from '@/lib/workflows/publishing/series-dates';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
 import { toIso } from '@/lib/platform/time/clock-time';
@@ -53,6 +54,7 @@ export async function loadEventPage(event: EventDocument, locale: Locale) {
       cover: pictureOf(event, 'page'),
       socialImage: `${socialImagePath(slug)}?v=${event.revision}`,
       otherDates: await otherDates(event, locale),
+      seriesPath: await seriesPathOf(event),
       descriptionHtml: renderMarkdown(event.description ?? ''),
       topics: event.topics.map(toTopic),
       organiser,

@@ -8,7 +8,7 @@ import { timeZoneNames } from '@/lib/platform/time/clock-time';
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {
     permission: canEditEvent,
-    messages: ['eventForm'],
+    messages: ['eventForm', 'effects', 'link'],
     load: async (event) => ({ event: toFullEvent(event), timeZones: timeZoneNames() }),
   });
 }

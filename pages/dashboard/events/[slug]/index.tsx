@@ -8,17 +8,19 @@ import { eventPath } from '@/lib/features/events/paths';
 import { canEditEvent } from '@/lib/features/events/permissions';
 import { siteLink } from '@/lib/platform/http/site-link';
 import { seatsOf } from '@/lib/features/registrations/availability';
+import { proposeSlug } from '@/lib/workflows/publishing/slugs';
 import { countFollowing } from '@/lib/workflows/publishing/series-dates';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {
     permission: canEditEvent,
-    messages: ['overview', 'attendance'],
+    messages: ['overview', 'effects', 'link', 'attendance'],
     load: async (event, locale) => ({
       seats: seatsOf(event, locale),
       daily: await dailyRegistrations(event, locale),
       attendance: await attendanceOf(event),
       registered: await countActive(event),
+      proposedSlug: await proposeSlug(event),
       following: await countFollowing(event),
       publicUrl: siteLink(locale, eventPath(event.slug)),
     }),
