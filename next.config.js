@@ -117,6 +117,11 @@ module.exports = {
 
   rewrites: async () => [
     ...feedRewrites,
+    { source: '/site/:file', destination: '/api/site/files/:file' },
+    { source: '/icon.svg', destination: '/api/site/files/icon.svg' },
+    // Browsers go by the content, so a PNG will do.
+    { source: '/favicon.ico', destination: '/api/site/files/icon.png' },
+    { source: '/apple-touch-icon.png', destination: '/api/site/files/icon.png' },
     { source: '/covers/:file', destination: '/api/covers/:file' },
     {
       source: '/organisers/:handle',

@@ -52,16 +52,15 @@ test('the link from the first start makes an administrator, who sets the site up
   await signInAs(page, await site.organiser());
   await visit(page, site.output.match(/http\S+\/invitations\/\S+/)[0]);
   await page.getByRole('button', { name: 'Accept as Test Organiser' }).click();
-  await page.getByRole('link', { name: 'Administration' }).click();
 
   await page.getByLabel('Name of the site').fill('Harbour Events');
-  await page.getByRole('button', { name: 'Save name' }).click();
+  await page.getByLabel('Name of the site').press('Enter');
   await expect(page.getByRole('banner')).toContainText('Harbour Events');
   const tabs = page.getByRole('navigation', { name: 'Administration' });
   for (const [tab, text] of [
     ['Events', 'Stop featuring'],
     ['Comments', 'No comments'],
-    ['Accounts', 'Turnout Demo'],
+    ['Accounts', 'Harbour Events Demo'],
     ['Messages', 'Nice site'],
     ['Site', 'Demo events'],
   ]) {

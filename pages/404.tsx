@@ -1,11 +1,12 @@
+import type { GetStaticPropsContext } from 'next';
 import { ProblemScreen } from '@/components/layout/problem-screen';
-import { layout } from '@/.messages/layout';
-import { problems } from '@/.messages/problems';
-import { importMessages } from '@/lib/platform/browser/import-messages';
+import { liveProps } from '@/lib/platform/page-cache/live-props';
 
-// Automatically static.
+// ISR: only the running site knows its name and colours.
+export function getStaticProps(context: GetStaticPropsContext) {
+  return liveProps(context, { messages: ['problems'], tags: [], load: async () => ({}) });
+}
+
 export default function NotFoundPage() {
   return <ProblemScreen status={404} />;
 }
-
-NotFoundPage.messages = importMessages({ layout, problems });

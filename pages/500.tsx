@@ -1,11 +1,12 @@
+import type { GetStaticPropsContext } from 'next';
 import { ProblemScreen } from '@/components/layout/problem-screen';
-import { layout } from '@/.messages/layout';
-import { problems } from '@/.messages/problems';
-import { importMessages } from '@/lib/platform/browser/import-messages';
+import { liveProps } from '@/lib/platform/page-cache/live-props';
 
-// Automatically static.
+// ISR: the site's name and colours come from memory, so this needs no database.
+export function getStaticProps(context: GetStaticPropsContext) {
+  return liveProps(context, { messages: ['problems'], tags: [], load: async () => ({}) });
+}
+
 export default function ServerErrorPage() {
   return <ProblemScreen status={500} />;
 }
-
-ServerErrorPage.messages = importMessages({ layout, problems });

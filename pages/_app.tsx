@@ -3,14 +3,12 @@ import localFont from 'next/font/local';
 import Head from 'next/head';
 import { use, useEffect, useState, type ReactNode } from 'react';
 import type { LiveProps } from '@/components/lab/panel/panel';
-import { LabContext } from '@/components/layout/footer';
 import type { Page } from '@/components/layout/page';
-import { SiteUrlContext } from '@/components/layout/page-head';
 import { SiteLayout } from '@/components/layout/site-layout';
-import { useSiteName } from '@/lib/platform/browser/use-site-name';
 import type { PageBasics } from '@/lib/platform/http/page-basics';
 import { LanguageContext } from '@/lib/platform/i18n/hooks';
 import { toLocale } from '@/lib/platform/i18n/locales';
+import { IdentityContext, unknownSite } from '@/lib/platform/site/hooks';
 import '@/styles/globals.scss';
 
 const latin = localFont({
@@ -37,7 +35,6 @@ type Props = AppProps<Partial<PageBasics> & LiveProps & { placeholder?: true }> 
 };
 
 export default function App({ Component, pageProps, router }: Props) {
-  const siteName = useSiteName(pageProps.siteName);
   // The rendering lab's panel. Without its switch, a visitor loads only this check.
   const [panel, setPanel] = useState<ReactNode>();
   useEffect(() => {
@@ -55,25 +52,21 @@ export default function App({ Component, pageProps, router }: Props) {
 
   const locale = toLocale(router.locale);
   // Until imported messages arrive, React keeps the server's HTML or the previous page on screen.
-  const messages = {
-    ...(pageProps.messages ?? (Component.messages && use(Component.messages(locale)))),
-  };
-  if (siteName && messages.layout) messages.layout = { ...messages.layout, siteName };
+  const messages =
+    pageProps.messages ?? (Component.messages ? use(Component.messages(locale)) : {});
   const getLayout = Component.getLayout ?? withSiteLayout;
 
   return (
     <LanguageContext value={{ locale, messages }}>
-      <SiteUrlContext value={pageProps.siteUrl}>
+      <IdentityContext value={pageProps.identity ?? unknownSite}>
         <Head>
           <meta name="viewport" content="width=device-width, initial-scale=1" />
         </Head>
-        <LabContext value={pageProps.hasLab ?? false}>
-          <div style={{ fontFamily }}>
-            {getLayout(<Component {...pageProps} />)}
-            {panel}
-          </div>
-        </LabContext>
-      </SiteUrlContext>
+        <div style={{ fontFamily }}>
+          {getLayout(<Component {...pageProps} />)}
+          {panel}
+        </div>
+      </IdentityContext>
     </LanguageContext>
   );
 }

@@ -1,12 +1,10 @@
+import type { GetStaticPropsContext } from 'next';
 import { ContactScreen } from '@/components/contact/contact-screen';
-import { contact } from '@/.messages/contact';
-import { form } from '@/.messages/form';
-import { layout } from '@/.messages/layout';
-import { importMessages } from '@/lib/platform/browser/import-messages';
+import { liveProps } from '@/lib/platform/page-cache/live-props';
 
-// Automatically static: it has no data function, so it imports its messages.
-export default function ContactPage() {
-  return <ContactScreen />;
+// ISR: only the running site knows its name and colours.
+export function getStaticProps(context: GetStaticPropsContext) {
+  return liveProps(context, { messages: ['form', 'contact'], tags: [], load: async () => ({}) });
 }
 
-ContactPage.messages = importMessages({ layout, form, contact });
+export default ContactScreen;

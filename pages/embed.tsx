@@ -10,7 +10,7 @@ export async function getServerSideProps(context: GetServerSidePropsContext) {
   const page = await loadEmbedPage(context.query, locale);
   if (!page) return { notFound: true };
   context.res.setHeader('Cache-Control', 'public, max-age=0, s-maxage=60');
-  return { props: { ...page, ...pageBasics(locale, ['list', 'feeds']) } };
+  return { props: { ...page, ...pageBasics(locale, ['list', 'feeds', 'calendar']) } };
 }
 
 export default EmbedScreen;

@@ -5,9 +5,9 @@ import { useMessages } from '@/lib/platform/i18n/hooks';
 import { NeedsJavaScript } from './needs-javascript';
 import { NewPasswordField } from './new-password-field';
 
-export function SignUpForm({ invitation }: { invitation?: string }) {
+export function SignUpForm({ invitation, next }: { invitation?: string; next?: string }) {
   const t = useMessages('account');
-  const signIn = useSignIn();
+  const signIn = useSignIn(next);
   return (
     <Form
       isPublic

@@ -1,9 +1,10 @@
-import { buttonClass } from '@/components/ui/button';
+import { buttonClass, ButtonLink } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { EmptyState } from '@/components/ui/empty-state';
 import { NextPage } from '@/components/ui/next-page';
 import { RowItem, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/structure';
+import { eventPath } from '@/lib/features/events/paths';
 import type { AdminMessages } from '@/lib/workflows/admin/queries';
 import { useReload } from '@/lib/platform/browser/use-reload';
 import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
@@ -20,8 +21,13 @@ export function MessagesScreen({ viewer, inbox, nextCursor }: AdminMessages & { 
       ) : (
         <Section card>
           <Rows label={t('messages')}>
-            {inbox.map(({ id, name, email, message, received }) => (
+            {inbox.map(({ id, name, email, message, reportedEvent, received }) => (
               <RowItem key={id} title={name} body={message} lines={[`${email} · ${received}`]}>
+                {reportedEvent && (
+                  <ButtonLink href={eventPath(reportedEvent)} small>
+                    {t('openReported')}
+                  </ButtonLink>
+                )}
                 <a
                   className={buttonClass({ small: true })}
                   href={`mailto:${encodeURIComponent(email).replace('%40', '@')}`}

@@ -1,46 +1,23 @@
+import { SiteSettings } from '@/components/site/site-settings';
 import { MailWarning } from '@/components/dashboard/mail-warning';
 import { InviteForm } from '@/components/teams/invite-form';
 import { buttonClass } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
-import { Input } from '@/components/ui/fields';
-import { SettingsForm } from '@/components/ui/settings-form';
 import { Section } from '@/components/ui/structure';
 import { useReload } from '@/lib/platform/browser/use-reload';
 import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
+import type { SiteSettings as Settings } from '@/lib/screens/site/settings-page';
 import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import { AdminLayout } from './admin-layout';
 
-export function SiteScreen({
-  viewer,
-  siteName,
-  hasDemo,
-}: {
-  viewer: Viewer;
-  siteName: string;
-  hasDemo: boolean;
-}) {
+export function SiteScreen({ viewer, ...settings }: Settings & { viewer: Viewer }) {
   const t = useMessages('admin');
   const locale = useLocale();
   const reload = useReload();
   return (
     <AdminLayout viewer={viewer}>
-      <MailWarning viewer={viewer} />
-      <Section card>
-        <SettingsForm
-          action="/api/site"
-          method="PATCH"
-          submitLabel={t('saveName')}
-          doneText={t('nameSaved')}
-        >
-          <Input
-            name="name"
-            label={t('siteName')}
-            hint={t('siteNameHint')}
-            defaultValue={siteName}
-            required
-          />
-        </SettingsForm>
-      </Section>
+      {!settings.site.showChecklist && <MailWarning viewer={viewer} />}
+      <SiteSettings {...settings} />
       <Section card title={t('invite')} lead={t('inviteLead')}>
         <InviteForm action="/api/admin/invitations" />
       </Section>
@@ -57,8 +34,8 @@ export function SiteScreen({
           </a>
         }
       />
-      {hasDemo && (
-        <Section card title={t('demo')}>
+      {settings.hasDemo && (
+        <Section card id="demo" title={t('demo')}>
           <Confirm
             action="/api/admin/demo"
             method="DELETE"

@@ -6,7 +6,14 @@ import { Section } from '@/components/ui/structure';
 import { MAX_MESSAGE } from '@/lib/features/contact/limits';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 
-export function ContactForm({ refused }: { refused?: Refused }) {
+/** With the slug of an `event`, the message reports that event. */
+export function ContactForm({
+  refused,
+  event = refused?.values.event,
+}: {
+  refused?: Refused;
+  event?: string;
+}) {
   const t = useMessages('contact');
   const router = useRouter();
   return (
@@ -17,11 +24,12 @@ export function ContactForm({ refused }: { refused?: Refused }) {
         refused={refused}
         onSubmit={({ request }) => request().then(() => router.push('/notices/message-sent'))}
       >
+        {event && <input type="hidden" name="event" value={event} />}
         <NameField />
         <EmailField hint={t('emailHint')} />
         <TextArea
           name="message"
-          label={t('message')}
+          label={t(event ? 'reportReason' : 'message')}
           hint={t('messageHint', { max: MAX_MESSAGE })}
           rows={6}
           required

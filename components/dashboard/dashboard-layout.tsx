@@ -14,6 +14,7 @@ import styles from './dashboard.module.scss';
 const pages = [
   { href: '/dashboard', label: 'yourEvents' },
   { href: '/dashboard/import', label: 'import' },
+  { href: '/dashboard/embed', label: 'embed' },
   { href: '/dashboard/account', label: 'account' },
 ] as const;
 const adminPage = { href: '/dashboard/admin', label: 'admin' } as const;

@@ -95,6 +95,11 @@ export function EventScreen(page: EventPage) {
         )}
         {event.demo && <Notice>{t('demoNote')}</Notice>}
         {comments && <Comments slug={event.slug} first={comments} />}
+        {event.status !== 'draft' && (
+          <Link href={`${eventPath(event.slug)}/report`} rel="nofollow" className={styles.report}>
+            {t('report')}
+          </Link>
+        )}
       </div>
     </article>
   );

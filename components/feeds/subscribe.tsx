@@ -1,10 +1,9 @@
-import { useContext } from 'react';
-import { SiteUrlContext } from '@/components/layout/page-head';
+import { useIdentity } from '@/lib/platform/site/hooks';
 import { CalendarMenu } from './calendar-menu';
 
 /** `feed` is the path of a calendar feed. */
 export function Subscribe({ feed }: { feed: string }) {
-  const url = `${useContext(SiteUrlContext) ?? ''}${feed}`;
+  const url = useIdentity().url + feed;
   const webcal = url.replace(/^https?/, 'webcal');
   const links = {
     google: `https://calendar.google.com/calendar/render?cid=${encodeURIComponent(webcal)}`,

@@ -14,22 +14,29 @@ import { localPath } from '@/lib/platform/i18n/locales';
 import styles from './home.module.scss';
 
 interface Props {
+  /** The site's own words, if it has any. */
+  headline: string | null;
+  tagline: string | null;
   featured: Card[];
   upcoming: Card[];
   topics: Topic[];
 }
 
-export function HomeScreen({ featured, upcoming, topics }: Props) {
+export function HomeScreen({ headline, tagline, featured, upcoming, topics }: Props) {
   const t = useMessages('home');
   const locale = useLocale();
   return (
     <div className={styles.home}>
-      <PageHead title={t('title')} />
+      <PageHead title={headline ?? t('title')} />
       <div className={styles.hero}>
         <h1>
-          {t('headline')} <em>{t('headlineEnd')}</em>
+          {headline ?? (
+            <>
+              {t('headline')} <em>{t('headlineEnd')}</em>
+            </>
+          )}
         </h1>
-        <p>{t('lead')}</p>
+        <p>{tagline ?? t('lead')}</p>
         <form role="search" action={localPath(locale, '/search')}>
           <Icon name="search" size={20} />
           <input

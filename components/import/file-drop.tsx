@@ -9,6 +9,7 @@ import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { ImportReply } from '@/lib/workflows/import/hooks';
 import { importLimits, MEGABYTE } from '@/lib/workflows/import/limits';
 import { importPath } from '@/lib/workflows/import/paths';
+import { useIdentity } from '@/lib/platform/site/hooks';
 import styles from './import.module.scss';
 
 const { megabytes } = importLimits;
@@ -18,12 +19,13 @@ export function FileDrop() {
   const t = useMessages('importing');
   const router = useRouter();
   const { pending, error, run } = useAction();
+  const { timeZone } = useIdentity();
   const [name, setName] = useState('');
 
   async function upload(file: File) {
     if (file.size > megabytes * MEGABYTE)
       throw new RequestError({ code: 'import_too_large', message: t('tooLarge', { megabytes }) });
-    const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+    const zone = timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
     // A browser that hides its zone reports none, an offset or "Etc/Unknown".
     const homeZone = /^(?!Etc\/Unknown)[A-Z]/.test(zone ?? '') ? zone : null;
     const url = withQuery('/api/imports', { name: file.name, homeZone });

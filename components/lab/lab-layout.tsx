@@ -4,6 +4,7 @@ import { SiteLayout } from '@/components/layout/site-layout';
 import { Column } from '@/components/ui/structure';
 import tabs from '@/components/ui/tabs.module.scss';
 import { useMessages } from '@/lib/platform/i18n/hooks';
+import { LabIdentity } from './lab-identity';
 import { PageLoadLink } from './page-load-link';
 import { WebVitals } from './web-vitals';
 
@@ -35,7 +36,9 @@ function LabLayout({ children }: { children: ReactNode }) {
 
 /** The `getLayout` of every page in the lab. */
 export const withLabLayout = (page: ReactNode) => (
-  <SiteLayout>
-    <LabLayout>{page}</LabLayout>
-  </SiteLayout>
+  <LabIdentity>
+    <SiteLayout>
+      <LabLayout>{page}</LabLayout>
+    </SiteLayout>
+  </LabIdentity>
 );

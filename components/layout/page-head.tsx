@@ -1,11 +1,9 @@
 import Head from 'next/head';
 import { useRouter } from 'next/router';
-import { createContext, useContext } from 'react';
-import { useBrowserValue } from '@/lib/platform/browser/use-browser-value';
-import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
-import { locales, localPath, type Locale } from '@/lib/platform/i18n/locales';
-
-export const SiteUrlContext = createContext<string | undefined>(undefined);
+import { useLocale } from '@/lib/platform/i18n/hooks';
+import { localPath, type Locale } from '@/lib/platform/i18n/locales';
+import { useIdentity } from '@/lib/platform/site/hooks';
+import { pathIn } from '@/lib/platform/site/paths';
 
 interface Props {
   title: string;
@@ -19,32 +17,30 @@ interface Props {
 }
 
 export function PageHead({ title, description, path, image, noindex }: Props) {
-  const t = useMessages('layout');
+  const site = useIdentity();
   const locale = useLocale();
   const { asPath } = useRouter();
-  // A page from the build cannot know SITE_URL, so its links are relative until it has loaded.
-  const browserOrigin = useBrowserValue(() => location.origin);
-  const origin = useContext(SiteUrlContext) ?? browserOrigin ?? '';
-  const urlIn = (language: Locale) =>
-    origin + localPath(language, path ?? asPath.replace(/[?#].*/, ''));
-  const summary = description ?? t('description');
+  const here = path ?? asPath.replace(/[?#].*/, '');
+  const urlIn = (language: Locale) => site.url + localPath(language, pathIn(language, here, site));
+  const summary = description ?? site.description;
+  const picture = image ?? site.preview;
 
   return (
     <Head>
-      <title>{`${title} · ${t('siteName')}`}</title>
+      <title>{site.name ? `${title} · ${site.name}` : title}</title>
       <meta name="description" content={summary} />
       <meta property="og:title" content={title} />
       <meta property="og:description" content={summary} />
-      <meta property="og:site_name" content={t('siteName')} />
+      <meta property="og:site_name" content={site.name} />
       <meta property="og:url" content={urlIn(locale)} />
-      {image && <meta property="og:image" content={origin + image} />}
-      {image && <meta name="twitter:card" content="summary_large_image" />}
+      {picture && <meta property="og:image" content={site.url + picture} />}
+      {picture && <meta name="twitter:card" content="summary_large_image" />}
       {noindex && <meta name="robots" content="noindex" />}
       <link rel="canonical" href={urlIn(locale)} />
-      {locales.map((language) => (
+      {site.locales.map((language) => (
         <link key={language} rel="alternate" hrefLang={language} href={urlIn(language)} />
       ))}
-      <link rel="alternate" hrefLang="x-default" href={urlIn('en')} />
+      <link rel="alternate" hrefLang="x-default" href={urlIn(site.defaultLocale)} />
     </Head>
   );
 }

@@ -1,11 +1,14 @@
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import { useMessages } from '@/lib/platform/i18n/hooks';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import { useIdentity } from '@/lib/platform/site/hooks';
+import { pathIn } from '@/lib/platform/site/paths';
 import { PageHead } from './page-head';
 
 export function ProblemScreen({ status }: { status: 404 | 500 }) {
   const t = useMessages('problems');
   const layout = useMessages('layout');
+  const home = pathIn(useLocale(), '/', useIdentity());
   const title = t(`title${status}`);
   return (
     <EmptyState
@@ -18,7 +21,7 @@ export function ProblemScreen({ status }: { status: 404 | 500 }) {
       <ButtonLink href="/events" variant="primary">
         {layout('browse')}
       </ButtonLink>
-      <ButtonLink href="/">{t('home')}</ButtonLink>
+      <ButtonLink href={home}>{t('home')}</ButtonLink>
     </EmptyState>
   );
 }

@@ -1,17 +1,34 @@
-import type { ReactNode } from 'react';
-import { useMessages } from '@/lib/platform/i18n/hooks';
+import { lazy, Suspense, type ReactNode } from 'react';
+import { useBrowserValue } from '@/lib/platform/browser/use-browser-value';
+import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import { Footer } from './footer';
 import { Header } from './header';
 import styles from './layout.module.scss';
+import { Theme } from './theme';
+
+// The page does without it if it cannot be loaded.
+const LanguageOffer = lazy<() => ReactNode>(() =>
+  import('./language-offer').catch(() => ({ default: () => null })),
+);
 
 export function SiteLayout({ children }: { children: ReactNode }) {
   const t = useMessages('layout');
+  const locale = useLocale();
+  const prefersAnother = useBrowserValue(() => !navigator.language.startsWith(locale));
   return (
     <div className={styles.site}>
       <a className={styles.skip} href="#main">
         {t('skip')}
       </a>
-      <Header />
+      <Theme />
+      <div>
+        {prefersAnother && (
+          <Suspense>
+            <LanguageOffer />
+          </Suspense>
+        )}
+        <Header />
+      </div>
       <main id="main" tabIndex={-1}>
         {children}
       </main>

@@ -8,7 +8,7 @@ export function OrganiserSkeleton() {
   return (
     <Column width="medium">
       <Head>
-        <title>{`${t('loading')} · ${t('siteName')}`}</title>
+        <title>{t('loading')}</title>
         {/* Only the browser's script asks for the real page, so without one we go to its twin. */}
         <noscript>
           <meta httpEquiv="refresh" content="0; url=?noscript=1" />

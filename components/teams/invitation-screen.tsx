@@ -20,19 +20,21 @@ export function InvitationScreen({ token, invitation, signedInAs }: Props) {
   const t = useMessages('account');
   const router = useRouter();
   if (!invitation) return <ExpiredLink />;
+  // A new administrator begins at the checklist.
+  const next = invitation.kind === 'administrator' ? '/dashboard/admin' : '/dashboard';
 
   return (
     <FormPage title={t('invitation')} lead={t(`${invitation.kind}Invitation`, invitation)} noindex>
       {signedInAs ? (
         <Form
           action={`/api/invitations/${token}`}
-          onSubmit={({ request }) => request().then(() => router.push('/dashboard'))}
+          onSubmit={({ request }) => request().then(() => router.push(next))}
         >
           <Submit>{t('acceptAs', { name: signedInAs })}</Submit>
         </Form>
       ) : (
         <Section card>
-          <SignUpForm invitation={token} />
+          <SignUpForm invitation={token} next={next} />
           <Note>
             {t('haveAccount')}{' '}
             <Link href={withQuery('/signin', { next: `/invitations/${token}` })}>

@@ -7,11 +7,13 @@ import {
   type FormEvent,
   type ReactNode,
 } from 'react';
+import { OwnLinks } from '@/components/layout/own-links';
 import { send } from '@/lib/platform/browser/request';
 import { useAction } from '@/lib/platform/browser/use-action';
 import { HONEYPOT_FIELD } from '@/lib/platform/http/limits';
 import type { ErrorBody } from '@/lib/platform/http/refusal';
 import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
+import { useIdentity } from '@/lib/platform/site/hooks';
 import { Button } from './button';
 import styles from './form.module.scss';
 import { Notice } from './notice';
@@ -41,7 +43,7 @@ interface Props<Result> {
   /** What it throws is shown in the form, which keeps what was typed. */
   onSubmit(submission: Submission<Result>): Promise<unknown>;
   refused?: Refused;
-  /** Adds the honeypot. */
+  /** Adds the honeypot, and links to the privacy page and the terms. */
   isPublic?: boolean;
   children: ReactNode;
 }
@@ -57,6 +59,7 @@ export function Form<Result>({
 }: Props<Result>) {
   const t = useMessages('form');
   const locale = useLocale();
+  const { formLinks } = useIdentity();
   const { pending, error, run } = useAction(refused?.error);
   const element = useRef<HTMLFormElement>(null);
 
@@ -87,6 +90,12 @@ export function Form<Result>({
         </Notice>
       )}
       <FormContext value={{ pending, error, values: refused?.values }}>{children}</FormContext>
+      {isPublic && formLinks.length > 0 && (
+        // In a new tab, so that what has been typed stays.
+        <p className={styles.legal}>
+          <OwnLinks links={formLinks} target="_blank" />
+        </p>
+      )}
       {isPublic && (
         <label className={styles.honeypot} aria-hidden>
           {t('honeypot')}

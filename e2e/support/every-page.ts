@@ -18,6 +18,8 @@ export const addresses = {
   'dashboard/admin/events': '/dashboard/admin/events',
   'dashboard/admin/index': '/dashboard/admin',
   'dashboard/admin/messages': '/dashboard/admin/messages',
+  'dashboard/admin/pages/[name]': '/dashboard/admin/pages/privacy',
+  'dashboard/embed': '/dashboard/embed',
   'dashboard/events/[slug]/attendees': '/dashboard/events/{slug}/attendees',
   'dashboard/events/[slug]/comments': '/dashboard/events/{slug}/comments',
   'dashboard/events/[slug]/door': '/dashboard/events/{slug}/door',
@@ -34,8 +36,11 @@ export const addresses = {
   'events/[slug]/comments': '/events/{slug}/comments',
   'events/[slug]/index': '/events/{slug}',
   'events/index': '/events',
+  'events/[slug]/report': '/events/{slug}/report',
   'guides/[slug]': '/guides/rendering',
   'guides/index': '/guides',
+  home: '/home',
+  'pages/[name]': '/pages/privacy',
   index: '',
   'invitations/[token]': '{invitation}',
   'newsletter/[token]': '{subscription}',
@@ -126,5 +131,7 @@ export async function fillSite(site: Site, smtp: MailServer) {
     reset: await mailed('/reset/'),
     subscription: await mailed('/newsletter/'),
   };
+  const privacy = { locale: 'de', title: 'Datenschutzerklärung', text: LONG_WORD };
+  await administrator.request('PUT', '/api/site/pages/privacy', privacy);
   return { administrator, values };
 }

@@ -1,4 +1,5 @@
 import { receiveMessage } from '@/lib/features/contact/commands';
+import { withReportedEvent } from '@/lib/features/contact/report';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
 import { siteApi } from '@/lib/tools/api/site';
@@ -10,7 +11,7 @@ export default route(
   {
     async POST(call) {
       await call.limit(limits.contact);
-      await receiveMessage(await call.body(), call.identity.id);
+      await receiveMessage(await withReportedEvent(await call.body()), call.identity.id);
       return { status: 201, json: { status: 'received' }, page: '/notices/message-sent' };
     },
   },

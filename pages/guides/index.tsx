@@ -1,13 +1,15 @@
 import type { GetStaticPropsContext } from 'next';
 import { GuidesScreen } from '@/components/guides/guides-screen';
 import { listGuides } from '@/lib/features/guides/queries';
-import { toLocale } from '@/lib/platform/i18n/locales';
-import { messagesFor } from '@/lib/platform/i18n/messages';
+import { liveProps } from '@/lib/platform/page-cache/live-props';
 
-// SSG: guides change only with a release.
+// ISR: only the running site knows its name and colours.
 export function getStaticProps(context: GetStaticPropsContext) {
-  const locale = toLocale(context.locale);
-  return { props: { guides: listGuides(locale), messages: messagesFor(locale, ['guides']) } };
+  return liveProps(context, {
+    messages: ['guides'],
+    tags: [],
+    load: async (locale) => ({ guides: listGuides(locale) }),
+  });
 }
 
 export default GuidesScreen;

@@ -1,13 +1,14 @@
+import type { GetStaticPropsContext } from 'next';
 import { FindTicketsScreen } from '@/components/tickets/find-tickets-screen';
-import { findTickets } from '@/.messages/findTickets';
-import { form } from '@/.messages/form';
-import { layout } from '@/.messages/layout';
-import { statuses } from '@/.messages/statuses';
-import { importMessages } from '@/lib/platform/browser/import-messages';
+import { liveProps } from '@/lib/platform/page-cache/live-props';
 
-// Automatically static.
-export default function FindTicketsPage() {
-  return <FindTicketsScreen />;
+// ISR: only the running site knows its name and colours. The tickets are added in the browser.
+export function getStaticProps(context: GetStaticPropsContext) {
+  return liveProps(context, {
+    messages: ['form', 'findTickets', 'statuses'],
+    tags: [],
+    load: async () => ({}),
+  });
 }
 
-FindTicketsPage.messages = importMessages({ layout, form, findTickets, statuses });
+export default FindTicketsScreen;

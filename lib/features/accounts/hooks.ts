@@ -30,14 +30,15 @@ export function useSignInProblem() {
     t(Object.entries(problems).find(([known]) => known === code)?.[1] ?? 'unavailable');
 }
 
-export function useSignIn() {
+/** Leads on to `path`, or else to where the visitor was going. */
+export function useSignIn(path?: string) {
   const describe = useSignInProblem();
   const router = useRouter();
   const destination = useDestination();
 
   return async ({ email, password }: Record<string, string>) => {
     const result = await signIn('credentials', { email, password, redirect: false });
-    if (result?.ok && !result.error) return router.push(destination);
+    if (result?.ok && !result.error) return router.push(path ?? destination);
     const code = result?.error ?? 'unavailable';
     throw new RequestError({ code, message: describe(code) });
   };

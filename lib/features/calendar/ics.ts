@@ -1,6 +1,7 @@
 import ICAL from 'ical.js';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { addDays } from '@/lib/platform/time/clock-time';
+import { site } from '@/lib/platform/site/store';
 import { ownProperties } from './own-properties';
 import { eventUrl } from './urls';
 
@@ -57,7 +58,7 @@ export function calendarEntry(event: EventDocument): ICAL.Component {
 function emptyCalendar(method: string): ICAL.Component {
   const calendar = new ICAL.Component('vcalendar');
   calendar.addPropertyWithValue('version', '2.0');
-  calendar.addPropertyWithValue('prodid', '-//Turnout//Turnout//EN');
+  calendar.addPropertyWithValue('prodid', `-//${site().name}//${site().name}//EN`);
   calendar.addPropertyWithValue('method', method);
   return calendar;
 }
@@ -92,6 +93,8 @@ export async function subscriptionText(
   calendar.addPropertyWithValue('x-wr-calname', escapedName);
   calendar.addProperty(ICAL.Property.fromString('REFRESH-INTERVAL;VALUE=DURATION:PT1H'));
   calendar.addPropertyWithValue('x-published-ttl', 'PT1H');
+  const { accent } = site();
+  if (accent) calendar.addPropertyWithValue('x-apple-calendar-color', accent);
 
   const end = 'END:VCALENDAR';
   let entries = '';

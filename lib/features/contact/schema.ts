@@ -8,6 +8,8 @@ export const contactInput = z.object({
   name: line(MAX_NAME).min(1),
   email,
   message: text(MAX_MESSAGE).min(1),
+  /** The slug of an event that the message reports. */
+  event: z.string().max(200).optional().catch(undefined),
 });
 export type ContactInput = z.output<typeof contactInput>;
 

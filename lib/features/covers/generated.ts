@@ -1,7 +1,14 @@
 import { createHash } from 'node:crypto';
+import { DEFAULT_ACCENT, mix } from '@/lib/platform/site/palette';
+import { site } from '@/lib/platform/site/store';
+
+function ownPalette(): string[] {
+  const { accent } = site();
+  if (!accent) return ['#1d2671', DEFAULT_ACCENT, '#ff8f6b', '#ffe2c4'];
+  return [mix(accent, '#000000', 0.5), accent, '#ff8f6b', '#ffe2c4'];
+}
 
 const palettes = [
-  ['#1d2671', '#3544ee', '#ff8f6b', '#ffe2c4'],
   ['#0b4f4a', '#1fa085', '#ffc857', '#fdf3dc'],
   ['#4a1248', '#d6336c', '#ff9f45', '#ffe8d6'],
   ['#22223b', '#7c5cff', '#5ee0c1', '#f1ecff'],
@@ -26,13 +33,13 @@ const shapes = [
 const COLUMNS = 6;
 const ROWS = 3;
 
-/** A pattern of tiles, as SVG. The same slug always gives the same picture. */
+/** A pattern of tiles, as SVG. The same slug and accent always give the same picture. */
 export function generatedCover(slug: string): string {
   const bytes = createHash('shake256', { outputLength: 128 }).update(slug).digest();
   let used = 0;
   const pick = <T>(options: T[]) => options[bytes.readUInt8(used++) % options.length] as T;
 
-  const palette = pick(palettes);
+  const palette = pick([ownPalette(), ...palettes]);
   const tiles = Array.from({ length: COLUMNS * ROWS }, (_, n) => {
     const ground = pick(palette);
     const figure = pick(palette.filter((colour) => colour !== ground));

@@ -1,4 +1,5 @@
 import { getImageProps } from 'next/image';
+import { site } from '@/lib/platform/site/store';
 import { uploadPath } from './paths';
 import type { Covered } from './schema';
 
@@ -21,7 +22,9 @@ export function pictureOf(
   { slug, cover, coverBlur }: Covered,
   layout: keyof typeof layouts = 'card',
 ): Picture {
-  if (!cover) return { src: `/covers/${slug}.svg`, alt: '' };
+  // Browsers keep a generated cover for a year, and its colours follow the accent.
+  const accent = site().accent?.replace('#', '?accent=') ?? '';
+  if (!cover) return { src: `/covers/${slug}.svg${accent}`, alt: '' };
   const { src, srcSet, sizes } = getImageProps({
     src: uploadPath(cover.id),
     alt: cover.alt,

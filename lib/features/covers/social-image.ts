@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import sharp from 'sharp';
 import { serialise } from '@/lib/platform/jobs/serialise';
+import { site } from '@/lib/platform/site/store';
 import { generatedCover } from './generated';
 import { readUpload } from './queries';
 import type { Covered } from './schema';
@@ -11,7 +12,7 @@ const made = new LRUCache<string, Buffer>({ max: 50 });
 export async function socialImageOf({ slug, cover }: Covered): Promise<Buffer> {
   // Read each time, since it may have been taken down.
   const upload = cover && (await readUpload(cover.id));
-  const key = cover && upload ? cover.id : slug;
+  const key = cover && upload ? cover.id : `${slug} ${site().accent}`;
   let image = made.get(key);
   if (!image) {
     const source = upload ?? Buffer.from(generatedCover(slug));

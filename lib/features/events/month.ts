@@ -2,6 +2,9 @@ import type { Locale } from '@/lib/platform/i18n/locales';
 import { addDays } from '@/lib/platform/time/clock-time';
 import { formatDate } from '@/lib/platform/time/format';
 import { listEvents } from './queries';
+import type { EventSearch } from './schema';
+
+type Scope = Pick<EventSearch, 'topic' | 'organiser'>;
 
 const EVENTS_A_DAY = 4;
 const FIRST_YEAR = 1970;
@@ -20,14 +23,20 @@ function linkTo(date: string, locale: Locale) {
   const segments = [date.slice(0, 4), String(Number(date.slice(5, 7)))];
   if (!monthOfPath(segments)) return null;
   return {
+    month: segments.join('-'),
     path: `/calendar/${segments.join('/')}`,
     label: formatDate(date, locale, 'monthAndYear'),
   };
 }
 
 /** One query a day, so that a crowded day cannot push the rest of the month off the page. */
-async function loadDay(date: string, locale: Locale) {
-  const { items, nextCursor } = await listEvents({ from: date, to: date, limit: EVENTS_A_DAY });
+async function loadDay(date: string, locale: Locale, scope: Scope) {
+  const { items, nextCursor } = await listEvents({
+    ...scope,
+    from: date,
+    to: date,
+    limit: EVENTS_A_DAY,
+  });
   return {
     date,
     label: `${formatDate(date, locale, 'weekday')}, ${formatDate(date, locale, 'short')}`,
@@ -40,7 +49,7 @@ async function loadDay(date: string, locale: Locale) {
   };
 }
 
-export async function loadMonth(firstDay: string, locale: Locale) {
+export async function loadMonth(firstDay: string, locale: Locale, scope: Scope = {}) {
   const dates = Array.from({ length: 31 }, (_, n) => addDays(firstDay, n)).filter((date) =>
     date.startsWith(firstDay.slice(0, 7)),
   );
@@ -53,7 +62,7 @@ export async function loadMonth(firstDay: string, locale: Locale) {
     ),
     /** 1 for Monday. */
     firstWeekday: new Date(firstDay).getUTCDay() || 7,
-    days: await Promise.all(dates.map((date) => loadDay(date, locale))),
+    days: await Promise.all(dates.map((date) => loadDay(date, locale, scope))),
   };
 }
 export type Month = Awaited<ReturnType<typeof loadMonth>>;

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { appRoot } from '@/lib/platform/config/settings';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { highlight } from '@/lib/platform/text/highlight';
+import { site } from '@/lib/platform/site/store';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
 
 const frontMatter = z.object({ title: z.string(), summary: z.string(), order: z.number() });
@@ -33,8 +34,10 @@ export function readGuide(slug: string, locale: Locale) {
 }
 export type Guide = ReturnType<typeof readGuide>;
 
+/** The guide to rendering belongs to the lab, and is listed only where that may be linked. */
 export function listGuides(locale: Locale): Omit<Guide, 'html'>[] {
   return guideSlugs()
+    .filter((slug) => slug !== 'rendering' || site().linkLab)
     .map((slug) => readGuide(slug, locale))
     .map(({ html, ...guide }) => guide)
     .sort((a, b) => a.order - b.order);

@@ -1,10 +1,50 @@
+import { Refusal } from '@/lib/platform/http/refusal';
+import type { Locale } from '@/lib/platform/i18n/locales';
 import { expirePages, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
-import { readSite, site, writeSite } from '@/lib/platform/site/store';
-import type { SiteInput } from './schema';
+import { sitePages } from '@/lib/platform/site/pages';
+import type { Site } from '@/lib/platform/site/schema';
+import { readSite, site, writeSite, writtenPages } from '@/lib/platform/site/store';
+import { MAX_PAGES } from './limits';
+import type { PageInput, PictureKind, SiteInput } from './schema';
+
+/** Here at once, and on other instances when they hear of it. */
+async function showChange(): Promise<void> {
+  try {
+    await readSite();
+  } finally {
+    await expirePages(WHOLE_SITE);
+  }
+}
 
 export async function changeSite({ retention, ...changes }: SiteInput): Promise<void> {
-  // Another instance may have changed a period a moment ago.
-  if (retention) await readSite();
+  // Another instance may have changed something a moment ago.
+  await readSite();
+  const { defaultLocale, locales } = { ...site(), ...changes };
+  if ((changes.defaultLocale || changes.locales) && locales?.includes(defaultLocale) === false) {
+    const fields = { defaultLocale: { code: 'language_not_offered' as const } };
+    throw new Refusal(422, 'invalid_fields', { fields });
+  }
   await writeSite({ ...changes, retention: retention && { ...site().retention, ...retention } });
-  await expirePages(WHOLE_SITE);
+  await showChange();
+}
+
+export async function setPicture(kind: PictureKind, picture: Site[PictureKind]): Promise<void> {
+  await writeSite({ [kind]: picture });
+  await showChange();
+}
+
+export async function savePage(name: string, page: PageInput): Promise<void> {
+  await readSite();
+  if (new Set([name, ...writtenPages().map((other) => other.name)]).size > MAX_PAGES)
+    throw new Refusal(409, 'too_many_pages', { values: { max: MAX_PAGES } });
+  const _id = `${name}:${page.locale}`;
+  await sitePages.updateOne({ _id }, { $set: { name, ...page } }, { upsert: true });
+  await showChange();
+}
+
+export async function removePage(name: string, from: Locale[]): Promise<void> {
+  const ids = from.map((locale) => `${name}:${locale}`);
+  const { deletedCount } = await sitePages.deleteMany({ _id: { $in: ids } });
+  if (deletedCount === 0) throw new Refusal(404, 'not_found');
+  await showChange();
 }

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { blankAs, line, problem, webAddress, wholeNumber } from '@/lib/platform/http/fields';
+import { blankAs, line, problem, text, webAddress, wholeNumber } from '@/lib/platform/http/fields';
 import { locales } from '@/lib/platform/i18n/locales';
 import { siteSchema } from '@/lib/platform/site/schema';
 import { toTimeZone } from '@/lib/platform/time/clock-time';
-import { MAX_FOOTER_LINKS, MAX_NAVIGATION_LINKS } from './limits';
+import { MAX_FOOTER_LINKS, MAX_NAVIGATION_LINKS, MAX_PAGE_TEXT, PAGE_NAME } from './limits';
 
 const locale = z.enum(locales);
 const orNone = <T extends z.ZodType>(schema: T) => blankAs(null, schema.nullable());
@@ -49,10 +49,11 @@ export const siteInput = z
     accent: orNone(accent),
     timeZone: orNone(timeZone),
     defaultLocale: locale,
-    locales: z.array(locale).min(1).max(locales.length).nullable(),
+    locales: z.array(locale).max(locales.length).nullable(),
     navigationLinks: z.array(link).max(MAX_NAVIGATION_LINKS),
     footerLinks: z.array(link).max(MAX_FOOTER_LINKS),
     linkLab: z.boolean(),
+    showChecklist: z.boolean(),
     signup: siteSchema.shape.signup.unwrap(),
     retention: z
       .object({ attendees: days, commenters: days, contact: days, unverified: days })
@@ -61,3 +62,20 @@ export const siteInput = z
   .partial();
 
 export type SiteInput = z.output<typeof siteInput>;
+
+export const pageName = z.object({
+  name: z.string().regex(new RegExp(`^${PAGE_NAME}$`), problem('invalid_page_name')),
+});
+
+export const pageInput = z.object({
+  locale,
+  title: line(60).min(1),
+  text: text(MAX_PAGE_TEXT).min(1),
+});
+export type PageInput = z.output<typeof pageInput>;
+
+/** Without a language, the page goes in all of them. */
+export const pageRemoval = z.object({ locale: locale.optional() });
+
+export const pictureKind = z.object({ kind: z.enum(['logo', 'icon']) });
+export type PictureKind = z.output<typeof pictureKind>['kind'];

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { locales, toLocale, type Locale } from '@/lib/platform/i18n/locales';
 import { HONEYPOT_FIELD } from '@/lib/platform/http/limits';
 import { newIdentity } from '@/lib/platform/db/ids';
+import { site } from '@/lib/platform/site/store';
 import { isFormEncoded, parseBody, readText, type Body } from './body';
 import { clientAddress } from './client-address';
 import { parse } from './parse';
@@ -38,14 +39,15 @@ export class Call<Declared = unknown> {
     readonly response: NextApiResponse,
   ) {}
 
-  /** From a `locale` field or parameter, or else from Accept-Language. */
+  /** From a `locale` field or parameter, or else from Accept-Language, or else the site's own. */
   get locale(): Locale {
     const accepted =
       this.request.headers['accept-language']?.toLowerCase().match(/(?<=^|,)\s*[a-z]+/g) ?? [];
     const preferred = accepted
       .map((tag) => tag.trim())
       .find((tag) => locales.includes(tag as Locale));
-    return toLocale(this.typed.locale ?? this.request.query.locale ?? preferred);
+    const named = this.typed.locale ?? this.request.query.locale;
+    return toLocale(named ?? preferred ?? site().defaultLocale);
   }
 
   /** A browser without JavaScript, which is answered with a redirect instead of JSON. */

@@ -2,6 +2,7 @@ import { encode } from 'uqr';
 import { settings } from '@/lib/platform/config/settings';
 import { QR_CODE_ID, toHtml } from './html';
 import { toText, type Letter } from './letter';
+import { letterheadOf } from './letterhead';
 import type { Mail } from './outbox';
 
 /** A PNG, because most mail programs show no SVG. */
@@ -23,15 +24,20 @@ export type Envelope = Pick<Mail, '_id' | 'to' | 'locale'>;
 /** A letter as nodemailer takes it, but for the sender. */
 export async function compose({ _id, to, locale }: Envelope, letter: Letter) {
   const { subject, qrCode, calendar, replyTo, unsubscribe } = letter;
+  const letterhead = letterheadOf(locale);
+  const legal = letterhead.legalLinks.map(({ label, url }) => `\n${label}: ${url}`).join('');
   return {
     // The same for every attempt, so that a mailbox can drop the copy that a crash may cause.
     messageId: `<${_id}@${new URL(settings().siteUrl).hostname}>`,
     to: { name: '', address: to },
     replyTo,
     subject,
-    text: toText(letter),
-    html: toHtml(letter, locale),
-    attachments: qrCode ? [await qrAttachment(qrCode.content)] : [],
+    text: toText(letter) + (legal && `\n-- \n${letterhead.name}${legal}\n`),
+    html: toHtml(letter, letterhead, locale),
+    attachments: [
+      ...(qrCode ? [await qrAttachment(qrCode.content)] : []),
+      ...(letterhead.logo ? [letterhead.logo.attachment] : []),
+    ],
     icalEvent: calendar && { ...calendar, filename: 'event.ics' },
     headers: {
       'Auto-Submitted': 'auto-generated',

@@ -59,5 +59,5 @@ export async function followChanges(): Promise<void> {
   state.readAt = now;
   await freshness.expire(changed);
   // A request that gave up never expired its pages. The database answers again, so they can be renewed.
-  if (takeAbandoned()) await expirePages(WHOLE_SITE);
+  if (takeAbandoned()) await readSite().finally(() => expirePages(WHOLE_SITE));
 }

@@ -7,8 +7,13 @@ const locale = z.enum(locales);
 const wording = z.union([z.string(), z.partialRecord(locale, z.string())]);
 const links = z.array(z.object({ label: wording, url: z.string() })).default([]);
 const days = z.number().nullable().default(null);
-/** The picture itself is stored apart, under this id. */
-const picture = z.object({ id: z.string(), width: z.number(), height: z.number() });
+/** `png` is in base64. It is small, and in memory it outlives a database outage as cached pages do. */
+const picture = z.object({
+  id: z.string(),
+  width: z.number(),
+  height: z.number(),
+  png: z.string(),
+});
 
 /** What an administrator can set. The defaults are how a site behaves until they do. */
 export const siteSchema = z.object({
@@ -27,6 +32,7 @@ export const siteSchema = z.object({
   navigationLinks: links,
   footerLinks: links,
   linkLab: z.boolean().default(true),
+  showChecklist: z.boolean().default(true),
   signup: z.enum(['open', 'review', 'invite']).default('open'),
   /** For how many days each kind of personal data is kept. Null keeps it. */
   retention: z

@@ -1,7 +1,7 @@
 import { processWide } from '@/lib/platform/config/process-wide';
 import { settings } from '@/lib/platform/config/settings';
 import { collection } from '@/lib/platform/db/database';
-import { readSiteName } from '@/lib/platform/i18n/site-name';
+import { sitePages, type SitePage } from './pages';
 import { siteSchema, type Site } from './schema';
 
 // A setting is one document, such as `siteName`, so changes to different ones cannot undo each other.
@@ -9,31 +9,42 @@ const stored = collection<{ _id: string; value: unknown }>('meta');
 const idOf = (field: string) => `site${field.charAt(0).toUpperCase()}${field.slice(1)}`;
 const fields = Object.keys(siteSchema.shape);
 
-const memory = processWide('site', () => ({ site: siteSchema.parse({}), started: 0, applied: 0 }));
+const memory = processWide('site', () => ({
+  site: siteSchema.parse({}),
+  pages: [] as SitePage[],
+  started: 0,
+  applied: 0,
+}));
 
 /** As last read: at start, and again whenever the whole site is announced as changed. */
 export const site = (): Site => memory.site;
 
+/** By name, and read together with the settings: every footer shows their titles. */
+export const writtenPages = () => memory.pages;
+
+/** False while a site that was started without its database is still waiting for it. */
+export const siteIsKnown = () => memory.applied > 0;
+
 export async function readSite(): Promise<void> {
   const turn = ++memory.started;
-  await readSiteName();
   const documents = await stored.find({ _id: { $in: fields.map(idOf) } }).toArray();
+  const pages = await sitePages.find({ _id: { $gt: '' } }, { sort: { _id: 1 } }).toArray();
   const values = new Map(documents.map(({ _id, value }) => [_id, value]));
   // Of two reads that overlap, the one that began later has the newer settings.
   if (turn < memory.applied) return;
   memory.applied = turn;
+  memory.pages = pages;
   memory.site = siteSchema.parse(
     Object.fromEntries(fields.map((field) => [field, values.get(idOf(field))])),
   );
 }
 
-/** The caller must expire the whole site, which also makes other instances read it again. */
+/** The caller must read the site again and expire it whole, which makes other instances do so. */
 export async function writeSite(changes: Partial<Site>): Promise<void> {
   for (const [field, value] of Object.entries(changes)) {
     if (value !== undefined)
       await stored.updateOne({ _id: idOf(field) }, { $set: { value } }, { upsert: true });
   }
-  await readSite();
 }
 
 /** Whether TURNOUT_SIGNUP is set, and so overrides the administrator's choice. */

@@ -5,8 +5,9 @@ import { toTopic } from '@/lib/features/events/topics';
 import { describeWhen } from '@/lib/features/events/when';
 import { siteAddress, siteLink } from '@/lib/platform/http/site-link';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { translator } from '@/lib/platform/i18n/messages';
-import { siteName } from '@/lib/platform/i18n/site-name';
+import { siteDescription } from '@/lib/platform/site/identity';
+import { picturePath } from '@/lib/platform/site/pictures';
+import { site } from '@/lib/platform/site/store';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
 import { todayInUtc, toIso } from '@/lib/platform/time/clock-time';
 import { untilEventsChange } from './cache';
@@ -38,7 +39,7 @@ function entryOf(event: EventDocument, locale: Locale) {
 /** The next events, soonest first. */
 export function atomFeed(locale: Locale): Promise<string> {
   return untilEventsChange(`atom:${locale}`, async () => {
-    const t = translator(locale, 'layout');
+    const { name, logo } = site();
     const { items } = await listEvents({ limit: feedLimits.atomEntries });
     const self = siteAddress(atomPath(locale));
     const edits = items.map(({ updatedAt }) => updatedAt.getTime());
@@ -53,10 +54,12 @@ export function atomFeed(locale: Locale): Promise<string> {
     return xmlDocument(
       element('feed', attributes, [
         element('id', {}, self),
-        element('title', {}, siteName()),
-        element('subtitle', {}, t('description')),
+        element('title', {}, name),
+        element('subtitle', {}, siteDescription(locale)),
+        element('icon', {}, siteAddress(picturePath('icon.png'))),
+        ...(logo ? [element('logo', {}, siteAddress(picturePath('logo.png')))] : []),
         element('updated', {}, toIso(new Date(updated))),
-        element('author', {}, [element('name', {}, siteName())]),
+        element('author', {}, [element('name', {}, name)]),
         element('link', { rel: 'self', href: self }),
         element('link', { href: siteLink(locale, '/events') }),
         ...items

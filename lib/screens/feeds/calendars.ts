@@ -5,7 +5,7 @@ import { pageFrom } from '@/lib/features/events/queries';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { findTopic } from '@/lib/features/events/topics';
 import { Refusal } from '@/lib/platform/http/refusal';
-import { siteName } from '@/lib/platform/i18n/site-name';
+import { site } from '@/lib/platform/site/store';
 import { addDays, todayInUtc } from '@/lib/platform/time/clock-time';
 import { untilEventsChange } from './cache';
 import { feedLimits } from './limits';
@@ -35,7 +35,7 @@ async function* batchesOf(filter: Filter<EventDocument>): AsyncGenerator<EventDo
 }
 
 function calendar(title: string | null, filter: Filter<EventDocument>): Promise<string> {
-  const name = [title, siteName()].filter(Boolean).join(' · ');
+  const name = [title, site().name].filter(Boolean).join(' · ');
   return untilEventsChange(JSON.stringify([name, filter]), () =>
     subscriptionText(name, batchesOf(filter)),
   );

@@ -4,7 +4,9 @@ import { events } from '@/lib/features/events/schema';
 import { guideSlugs } from '@/lib/features/guides/queries';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { siteAddress, siteLink } from '@/lib/platform/http/site-link';
-import { locales } from '@/lib/platform/i18n/locales';
+import { offeredLocales } from '@/lib/platform/site/languages';
+import { pathIn, sitePagePath } from '@/lib/platform/site/paths';
+import { site, writtenPages } from '@/lib/platform/site/store';
 import { toIso } from '@/lib/platform/time/clock-time';
 import { untilEventsChange } from './cache';
 import { feedLimits } from './limits';
@@ -31,6 +33,7 @@ async function findPages(): Promise<SitePage[]> {
   const paths = new Set(['/', '/events', '/calendar', '/contact', '/guides']);
   const owners = new Set<string>();
   for (const slug of guideSlugs()) paths.add(`/guides/${slug}`);
+  for (const { name } of writtenPages()) paths.add(sitePagePath(name));
 
   for await (const event of listedEvents()) {
     eventPages.push({ path: eventPath(event.slug), changedAt: event.updatedAt });
@@ -47,9 +50,9 @@ async function findPages(): Promise<SitePage[]> {
 const allPages = () => untilEventsChange('sitemap', findPages);
 
 function urlsOf({ path, changedAt }: SitePage) {
-  const versions = locales.map((hreflang) => ({
+  const versions = offeredLocales().map((hreflang) => ({
     hreflang,
-    href: siteLink(hreflang, path),
+    href: siteLink(hreflang, pathIn(hreflang, path, site())),
   }));
   const shared = [
     ...(changedAt ? [element('lastmod', {}, toIso(changedAt))] : []),

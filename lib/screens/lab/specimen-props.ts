@@ -1,8 +1,8 @@
 import type { GetServerSidePropsContext, GetStaticPropsContext } from 'next';
 import { settings } from '@/lib/platform/config/settings';
-import { pageBasics } from '@/lib/platform/http/page-basics';
 import { locales, toLocale } from '@/lib/platform/i18n/locales';
 import { messagesFor, type Namespace } from '@/lib/platform/i18n/messages';
+import { siteMessages } from '@/lib/platform/i18n/site-messages';
 import { freshness } from '@/lib/platform/page-cache/freshness';
 import { readSource } from './data-source';
 import { IDS_BUILT_AHEAD, LAST_ID } from './limits';
@@ -43,7 +43,8 @@ export async function specimenProps(context: Context, { withDraft = false } = {}
   if (!version)
     throw Object.assign(new Error('The rendering lab is simulating a failure.'), { stack: '' });
   const snapshot = snapshotOf({ version, locale, by, withDraft });
-  return { props: { snapshot, ...pageBasics(locale, namespaces) } };
+  // A specimen may be cached for good, so it must not hold a name that can change. See `LabIdentity`.
+  return { props: { snapshot, messages: siteMessages(locale, namespaces) } };
 }
 
 /**

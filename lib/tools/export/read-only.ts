@@ -2,7 +2,6 @@ import { parse, serialize } from 'parse5';
 import { toLocale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
 import { attribute, createElement, elementsIn, replace, type Element } from './html';
-import { writeSiteName } from './site-name';
 
 /** Elements that would be useless in a copy that has neither scripts nor a server. */
 function isDeadWeight(element: Element): boolean {
@@ -26,7 +25,6 @@ export function readOnly(source: string, livePage: string | null) {
   const t = translator(toLocale(elements[0] && attribute(elements[0], 'lang')), 'labReport');
   const forms = elements.filter(({ tagName }) => tagName === 'form');
 
-  writeSiteName(elements);
   for (const element of elements.filter(isDeadWeight)) replace(element);
   for (const form of forms) {
     if (attribute(form, 'method')?.toLowerCase() !== 'post') replace(form);

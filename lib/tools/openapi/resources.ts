@@ -4,6 +4,7 @@ import { commentsApi } from '@/lib/tools/api/comments';
 import { doorApi } from '@/lib/tools/api/door';
 import { eventsApi } from '@/lib/tools/api/events';
 import { feedsApi } from '@/lib/tools/api/feeds';
+import { identityApi } from '@/lib/tools/api/identity';
 import { importsApi } from '@/lib/tools/api/imports';
 import { mailingsApi } from '@/lib/tools/api/mailings';
 import { registrationsApi } from '@/lib/tools/api/registrations';
@@ -14,6 +15,7 @@ import { ticketsApi } from '@/lib/tools/api/tickets';
 /** Every public route, in the order of the description. */
 export const resources: Resource[] = [
   siteApi,
+  identityApi,
   accountsApi,
   eventsApi,
   registrationsApi,

@@ -6,7 +6,8 @@ import { observeRequests } from '@/lib/platform/http/metrics';
 import { readSite } from '@/lib/platform/site/store';
 import { runIfDue } from '@/lib/platform/jobs/lease';
 import { repeat, type Stop } from '@/lib/platform/jobs/repeat';
-import { announceChanges, followChanges } from '@/lib/platform/page-cache/changes';
+import { announceChanges, followChanges, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
+import { freshness } from '@/lib/platform/page-cache/freshness';
 import { sweepSeats } from '@/lib/features/registrations/settle';
 import { followCoverTakeDowns } from '@/lib/features/covers/take-down';
 import { settings } from '@/lib/platform/config/settings';
@@ -29,6 +30,8 @@ async function prepareDatabase(): Promise<void> {
   await database();
   await siteSecret();
   await readSite();
+  // Pages that were rendered while the database was away lack the site's identity.
+  await freshness.expire([WHOLE_SITE]);
   await addDemoEventsIfWanted();
   await sweepSeats();
   // A mail server that is slow or away must not keep the site from starting.

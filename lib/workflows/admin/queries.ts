@@ -44,11 +44,12 @@ export type AdminAccounts = Awaited<ReturnType<typeof loadAccounts>>;
 
 export async function loadContactMessages(page: Search, locale: Locale) {
   const { items, nextCursor } = await pageById(contactMessages, {}, page, -1);
-  const inbox = items.map(({ _id, name, email, message, createdAt }) => ({
+  const inbox = items.map(({ _id, name, email, message, event, createdAt }) => ({
     id: _id,
     name,
     email,
     message,
+    reportedEvent: event ?? null,
     received: formatInstant(createdAt, 'UTC', locale),
   }));
   return { nextCursor, inbox };

@@ -1,5 +1,6 @@
 import { demoEvents, type DemoEvent } from '@/data/demo-events';
 import { findAccountByEmail } from '@/lib/features/accounts/queries';
+import { updateProfile } from '@/lib/features/accounts/profile';
 import { accounts } from '@/lib/features/accounts/schema';
 import { createAccount } from '@/lib/workflows/membership/sign-up';
 import { settings } from '@/lib/platform/config/settings';
@@ -9,6 +10,7 @@ import { meta } from '@/lib/platform/db/meta';
 import { createEvent } from '@/lib/workflows/publishing/create-event';
 import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
 import { eventInput, events } from '@/lib/features/events/schema';
+import { readSite, site } from '@/lib/platform/site/store';
 import { addDays, todayInUtc } from '@/lib/platform/time/clock-time';
 
 /** No form accepts this address and the account has no password, so nobody can sign in as it. */
@@ -23,6 +25,13 @@ function datedFromToday({ inDays, times, lastsDays = 1 }: DemoEvent) {
 
 export async function hasDemoEvents(): Promise<boolean> {
   return (await findAccountByEmail(demoOrganiser.email)) !== null;
+}
+
+/** Visitors read who hosts the demo events, so that name follows the site's. */
+export async function nameDemoAfterSite(): Promise<void> {
+  const owner = await findAccountByEmail(demoOrganiser.email);
+  const name = `${site().name} Demo`;
+  if (owner && owner.name !== name) await updateProfile(owner, { name });
 }
 
 /** Returns how many there were. */
@@ -43,6 +52,7 @@ export async function addDemoEvents(): Promise<number> {
     const input = eventInput.parse({ maxGuests: 0, ...demo, ...datedFromToday(demo) });
     await createEvent(input, { ownerId: owner._id, demo: true, featured: demo.featured ?? false });
   }
+  await readSite().then(nameDemoAfterSite);
   await meta.updateOne({ _id: 'demo' }, { $set: { value: 'added' } }, { upsert: true });
   return demoEvents.length;
 }

@@ -1,13 +1,13 @@
 import type { GetServerSidePropsContext } from 'next';
 import { SiteScreen } from '@/components/admin/site-screen';
 import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
-import { hasDemoEvents } from '@/lib/workflows/demo/commands';
+import { loadSiteSettings } from '@/lib/screens/site/settings-page';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {
     forAdministrators: true,
-    messages: ['admin', 'team'],
-    load: async () => ({ hasDemo: await hasDemoEvents() }),
+    messages: ['admin', 'team', 'checklist', 'siteSettings', 'sitePages'],
+    load: (_, locale) => loadSiteSettings(locale),
   });
 }
 

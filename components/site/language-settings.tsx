@@ -1,0 +1,67 @@
+import { Disclosure } from '@/components/ui/disclosure';
+import { Checkbox, Select } from '@/components/ui/fields';
+import { Note, Pair } from '@/components/ui/structure';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { languageName, locales } from '@/lib/platform/i18n/locales';
+import type { SiteSettings } from '@/lib/screens/site/settings-page';
+import { SiteForm } from './site-form';
+import styles from './site.module.scss';
+
+function toBody(fields: Record<string, string>) {
+  const offered = locales.filter((locale) => fields[`offer.${locale}`]);
+  return {
+    defaultLocale: fields.defaultLocale,
+    timeZone: fields.timeZone,
+    locales: offered.length === locales.length ? null : offered,
+  };
+}
+
+export function LanguageSettings({ site, timeZones }: SiteSettings) {
+  const t = useMessages('siteSettings');
+  const zones = [...new Set([...timeZones, site.timeZone ?? 'UTC'])].sort();
+  return (
+    <Disclosure title={t('languages')} hint={t('languagesHint')}>
+      <SiteForm toBody={toBody}>
+        <Pair>
+          <Select
+            name="defaultLocale"
+            label={t('defaultLocale')}
+            hint={t('defaultLocaleHint')}
+            defaultValue={site.defaultLocale}
+          >
+            {locales.map((locale) => (
+              <option key={locale} value={locale}>
+                {languageName(locale)}
+              </option>
+            ))}
+          </Select>
+          <Select
+            name="timeZone"
+            label={t('timeZone')}
+            hint={t('timeZoneHint')}
+            defaultValue={site.timeZone ?? ''}
+          >
+            <option value="">{t('browserZone')}</option>
+            {zones.map((zone) => (
+              <option key={zone} value={zone}>
+                {zone.replaceAll('_', ' ')}
+              </option>
+            ))}
+          </Select>
+        </Pair>
+        <fieldset className={styles.group}>
+          <legend>{t('offered')}</legend>
+          {locales.map((locale) => (
+            <Checkbox
+              key={locale}
+              name={`offer.${locale}`}
+              label={languageName(locale)}
+              defaultChecked={site.locales.includes(locale)}
+            />
+          ))}
+          <Note>{t('offeredHint')}</Note>
+        </fieldset>
+      </SiteForm>
+    </Disclosure>
+  );
+}

@@ -1,0 +1,16 @@
+import { locales, type Locale } from '@/lib/platform/i18n/locales';
+import type { Wording } from './schema';
+import { site } from './store';
+
+/** The languages that the site links to. Addresses in the others keep working. */
+export const offeredLocales = () =>
+  locales.filter((locale) => site().locales?.includes(locale) ?? true);
+
+/** In `locale`, or else in the site's default language, or else in any that there is. */
+export function bestVersion<T>(locale: Locale, versionIn: (locale: Locale) => T | undefined) {
+  return [locale, site().defaultLocale, ...locales].map(versionIn).find(Boolean);
+}
+
+export function worded(wording: Wording | null, locale: Locale): string | undefined {
+  return bestVersion(locale, (each) => (typeof wording === 'string' ? wording : wording?.[each]));
+}

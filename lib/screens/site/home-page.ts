@@ -1,0 +1,29 @@
+import type { GetStaticPropsContext } from 'next';
+import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
+import { toCard } from '@/lib/features/events/cards';
+import { featuredEvents, listEvents } from '@/lib/features/events/queries';
+import { popularTopics } from '@/lib/features/events/topics';
+import { liveProps } from '@/lib/platform/page-cache/live-props';
+import { worded } from '@/lib/platform/site/languages';
+import { site } from '@/lib/platform/site/store';
+
+export function homeProps(context: GetStaticPropsContext) {
+  return liveProps(context, {
+    messages: ['home', 'list', 'newsletter', 'form'],
+    tags: [EVENT_LISTS],
+    load: async (locale) => ({
+      headline: worded(site().headline, locale) ?? null,
+      tagline: worded(site().tagline, locale) ?? null,
+      featured: (await featuredEvents(3)).map((event) => toCard(event, locale)),
+      upcoming: (await listEvents({ limit: 8 })).items.map((event) => toCard(event, locale)),
+      topics: await popularTopics(12),
+    }),
+  });
+}
+
+/** The bare address leads to the site's default language, where that is not English. */
+export function toDefaultLanguage({ locale }: GetStaticPropsContext) {
+  const { defaultLocale } = site();
+  if (locale !== 'en' || defaultLocale === 'en') return null;
+  return { redirect: { destination: `/${defaultLocale}`, permanent: false }, revalidate: 1 };
+}
