@@ -43,10 +43,13 @@ test.each([
   expect([clockTimes(found), found.problems]).toEqual([[['18T21:00', undefined]], []]);
 });
 
-test.each(['until 18:00', 'late', '7pm-6pm', '7pm or 8pm'])('%s is reported', async (cell) => {
-  const found = await sheet('Date;Time', `2027-03-18;${cell}`);
-  expect(found).toMatchObject({ events: [], problems: [expect.stringMatching(/^Row 2/)] });
-});
+test.each(['until 18:00', 'late', '7pm-6pm', '09:00-05:00', '7pm or 8pm'])(
+  '%s is reported',
+  async (cell) => {
+    const found = await sheet('Date;Time', `2027-03-18;${cell}`);
+    expect(found).toMatchObject({ events: [], problems: [expect.stringMatching(/^Row 2/)] });
+  },
+);
 
 describe('a minus after a time', () => {
   test.each([
@@ -67,8 +70,8 @@ describe('a minus after a time', () => {
   });
 
   test('is an offset in every row if one row leaves no other reading, and that is said', async () => {
-    const found = await sheet('Date;Time', '2027-03-18;21:00-05:00', '2027-03-19;10:00-05:00');
-    expect(found.starts).toEqual(['2027-03-19T02:00:00Z', '2027-03-19T15:00:00Z']);
+    const found = await sheet('Date;Time', '2027-03-18;21:00-05:00', '2027-03-19;14:00-05:00');
+    expect(found.starts).toEqual(['2027-03-19T02:00:00Z', '2027-03-19T19:00:00Z']);
     expect(found.problems).toEqual([expect.stringContaining('read as a time with its offset')]);
   });
 
@@ -78,7 +81,7 @@ describe('a minus after a time', () => {
   });
 
   test('stays a range among other ranges', async () => {
-    const rows = ['2027-03-18;21:00-05:00', '2027-03-19;10:00-05:00', '2027-03-20;18:00-20:00'];
+    const rows = ['2027-03-18;21:00-05:00', '2027-03-19;14:00-05:00', '2027-03-20;18:00-20:00'];
     const { starts } = await sheet('Date;Time', ...rows);
     expect(starts).toEqual(['2027-03-18T20:00:00Z', '2027-03-20T17:00:00Z']);
   });

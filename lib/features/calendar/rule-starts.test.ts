@@ -56,5 +56,5 @@ test('the search begins at the window, however long ago the rule began, and ends
   let steps = 0;
   const window: [number, number] = [Date.UTC(2027, 0), Date.UTC(2027, 1)];
   expect([...startsOf(rule, Date.UTC(1601, 0), window, (more) => (steps += more))]).toEqual([]);
-  expect(steps).toBeLessThan(300);
+  expect(steps).toBeLessThan(1000);
 });

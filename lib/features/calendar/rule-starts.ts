@@ -11,6 +11,9 @@ interface Periods {
   startOf(period: number): number;
 }
 
+/** Moving on to a period takes about as long as testing this many days. */
+const PERIOD_STEPS = 25;
+
 const lengths: Record<string, number> = { WEEKLY: 7 * DAY, HOURLY: HOUR, MINUTELY: MINUTE };
 
 function periodsOf(rule: Rule): Periods {
@@ -92,7 +95,7 @@ export function* startsOf(
     const { bases, next } = basesIn(startOf(period), startOf(period + 1));
     const size = bases.length * times.length;
     const chosen = positions && size > 0 ? chosenOf(positions, size) : null;
-    spend(5 + (chosen && positions ? positions.length : 0));
+    spend(PERIOD_STEPS + (chosen && positions ? positions.length : 0));
 
     for (let n = 0; n < (chosen?.length ?? size); n++) {
       const place = chosen?.[n] ?? n;

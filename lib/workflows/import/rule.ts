@@ -9,7 +9,7 @@ import { needsScale, scaledStarts } from './rule-scales';
 import { clockTimeOf, wallOf, type Wall } from './times';
 
 /** Enough to count every day of three centuries. */
-const MAX_RULE_STEPS = 1_000_000;
+const MAX_RULE_STEPS = 3_000_000;
 /** Long enough for a 29 February to come round. */
 const SEARCHED_DAYS = 9 * 366;
 

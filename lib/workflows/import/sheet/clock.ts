@@ -28,7 +28,8 @@ function parseClock(text: string): Clock | null {
  * makes the event shortest: "7-9pm" starts in the evening, "11-1pm" before noon, "9-1am" at night.
  */
 export function asPair(start: Clock, end: Clock): [Clock, Clock] {
-  const gap = (((end.at - start.at) % (12 * HOUR)) + 12 * HOUR) % (12 * HOUR) || 12 * HOUR;
+  const gap = (((end.at - start.at) % (12 * HOUR)) + 12 * HOUR) % (12 * HOUR);
+  if (gap === 0) return [start, end];
   if (start.kind === 'open' && end.kind === 'stated')
     return [{ at: (end.at - gap + DAY) % DAY, kind: 'stated' }, end];
   if (start.kind === 'stated' && end.kind === 'open')

@@ -30,7 +30,8 @@ function durationUnitOf(header = ''): number | null {
 /** Whether the cell makes sense only with an offset: as a range, it is an end or lasts too long. */
 function needsOffset({ time, endTime, zone, orOffset }: Moment, isEnd: boolean): boolean {
   if (!orOffset || !time || !endTime) return /^[+-]/.test(zone ?? '');
-  return isEnd || (endTime.at < time.at && time.at - endTime.at < 12 * HOUR);
+  // "09:00-05:00" may well be nine to five.
+  return isEnd || (time.at >= 13 * HOUR && time.at - endTime.at < 12 * HOUR);
 }
 
 /** What only the whole file can tell about its dates. Where it does not, a question is raised. */

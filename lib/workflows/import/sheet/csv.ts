@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { parse, type Info, type Options } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
 import { importLimits, MEGABYTE } from '@/lib/workflows/import/limits';
+import { giveWay } from '@/lib/workflows/import/pace';
 import type { Pieces, Text } from '@/lib/workflows/import/pieces';
 import { badFile } from '@/lib/workflows/import/problems';
 import { rolesOf } from './headers';
@@ -42,7 +43,10 @@ async function* withoutEmptyEnd(pieces: Pieces, separator: string) {
   for await (const text of pieces) {
     let end = text.length;
     while (text.charCodeAt(end - 1) === mark || text.charCodeAt(end - 1) <= 0x20) end--;
-    if (end > 0) yield* [...empty.splice(0), text.slice(0, end)];
+    for (const piece of end > 0 ? [...empty.splice(0), text.slice(0, end)] : []) {
+      await giveWay();
+      yield piece;
+    }
     empty.push(text.slice(end));
   }
 }

@@ -12,7 +12,7 @@ export interface Zone {
 }
 
 /** What it takes out of a file's budget to ask for a zone's offset. */
-export const LOOKUP_STEPS = 1000;
+export const LOOKUP_STEPS = 2000;
 
 export function offsetIn(name: string, instant: number): number {
   const zoned = Temporal.Instant.fromEpochMilliseconds(instant).toZonedDateTimeISO(name);
