@@ -82,7 +82,7 @@ export function EventScreen(page: EventPage) {
           </Row>
         )}
         <TopicLinks topics={event.topics} />
-        {event.otherDates.length > 0 && (
+        {event.seriesPath && (
           <Section title={t('otherDates')}>
             <Row>
               {event.otherDates.map(({ slug, label }) => (
@@ -90,6 +90,9 @@ export function EventScreen(page: EventPage) {
                   {label}
                 </ButtonLink>
               ))}
+              <ButtonLink href={event.seriesPath} small>
+                {t('allDates')}
+              </ButtonLink>
             </Row>
           </Section>
         )}

@@ -22,6 +22,7 @@ export const addresses = {
   'dashboard/embed': '/dashboard/embed',
   'dashboard/events/[slug]/attendees': '/dashboard/events/{slug}/attendees',
   'dashboard/events/[slug]/comments': '/dashboard/events/{slug}/comments',
+  'dashboard/events/[slug]/dates': '/dashboard/events/{seriesDate}/dates',
   'dashboard/events/[slug]/door': '/dashboard/events/{slug}/door',
   'dashboard/events/[slug]/edit': '/dashboard/events/{slug}/edit',
   'dashboard/events/[slug]/index': '/dashboard/events/{slug}',
@@ -64,6 +65,7 @@ export const addresses = {
   'reset/index': '/reset',
   'retry/[id]': '{retry}',
   search: '/search?q=meeting',
+  'series/[key]': '/series/{seriesId}',
   signin: '/signin',
   signup: '/signup',
   'tickets/[token]': '/tickets/{ticket}',
@@ -101,6 +103,11 @@ export async function fillSite(site: Site, smtp: MailServer) {
   await visitor.post('/api/contact', { ...person(), message: LONG_WORD });
 
   const draft = await administrator.createEvent({ status: 'draft' });
+  const series = await administrator.createEvent({
+    title: LONG_WORD,
+    location: LONG_WORD,
+    repeat: 'FREQ=WEEKLY;COUNT=2',
+  });
   const invited = await administrator.post(`${api}/team`, { email: newAddress(), role: 'door' });
   const list = await upload(administrator, `Title,Date\n${LONG_WORD},${day}\nUndated,soon`);
   const refused = await visitor.postForm(`${api}/registrations`, { name: LONG_WORD, email: 'no' });
@@ -121,6 +128,8 @@ export async function fillSite(site: Site, smtp: MailServer) {
   const values = {
     slug,
     draft: draft.slug,
+    seriesDate: series.slug,
+    seriesId: series.seriesId,
     month: `${day.slice(0, 4)}/${Number(day.slice(5, 7))}`,
     handle: (await visitor.get(`/events/${slug}`)).text.match(/\/organisers\/([\w-]+)/)[1],
     ticket: registration.token,

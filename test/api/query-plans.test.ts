@@ -94,6 +94,23 @@ test('no list, search, month, dashboard, registration or frequent job scans a co
   expect(scans).toEqual([]);
 });
 
+test('nor does a former link, a series or a change of its pattern', async () => {
+  const organiser = await signedIn(site);
+  const { slug, seriesId } = await organiser.createEvent({ repeat: 'FREQ=WEEKLY;COUNT=3' });
+  const changes = { slug: 'renamed', repeat: 'FREQ=DAILY;COUNT=2' };
+  const scans = await scansDuring(async () => {
+    const replies = [
+      await organiser.post(`/api/previews/edit/${slug}?scope=following`, changes),
+      await organiser.patch(`/api/events/${slug}?scope=following`, changes),
+      await organiser.get(`/api/events/${slug}`),
+      await organiser.get(`/api/feeds/series/${seriesId}`),
+    ];
+    expect(replies.map(({ status }) => status)).toEqual([200, 200, 200, 200]);
+    await loadOwnEvents({ _id: organiser.id }, {}, 'en');
+  });
+  expect(scans).toEqual([]);
+});
+
 test('control: a query that has no index is noticed', async () => {
   await contactMessages.insertOne({ _id: 'one' });
   expect(await scansDuring(() => contactMessages.findOne({ name: 'Anyone' }))).toHaveLength(1);

@@ -4,6 +4,7 @@
 exports.feedRewrites = [
   { source: '/calendar.ics', destination: '/api/feeds/calendar' },
   { source: '/events/:slug.ics', destination: '/api/feeds/events/:slug' },
+  { source: '/series/:key.ics', destination: '/api/feeds/series/:key' },
   { source: '/topics/:topic.ics', destination: '/api/feeds/topics/:topic' },
   { source: '/organisers/:handle.ics', destination: '/api/feeds/organisers/:handle' },
   { source: '/feed.xml', destination: '/api/feeds/atom' },

@@ -4,6 +4,8 @@ import { subscriptionText } from '@/lib/features/calendar/ics';
 import { pageFrom } from '@/lib/features/events/queries';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { findTopic } from '@/lib/features/events/topics';
+import { datesAt } from '@/lib/features/series/address';
+import { findLeadingDate } from '@/lib/features/series/queries';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { site } from '@/lib/platform/site/store';
 import { addDays, todayInUtc } from '@/lib/platform/time/clock-time';
@@ -25,7 +27,7 @@ async function* batchesOf(filter: Filter<EventDocument>): AsyncGenerator<EventDo
   for (const { from, to, before } of ranges) {
     for (let cursor: string | null = ''; cursor !== null && room > 0;) {
       const limit = Math.min(BATCH, room);
-      const page = await pageFrom({ ...filter, listed: true }, { from, to, limit, cursor });
+      const page = await pageFrom(filter, { from, to, limit, cursor });
       const batch = page.items.filter(({ endDate }) => !before || endDate < before);
       room -= batch.length;
       cursor = page.nextCursor;
@@ -41,16 +43,24 @@ function calendar(title: string | null, filter: Filter<EventDocument>): Promise<
   );
 }
 
-export const siteCalendar = () => calendar(null, {});
+export const siteCalendar = () => calendar(null, { listed: true });
 
 export async function topicCalendar(key: string): Promise<string> {
   const topic = await findTopic(key);
   if (!topic) throw new Refusal(404, 'feed_not_found');
-  return calendar(topic.name, { topicKeys: key });
+  return calendar(topic.name, { listed: true, topicKeys: key });
+}
+
+/** It keeps cancelled dates, so that a subscriber sees that one is off. */
+export async function seriesCalendar(key: string): Promise<string> {
+  const dates = await datesAt(key);
+  const leading = dates && (await findLeadingDate(dates));
+  if (!leading) throw new Refusal(404, 'feed_not_found');
+  return calendar(leading.title, dates);
 }
 
 export async function organiserCalendar(handle: string): Promise<string> {
   const account = await findPublicOrganiser(handle);
   if (!account) throw new Refusal(404, 'feed_not_found');
-  return calendar(account.name, { ownerId: account._id });
+  return calendar(account.name, { listed: true, ownerId: account._id });
 }

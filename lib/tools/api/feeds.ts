@@ -6,6 +6,7 @@ const feed = (path: string, summary: string, reply = 'text/calendar') =>
 export const feedsApi = {
   calendar: feed('/calendar.ics', "The site's calendar"),
   event: feed('/events/:slug.ics', 'One event as a calendar'),
+  series: feed('/series/:key.ics', 'The dates of a series'),
   topic: feed('/topics/:topic.ics', "A topic's calendar"),
   organiser: feed('/organisers/:handle.ics', "An organiser's calendar"),
   atom: feed('/feed.xml', 'Upcoming events as an Atom feed', 'application/atom+xml'),
