@@ -6,8 +6,13 @@ import type { Effects } from '@/lib/workflows/publishing/effects';
 
 const KEY = 'last save';
 
-/** Call it once the page that shows the result is there. The notice goes with that page. */
-export function announceSave(effects: Effects): void {
+type Saved = Pick<Effects, 'dates' | 'mailed'>;
+
+/**
+ * Call it once the page that shows the result is there. The notice goes with that page.
+ * Without figures, it says only that the changes are saved.
+ */
+export function announceSave(effects: Saved = { dates: 1, mailed: 0 }): void {
   function forget() {
     Router.events.off('routeChangeStart', forget);
     void mutate(KEY, null);
@@ -18,7 +23,7 @@ export function announceSave(effects: Effects): void {
 
 export function SavedNotice() {
   const t = useMessages('effects');
-  const { data } = useSWR<Effects | null>(KEY, null);
+  const { data } = useSWR<Saved | null>(KEY, null);
   if (!data) return null;
   const { dates, mailed } = data;
   return (

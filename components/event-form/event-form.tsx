@@ -56,12 +56,13 @@ export function EventForm({ accountId, event, original, timeZones }: Props) {
     ...(scope === 'following' && { applyDifferences }),
   };
   const isPreviewed = event && (isEdited || scope === 'following');
-  const { effects } = useEffects(event?.slug ?? '', scope, isPreviewed ? payload : null);
+  const { effects, isCurrent } = useEffects(event?.slug ?? '', scope, isPreviewed ? payload : null);
   const differences = scope === 'following' ? (effects?.differences ?? []) : [];
 
   async function save({ fields: { status }, request }: Submission<{ event: FullEvent }>) {
-    // The preview on the screen may be a few keystrokes old.
-    const outcome = event && (await fetchEffects(event.slug, scope, payload));
+    // Edits are sent at once, even if their preview is a few keystrokes behind.
+    const previewed = isCurrent ? effects : undefined;
+    const outcome = event && !isEdited ? await fetchEffects(event.slug, scope, payload) : previewed;
     if (outcome?.dates === 0 && outcome.differences.length > 0 && !applyDifferences) {
       const message = tEffects('nothingChanged');
       throw new RequestError({ code: 'unchanged', message, fields: { applyDifferences: message } });
@@ -74,7 +75,7 @@ export function EventForm({ accountId, event, original, timeZones }: Props) {
       },
     );
     await router.push(manageEventPath(saved.event.slug));
-    if (outcome) announceSave(outcome);
+    if (event) announceSave(outcome);
     discard();
   }
 
