@@ -1,4 +1,5 @@
 import { events } from '@/lib/features/events/schema';
+import { limits } from '@/lib/platform/http/rate-limits';
 import { loadEventPage } from '@/lib/screens/events/event-page';
 import { atomFeed } from '@/lib/screens/feeds/atom';
 import { siteCalendar } from '@/lib/screens/feeds/calendars';
@@ -64,4 +65,15 @@ test('a feed shortens long descriptions once it has had its fill of them', async
     const text = feed.replaceAll('\r\n ', '');
     expect([text.match(/Last\./g).length, text.match(/…/g).length]).toEqual([3, 4]);
   }
+});
+
+test("each date of a series counts against its owner's limit", async () => {
+  const owner = await site.organiser();
+  jest.replaceProperty(limits.seriesDates, 'max', 5);
+  const statuses = [];
+  for (const count of [3, 2, 2]) {
+    const fields = { ...event, repeat: `FREQ=DAILY;COUNT=${count}` };
+    statuses.push((await owner.post('/api/events', fields)).status);
+  }
+  expect(statuses).toEqual([201, 201, 429]);
 });

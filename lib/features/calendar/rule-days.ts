@@ -3,6 +3,8 @@ import { weekdays, type Rule } from './rule-parts';
 
 // A "day" is a number of days since 1 January 1970.
 
+const { floor } = Math;
+
 /** Counts in months, because `Date.UTC` would take the year 27 for 1927. */
 export const dayAt = (year: number, month: number, date = 1) =>
   Date.UTC(1970, (year - 1970) * 12 + month, date) / DAY;
@@ -22,7 +24,7 @@ export type Days = [first: number, end: number];
 
 /** Whether the list counts to this place, from the front or, with a minus, from the back. */
 const counts = (list: Set<number>, day: number, [first, end]: Days, unit = 1) =>
-  list.has(Math.floor((day - first) / unit) + 1) || list.has(Math.floor((day - end) / unit));
+  list.has(floor((day - first) / unit) + 1) || list.has(floor((day - end) / unit));
 
 /** A week belongs to the year that has at least four of its days. */
 export const yearOfWeek = (day: number, rule: Rule) =>

@@ -5,6 +5,8 @@ import type { Rule } from './rule-parts';
 // The libraries for this cannot be told where to stop looking, and take seconds over a rule that
 // never yields a date. Times here are what a clock shows, as the milliseconds it would be in UTC.
 
+const { abs, ceil, floor } = Math;
+
 /** The years, months, weeks, days, hours or minutes that a rule steps through, by number. */
 interface Periods {
   numberAt(time: number): number;
@@ -19,7 +21,7 @@ const lengths: Record<string, number> = { WEEKLY: 7 * DAY, HOURLY: HOUR, MINUTEL
 function periodsOf(rule: Rule): Periods {
   if (rule.FREQ === 'YEARLY' && rule.BYWEEKNO) {
     return {
-      numberAt: (time) => yearOfWeek(Math.floor(time / DAY), rule),
+      numberAt: (time) => yearOfWeek(floor(time / DAY), rule),
       startOf: (year) => firstWeekOf(year, rule) * DAY,
     };
   }
@@ -27,14 +29,14 @@ function periodsOf(rule: Rule): Periods {
     const months = rule.FREQ === 'YEARLY' ? 12 : 1;
     const monthAt = (date: Date) => date.getUTCFullYear() * 12 + date.getUTCMonth();
     return {
-      numberAt: (time) => Math.floor(monthAt(new Date(time)) / months),
+      numberAt: (time) => floor(monthAt(new Date(time)) / months),
       startOf: (period) => dayAt(0, period * months) * DAY,
     };
   }
   const length = lengths[rule.FREQ ?? ''] ?? DAY;
   const origin = weekOf(0, rule) * DAY;
   return {
-    numberAt: (time) => Math.floor((time - origin) / length),
+    numberAt: (time) => floor((time - origin) / length),
     startOf: (period) => origin + period * length,
   };
 }
@@ -53,17 +55,17 @@ function timesOf({ FREQ, BYHOUR, BYMINUTE, BYSECOND }: Rule, start: Date): numbe
 
 /** Gives a function that lists what the times in a period count from: its days, or its own start. */
 function baseFinder(rule: Rule, start: number, spend: (steps: number) => void) {
-  const daysIn = dayFinder(rule, Math.floor(start / DAY), spend);
+  const daysIn = dayFinder(rule, floor(start / DAY), spend);
   const hours = rule.BYHOUR && numbersIn(rule.BYHOUR);
   const minutes = rule.FREQ === 'MINUTELY' && rule.BYMINUTE && numbersIn(rule.BYMINUTE);
 
   /** `next` is the earliest time at which a later period can hold anything. */
   return (begins: number, ends: number): { bases: number[]; next: number } => {
-    const day = Math.floor(begins / DAY);
-    const days = daysIn([day, Math.ceil(ends / DAY)]);
+    const day = floor(begins / DAY);
+    const days = daysIn([day, ceil(ends / DAY)]);
     if (ends - begins >= DAY) return { bases: days.map((each) => each * DAY), next: ends };
     if (days.length === 0) return { bases: [], next: (day + 1) * DAY };
-    const hour = Math.floor((begins - day * DAY) / HOUR);
+    const hour = floor((begins - day * DAY) / HOUR);
     if (hours && !hours.has(hour)) return { bases: [], next: day * DAY + (hour + 1) * HOUR };
     const fits = !minutes || minutes.has(((begins - day * DAY) % HOUR) / MINUTE);
     return { bases: fits ? [begins] : [], next: ends };
@@ -85,8 +87,7 @@ export function* startsOf(
   const times = timesOf(rule, new Date(start));
   const positions = rule.BYSETPOS ? [...numbersIn(rule.BYSETPOS)] : null;
   const [first, last, interval] = [numberAt(start), numberAt(to), Number(rule.INTERVAL ?? 1)];
-  const dueFrom = (time: number) =>
-    first + Math.ceil((numberAt(time) - first) / interval) * interval;
+  const dueFrom = (time: number) => first + ceil((numberAt(time) - first) / interval) * interval;
   let left = Number(rule.COUNT ?? Infinity);
   spend(times.length);
 
@@ -99,8 +100,7 @@ export function* startsOf(
 
     for (let n = 0; n < (chosen?.length ?? size); n++) {
       const place = chosen?.[n] ?? n;
-      const time =
-        (bases[Math.floor(place / times.length)] ?? 0) + (times[place % times.length] ?? 0);
+      const time = (bases[floor(place / times.length)] ?? 0) + (times[place % times.length] ?? 0);
       spend(1);
       if (time > to) return;
       if (time < start) continue;
@@ -113,7 +113,7 @@ export function* startsOf(
 
 /** The places, from 0, that BYSETPOS picks among so many. */
 function chosenOf(positions: number[], size: number): number[] {
-  const within = positions.filter((position) => Math.abs(position) <= size);
+  const within = positions.filter((position) => abs(position) <= size);
   return ascending(
     new Set(within.map((position) => (position > 0 ? position - 1 : size + position))),
   );

@@ -13,12 +13,13 @@ export interface RateLimit {
 const rateLimits = collection<{ _id: string; count: number; expiresAt: Date }>('rateLimits');
 
 /**
- * Counts one use by `who`, usually a network address, and throws a 429 past the limit. A window
+ * Counts `uses` by `who`, usually a network address, and throws a 429 past the limit. A window
  * opens with the first use. `who` is stored only as a keyed hash.
  */
 export async function enforceRateLimit(
   { name, max, minutes }: RateLimit,
   who: string,
+  uses = 1,
 ): Promise<void> {
   if (!settings().rateLimit) return;
   const _id = `${name}:${await sign('rate-limit', who)}`;
@@ -27,7 +28,7 @@ export async function enforceRateLimit(
 
   const window = await rateLimits.findOneAndUpdate(
     { _id },
-    { $inc: { count: 1 }, $setOnInsert: newWindow },
+    { $inc: { count: uses }, $setOnInsert: newWindow },
     { upsert: true, returnDocument: 'after' },
   );
   if (!window) return;
@@ -35,7 +36,7 @@ export async function enforceRateLimit(
   if (remainingMs <= 0) {
     await rateLimits.updateOne(
       { _id, expiresAt: window.expiresAt },
-      { $set: { count: 1, ...newWindow } },
+      { $set: { count: uses, ...newWindow } },
     );
   } else if (window.count > max) {
     throw new Refusal(429, 'rate_limited', {

@@ -15,6 +15,8 @@ export const limits = {
   signInAs: { name: 'sign-in-as', max: 20, minutes: 10 },
   /** For each account. */
   createEvent: { name: 'create-event', max: 1000, minutes: 10 },
+  /** One request can make a thousand. */
+  seriesDates: { name: 'series-dates', max: 10_000, minutes: 10 },
   message: { name: 'message', max: 30, minutes: 60 },
   invite: { name: 'invite', max: 50, minutes: 60 },
   upload: { name: 'upload', max: 100, minutes: 60 },

@@ -10,6 +10,8 @@ import { registrations } from '@/lib/features/registrations/schema';
 import { dayOf, type SeriesDate } from '@/lib/features/series/occurrence';
 import { series, type Series } from '@/lib/features/series/schema';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
+import { enforceRateLimit } from '@/lib/platform/http/rate-limit';
+import { limits } from '@/lib/platform/http/rate-limits';
 import { isRefusal, Refusal } from '@/lib/platform/http/refusal';
 import { isDropped, type DateEdit } from './date-edit';
 import { deleteEvent } from './delete-event';
@@ -67,6 +69,7 @@ export async function changePattern(
   deletesUnused: boolean,
 ): Promise<void> {
   const { repetition, patternId, replaces, madeThrough, added } = pattern;
+  await enforceRateLimit(limits.seriesDates, ownerId, added.length);
   const $set = {
     ...repetition,
     template: { input: template, date: dayOf(repetition) },

@@ -6,6 +6,8 @@ import { isOpenEnded } from '@/lib/features/series/rule';
 import { series } from '@/lib/features/series/schema';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { newId } from '@/lib/platform/db/ids';
+import { enforceRateLimit } from '@/lib/platform/http/rate-limit';
+import { limits } from '@/lib/platform/http/rate-limits';
 import { invalidField } from '@/lib/platform/http/refusal';
 import { dueDates, makeDates, takeOverTime } from './make-dates';
 
@@ -24,6 +26,7 @@ export async function createSeries(
 
   // Refuses an unknown cover before anything is stored.
   await blurOf(input);
+  await enforceRateLimit(limits.seriesDates, ownerId, dates.length);
 
   const plan = {
     _id,
