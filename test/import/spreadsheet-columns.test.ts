@@ -55,6 +55,7 @@ test('unread columns are named also when the others were chosen, unless they are
 
 test.each([
   ['Cancelled?', ['x', '', 'cancelled', '2027-01-05'], 'cancelled published cancelled cancelled'],
+  ['Cancelled', ['0', '1', '12'], 'published published published'],
   ['Abgesagt', ['nein', 'vielleicht'], 'published draft'],
   ['Published', ['TRUE', 'FALSE', ''], 'published draft draft'],
   ['Published', ['2026-01-01', '2026-01-02'], 'published published'],
@@ -125,6 +126,12 @@ describe('other languages', () => {
       events: [{ title: 'Talk', location: 'Hall', ...evening }],
       problems: [],
     });
+  });
+
+  test('a Dutch "Thema" is a topic beside a name', async () => {
+    expect((await sheet('Thema;Naam;Datum', 'Kunst;Markt;18 mrt 2027')).events).toMatchObject([
+      { title: 'Markt', topics: ['Kunst'], start: '2027-03-18' },
+    ]);
   });
 
   const styles: Intl.DateTimeFormatOptions[] = [

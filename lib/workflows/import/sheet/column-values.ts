@@ -23,7 +23,9 @@ export async function sampleColumns(rows: Row[], most: number): Promise<string[]
 }
 
 const isDate = (cell: string) => (parseMoment(cell)?.date?.year ?? 0) > 1904;
-export const hasTime = (cell: string) => parseMoment(cell)?.time !== undefined;
+/** Midnight is how programs write a plain date. */
+export const hasHour = (cell: string) => Boolean(parseMoment(cell)?.time?.at);
+const hasTime = (cell: string) => parseMoment(cell)?.time !== undefined;
 const isTime = (cell: string) => hasTime(cell) && !isDate(cell);
 const isTick = (cell: string) => tickIn(cell) !== null;
 const isWord = (cell: string) => /\p{L}/u.test(cell);
@@ -53,7 +55,9 @@ const expected: Partial<Record<ColumnRole, (values: string[]) => boolean>> = {
   capacity: (values) => mostly(values, (cell) => /^[\d., ]+$/.test(cell)),
   status: (values) => mostly(values, (cell) => isWord(cell) && statusCalled(cell) !== null),
   private: (values) => values.every(isTick),
-  cancelled: (values) => values.length > 0,
+  // Numbers other than 0 and 1 count the people who have cancelled.
+  cancelled: (values) =>
+    values.length > 0 && !values.some((cell) => /^([2-9]|\d{2,4})$/.test(cell)),
   published: (values) => mostly(values, isTick),
   draft: (values) => mostly(values, isTick),
 };

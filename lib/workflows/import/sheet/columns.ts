@@ -2,7 +2,7 @@ import { fold } from '@/lib/workflows/import/fold';
 import { columnRoles, type ColumnRole } from '@/lib/workflows/import/limits';
 import { badFile, excerpt } from '@/lib/workflows/import/problems';
 import type { Reading, Table } from '@/lib/workflows/import/reading';
-import { hasTime, kindOf, valuesFit } from './column-values';
+import { hasHour, kindOf, valuesFit } from './column-values';
 import { sideNamedBy } from './header-words';
 import { rolesOf } from './headers';
 import { columnLetters } from './sheet';
@@ -17,12 +17,7 @@ export interface Column {
 
 type Roles = Table['roles'];
 
-const MAX_NAMED = 30;
-
-export function listOf(columns: Column[]): string {
-  const names = columns.slice(0, MAX_NAMED).map(({ name }) => name);
-  return names.join(', ') + (columns.length > MAX_NAMED ? ', …' : '');
-}
+export const listOf = (columns: Column[]) => columns.map(({ name }) => name).join(', ');
 
 /** The columns that hold something and have no role. */
 export function unreadAmong(columns: Column[], roles: Roles) {
@@ -40,7 +35,7 @@ function guessRoles(columns: Column[], open: Column[], named: Roles): Roles {
   }));
   const has = (role: ColumnRole) => (named[role] ?? guessed[role]) !== undefined;
   const holdsTimes = (role: ColumnRole) =>
-    columns[named[role] ?? guessed[role] ?? -1]?.values.some(hasTime);
+    columns[named[role] ?? guessed[role] ?? -1]?.values.some(hasHour);
 
   function guess(role: ColumnRole, kind: string, ...sides: string[]) {
     for (const side of sides) {
@@ -95,7 +90,7 @@ export function chooseRoles(columns: Column[], { options, noteOnce }: Reading): 
   return { ...named, ...guessed };
 }
 
-/** Names what is not imported, and says so twice if that may be when the events take place. */
+/** Names the columns that are not read, and apart from the others those that hold times. */
 export function noteUnread(columns: Column[], roles: Roles, { noteOnce }: Reading): void {
   const unread = unreadAmong(columns, roles);
   if (unread.length === 0) return;

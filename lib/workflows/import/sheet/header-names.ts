@@ -10,10 +10,10 @@ import { cancelledWords } from '@/lib/workflows/import/statuses';
 export const usualNames: Record<ColumnRole, string> = {
   title:
     'title, titel, subject, betreff, event, veranstaltung, name, post title, veranstaltungstitel, ' +
-    'veranstaltungsname, bezeichnung, conference, termin, what, was, summary, thema, ' +
+    'veranstaltungsname, bezeichnung, conference, termin, what, was, ' +
     'titre, título, titolo, intitulé, objet, asunto, oggetto, assunto, onderwerp, événement, ' +
     'evento, evenement, nom, nombre, nome, naam, manifestation, activité, actividad, attività, ' +
-    'atividade, activiteit, sujet',
+    'atividade, activiteit, sujet, summary, thema',
   start:
     'start date, startdatum, beginnt am, date start, begin date, anfangsdatum, beginndatum, ' +
     'start date time, starts at, start at, dtstart, from date, date from, datum von, first day, ' +
