@@ -5,7 +5,7 @@ import type { EventHeader } from '@/lib/screens/dashboard/dashboard-props';
 /** How an event's review stands. */
 export function ReviewNotice({ review }: Pick<EventHeader, 'review'>) {
   const t = useMessages('publishing');
-  if (!review) return null;
+  if (!review || review.state === 'withdrawn') return null;
   return review.state === 'waiting' ? (
     <Notice tone="warning">{t('waiting')}</Notice>
   ) : (

@@ -1,9 +1,12 @@
+import { eventInput, events } from '@/lib/features/events/schema';
+import { createEvent } from '@/lib/workflows/publishing/create-event';
+import { extendSeries } from '@/lib/workflows/publishing/extend-series';
 import { loadReviewQueue } from '@/lib/workflows/admin/review-queue';
 import { serveApi } from '@/test/support/api';
 import { inDays, newAddress, PASSWORD } from '@/test/support/client';
 import { join, signedIn } from '@/test/support/people';
 import { serveMail } from '@/test/support/post';
-import { withSettings } from '@/test/support/world';
+import { setClock, withSettings } from '@/test/support/world';
 
 const site = serveApi();
 const { mailTo } = serveMail();
@@ -79,6 +82,9 @@ test('no other way makes a newcomer’s event public', async () => {
   while ((await newcomer.get(`/api/imports/${id}`)).json.import.status === 'importing');
   expect((await queueOf(newcomer)).map(({ title }) => title)).toContain('Bazaar');
   expect((await visitor.get('/api/events?q=bazaar')).json.events).toEqual([]);
+  await newcomer.post(`/api/imports/${id}/undo`);
+  while ((await newcomer.get(`/api/imports/${id}`)).json.import.status === 'undoing');
+  expect((await queueOf(newcomer)).map(({ title }) => title)).not.toContain('Bazaar');
 });
 
 test('what was changed after the administrator looked is not approved', async () => {
@@ -108,6 +114,73 @@ test('a series is one row, one decision and one mail, and one organiser cannot f
   await decide(more[0], { decision: 'approve', admit: true });
   more.push(await newcomer.createEvent());
   expect(await Promise.all(more.map(isPublic))).toEqual(Array(5).fill(true));
+});
+
+const weekly = async (client, repeat = 'FREQ=WEEKLY;COUNT=2') =>
+  (
+    await client.post('/api/events', {
+      title: 'Club',
+      start: `${inDays(9)}T18:00`,
+      timeZone: 'UTC',
+      repeat,
+    })
+  ).json.occurrences;
+const editFollowing = (client, { slug }, changes) =>
+  client.patch(`/api/events/${slug}?scope=following`, changes);
+
+test.each(['draft', 'cancelled'])(
+  'a waiting series that is made %s leaves the queue, and stays private',
+  async (status) => {
+    const newcomer = await signedIn(site);
+    const dates = await weekly(newcomer);
+    await editFollowing(newcomer, dates[0], { location: 'Hall' });
+    expect(await queueOf(newcomer)).toMatchObject([{ dates: 2 }]);
+    await editFollowing(newcomer, dates[0], { status });
+    expect([await queueOf(newcomer), await isPublic(dates[0]), await isPublic(dates[1])]).toEqual([
+      [],
+      false,
+      false,
+    ]);
+    await editFollowing(newcomer, dates[0], { status: 'published' });
+    expect(await queueOf(newcomer)).toMatchObject([{ dates: 2 }]);
+  },
+);
+
+test.each([
+  ['approve', 'published'],
+  ['decline', 'draft'],
+])('to %s a series holds for the dates that it gets later', async (decision, status) => {
+  const newcomer = await signedIn(site);
+  const dates = await weekly(newcomer, 'FREQ=MONTHLY');
+  await decide(dates[0], { decision, reason: 'Looked at' });
+  setClock(Date.now() + 100 * 86_400_000);
+  await extendSeries();
+  const made = await events.find({ ownerId: newcomer.id }).toArray();
+  expect(made.length).toBeGreaterThan(dates.length);
+  expect([[...new Set(made.map((date) => date.status))], await queueOf(newcomer)]).toEqual([
+    [status],
+    [],
+  ]);
+});
+
+test('someone who may no longer publish can still cancel, and a new pattern gives them drafts', async () => {
+  const person = await signedIn(site, { publishing: 'allowed' });
+  const [hidden, dates] = [await person.createEvent(), await weekly(person)];
+  await person.patch(`/api/events/${hidden.slug}`, { status: 'draft' });
+  await setAccount(person, { publishing: 'refused' });
+  const cancelled = await person.patch(`/api/events/${hidden.slug}`, { status: 'cancelled' });
+  expect(cancelled.json.event.status).toBe('cancelled');
+  expect((await editFollowing(person, dates[0], { repeat: 'FREQ=WEEKLY;COUNT=3' })).status).toBe(
+    200,
+  );
+  expect(await events.countDocuments({ ownerId: person.id, status: 'draft' })).toBe(1);
+});
+
+test('work that is still going on publishes nothing for a suspended or deleted account', async () => {
+  const { id } = await signedIn(site, { publishing: 'allowed', suspended: true });
+  const input = eventInput.parse({ title: 'Late', start: inDays(9), timeZone: 'UTC' });
+  for (const ownerId of [id, 'deleted'])
+    await expect(createEvent(input, { ownerId })).rejects.toMatchObject({ status: 403 });
 });
 
 test('an administrator decides who may publish and who administers, but not for themselves', async () => {

@@ -56,10 +56,9 @@ export async function mailResetLink(email: string, locale: Locale, secret?: stri
 export async function resetPassword(token: string, password: string): Promise<void> {
   await redeemLink(token, ['reset'], async ({ accountId }) => {
     await setPassword(accountId, password);
-    await accounts.updateOne(
-      { _id: accountId },
-      { $set: { verified: true, githubId: null, oidcId: null } },
-    );
+    // A verified account keeps its single sign-on, which may not be able to join it a second time.
+    await accounts.updateOne({ _id: accountId, verified: false }, { $set: { oidcId: null } });
+    await accounts.updateOne({ _id: accountId }, { $set: { verified: true, githubId: null } });
     await revokeAccess(accountId);
     await links.deleteMany({ accountId, purpose: 'verify' });
   });

@@ -131,7 +131,8 @@ export interface PlaceInSeries {
 }
 
 export interface Review {
-  state: 'waiting' | 'declined';
+  /** `withdrawn` is cancelled before it was ever public. */
+  state: 'waiting' | 'declined' | 'withdrawn';
   at: Date;
   reason: string | null;
   /** Lets the write that publishes it through. */

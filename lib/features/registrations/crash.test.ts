@@ -2,6 +2,7 @@ import { createEvent } from '@/lib/workflows/publishing/create-event';
 import { eventInput, events } from '@/lib/features/events/schema';
 import { outbox } from '@/lib/platform/mail/outbox';
 import { updateEvent } from '@/lib/workflows/publishing/update-event';
+import { signedIn } from '@/test/support/people';
 import { seatsOf } from './availability';
 import { changeRegistration } from './change';
 import { register } from './register';
@@ -16,10 +17,10 @@ const join = (event, name) =>
     { name, email: `${name}@example.org`, guests: 0, ticketType: '', answers: {} },
     { locale: 'en' },
   );
-const newEvent = () =>
+const newEvent = async () =>
   createEvent(
     eventInput.parse({ title: 'Crash', start: '2099-01-01', timeZone: 'UTC', capacity: 1 }),
-    { ownerId: 'owner' },
+    { ownerId: (await signedIn(null)).id },
   );
 
 async function stateOf({ _id: eventId }) {

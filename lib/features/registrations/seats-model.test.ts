@@ -6,6 +6,7 @@ import { isRefusal } from '@/lib/platform/http/refusal';
 import { createEvent } from '@/lib/workflows/publishing/create-event';
 import { updateEvent } from '@/lib/workflows/publishing/update-event';
 import { SeatModel } from '@/test/support/seat-model';
+import { signedIn } from '@/test/support/people';
 import { seatsOf } from './availability';
 import { changeRegistration } from './change';
 import { decide } from './decide';
@@ -41,10 +42,10 @@ const anyStep = fc.oneof(
   }),
 );
 
-const newEvent = (fields) =>
+const newEvent = async (fields) =>
   createEvent(
     eventInput.parse({ title: 'Model', start: '2099-01-01', timeZone: 'UTC', ...fields }),
-    { ownerId: 'owner' },
+    { ownerId: (await signedIn(null)).id },
   );
 const unlessRefused = (work) =>
   work.then(

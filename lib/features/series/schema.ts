@@ -60,6 +60,8 @@ export interface Series {
   /** New with each change of pattern. */
   patternId?: string;
   unfinished?: Unfinished;
+  /** An administrator has approved it, so its further dates need no review. */
+  approved?: boolean;
 }
 
 export const series = collection<Series>('series');

@@ -9,6 +9,7 @@ import { register } from '@/lib/features/registrations/register';
 import { registrations } from '@/lib/features/registrations/schema';
 import { cancelRegistration } from '@/lib/features/registrations/ticket';
 import { freshEnvironment } from '@/test/support/environment';
+import { signedIn } from '@/test/support/people';
 import { backUp, keptCollections } from './backup';
 import { snapshotOf } from './event-snapshot';
 import { restore } from './restore';
@@ -22,7 +23,7 @@ const join = async (event, name) =>
       { locale: 'en' },
     )
   ).registration;
-const newEvent = () =>
+const newEvent = async () =>
   createEvent(
     eventInput.parse({
       title: 'Kept\u2028東京',
@@ -30,7 +31,7 @@ const newEvent = () =>
       timeZone: 'UTC',
       capacity: 1,
     }),
-    { ownerId: 'owner' },
+    { ownerId: (await signedIn(null)).id },
   );
 let target, engine;
 

@@ -14,6 +14,7 @@ import { queueMail } from '@/lib/platform/mail/outbox';
 import { updateEvent } from '@/lib/workflows/publishing/update-event';
 import { mailLocaleOf } from '@/lib/features/notifications/commands';
 import { awaitingReview } from '@/lib/workflows/notifications/queries';
+import { series } from '@/lib/features/series/schema';
 import type { reviewInput } from './schema';
 
 const SHOWN = 20;
@@ -33,7 +34,7 @@ export async function loadReviewQueue(locale: Locale) {
       { sort: { 'review.at': 1 } },
     );
     if (!event) break;
-    const { _id, ownerId, series, revision } = event;
+    const { _id, ownerId, series: place, revision } = event;
     const owner = await findAccount(ownerId);
     rows.push({
       ...toCard(event, locale),
@@ -42,7 +43,7 @@ export async function loadReviewQueue(locale: Locale) {
       owner: `${owner?.name} · ${owner?.email}`,
       dates: await events.countDocuments(decidedWith(event)),
     });
-    if (series) passed.series.push(series.id);
+    if (place) passed.series.push(place.id);
     passed.events.push(_id);
     if (rows.filter((row) => row.ownerId === ownerId).length === 3) passed.owners.push(ownerId);
   }
@@ -51,8 +52,8 @@ export async function loadReviewQueue(locale: Locale) {
 export type ReviewQueue = Awaited<ReturnType<typeof loadReviewQueue>>;
 
 /** A decision holds for all waiting dates of a series. */
-function decidedWith({ _id, series }: EventDocument) {
-  return { ...awaitingReview, ...(series ? { 'series.id': series.id } : { _id }) };
+function decidedWith({ _id, series: place }: EventDocument) {
+  return { ...awaitingReview, ...(place ? { 'series.id': place.id } : { _id }) };
 }
 
 /** Each stays in the queue until it is public, so an approval that fails half-way can be repeated. */
@@ -95,15 +96,22 @@ export async function decideReview(slug: string, input: Decision): Promise<void>
   if (input.revision !== undefined && input.revision !== event.revision)
     throw new Refusal(409, 'changed_since_review');
 
+  const itsSeries = { _id: event.series?.id ?? '' };
   if (input.decision === 'decline') {
     const review = { state: 'declined' as const, at: new Date(), reason: input.reason };
     await events.updateMany(decidedWith(event), { $set: { review } });
+    // Or each further date would bring it back to the queue.
+    await series.updateOne(
+      { ...itsSeries, approved: { $ne: true }, 'template.input.status': 'published' },
+      { $set: { 'template.input.status': 'draft' } },
+    );
   } else if (input.admit) {
     await accounts.updateOne({ _id: owner._id }, { $set: { publishing: 'allowed' } });
     await publishWaitingOf(owner._id);
   } else if (publishingOf(owner) === 'refused') {
     throw new Refusal(409, 'owner_may_not_publish');
   } else {
+    await series.updateOne(itsSeries, { $set: { approved: true } });
     await publishAll(decidedWith(event));
   }
   const { slug: latest = slug } = (await events.findOne({ _id: event._id })) ?? {};

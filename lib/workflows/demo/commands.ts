@@ -47,7 +47,7 @@ export async function removeDemoEvents(): Promise<number> {
 /** Replaces any earlier demo events. Returns how many there are now. */
 export async function addDemoEvents(): Promise<number> {
   await removeDemoEvents();
-  const owner = await createAccount(demoOrganiser);
+  const owner = await createAccount({ ...demoOrganiser, publishing: 'allowed' });
   for (const demo of demoEvents) {
     const input = eventInput.parse({ maxGuests: 0, ...demo, ...datedFromToday(demo) });
     await createEvent(input, { ownerId: owner._id, demo: true, featured: demo.featured ?? false });

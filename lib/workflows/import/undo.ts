@@ -4,6 +4,7 @@ import { eventInput, events, inputOf, type EventDocument } from '@/lib/features/
 import { updateEvent } from '@/lib/workflows/publishing/update-event';
 import { isRefusal } from '@/lib/platform/http/refusal';
 import { registrations } from '@/lib/features/registrations/schema';
+import { askedStatus } from '@/lib/workflows/publishing/review';
 import { BATCH } from './match';
 import { loadSteps } from './parts';
 import { importLinks, type Import } from './schema';
@@ -21,7 +22,9 @@ async function takeBack({ action, eventId, linkId, before, after, linkBefore }: 
   const edited = namesOf(after).filter((name) => event && differs(after, event, name));
 
   if (event && action === 'create') {
-    const isAsImported = JSON.stringify(inputOf(event)) === JSON.stringify(eventInput.parse(after));
+    const isAsImported =
+      JSON.stringify(inputOf({ ...event, status: askedStatus(event) })) ===
+      JSON.stringify(eventInput.parse(after));
     if (!isAsImported || (await isInUse(event))) return false;
     await deleteEvent(event);
   }

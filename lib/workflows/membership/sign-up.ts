@@ -15,7 +15,7 @@ import { signupMode } from '@/lib/platform/site/store';
 import { addressTaken } from '@/lib/features/accounts/change-address';
 
 type Details = Pick<Account, 'name' | 'email' | 'passwordHash'> &
-  Partial<Pick<Account, '_id' | 'verified' | 'githubId' | 'oidcId' | 'teamOnly'>>;
+  Partial<Pick<Account, '_id' | 'verified' | 'githubId' | 'oidcId' | 'publishing' | 'teamOnly'>>;
 
 export async function createAccount(details: Details): Promise<Account> {
   for (let attempt = 1; ; attempt++) {

@@ -12,7 +12,7 @@ import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 import { queueEventWebhooks } from '@/lib/features/events/webhooks';
 import { notesFor } from '@/lib/platform/webhooks/notes';
 import { slugFromTitle } from './slugs';
-import { statusAfterReview } from './review';
+import { statusOfNew } from './review';
 
 type Origin = Pick<EventDocument, 'ownerId'> &
   Partial<Pick<EventDocument, '_id' | 'team' | 'series' | 'featured' | 'demo' | 'source'>>;
@@ -24,7 +24,7 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
   const scheduled = {
     ...input,
     ...scheduleOf(input),
-    ...(await statusAfterReview(ownerId, input.status)),
+    ...(await statusOfNew({ ownerId, series }, input.status)),
   };
   // A series is checked once, as a whole.
   if (!series) refuseImpossibleWindow(scheduled);

@@ -50,7 +50,11 @@ export async function updateFollowing(
     if (template)
       await series.updateOne({ _id: asked.series.id }, { $set: { 'template.input': template } });
     for (const edit of later)
-      if (changesAnything(edit) || edit.withSeries?.day)
+      if (
+        changesAnything(edit) ||
+        edit.withSeries?.day ||
+        (edit.before.review && edit.changes.status)
+      )
         await updateEvent(edit.before._id, edit.changes, edit.withSeries);
     return updated;
   });

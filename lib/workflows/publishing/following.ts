@@ -5,14 +5,15 @@ import { differences, passOn, passOnToTemplate, type Field } from '@/lib/feature
 import type { Changes, Edited } from './check-edit';
 import type { Run } from './plan-pattern';
 import { hasBeenPublic } from './slugs';
+import { askedStatus } from './review';
 
 /** What an edit is passed on to: a later date, or the template of those still to be made. */
-type Target = EventInput & Partial<Pick<EventDocument, 'series'>>;
+type Target = EventInput & Partial<Pick<EventDocument, 'series' | 'review'>>;
 
 /** A date with a status of its own keeps it: publishing revives none, and cancelling shows no draft. */
 function followsStatus(own: Target, event: EventDocument, asked: unknown): boolean {
-  if (asked === 'cancelled') return own.status === 'published';
-  return own.status === event.status && !own.series?.cancelledAlone;
+  if (asked === 'cancelled') return askedStatus(own) === 'published';
+  return askedStatus(own) === askedStatus(event) && !own.series?.cancelledAlone;
 }
 
 const isWindow = (field: string) => windowFields.some((each) => each === field);
@@ -35,7 +36,10 @@ export function following(run: Run, changes: Changes, edited: Edited, applyDiffe
   function statusFor(target: Target): Partial<Edited> {
     if (!followsStatus(target, event, changes.status)) return {};
     const { status, cancelReason } = edited;
-    return { status, ...('cancelReason' in changes && { cancelReason }) };
+    return {
+      ...('status' in changes && { status }),
+      ...('cancelReason' in changes && { cancelReason }),
+    };
   }
 
   /** When drafts are published under a link that ends in the date, each gets it with its own. */

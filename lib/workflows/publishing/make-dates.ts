@@ -4,6 +4,8 @@ import { dayInSeries, dayOf, movedTo } from '@/lib/features/series/occurrence';
 import { datesOf, isOpenEnded, partsOf, type Repetition } from '@/lib/features/series/rule';
 import { series, type Series } from '@/lib/features/series/schema';
 import { addDays, DAY, MINUTE, todayInUtc } from '@/lib/platform/time/clock-time';
+import { publishingOf } from '@/lib/features/accounts/publishing';
+import { findAccount } from '@/lib/features/accounts/queries';
 import { createEvent } from './create-event';
 
 /** How far ahead an open-ended series has its dates. */
@@ -28,12 +30,16 @@ export async function makeDates(plan: Series, dates: string[]): Promise<EventDoc
   const { _id, ownerId, team, template, repeat, patternId } = plan;
   const movedRepeat = ruleMovedBy(repeat, template.date, dayOf(template.input));
   const shared = { id: _id, repeat, movedRepeat, ...(patternId && { patternId }) };
+  // Refusing here would leave a change of pattern unfinished, and the series stuck.
+  const owner = await findAccount(ownerId);
+  const mayPublish = owner && !owner.suspended && publishingOf(owner) !== 'refused';
+  const input = mayPublish ? template.input : { ...template.input, status: 'draft' as const };
   const made = [];
   for (const date of dates) {
     const day = dayInSeries(plan, date);
     const id = (patternId ?? _id) + date.replaceAll('-', '');
     const origin = { _id: id, ownerId, team, series: { ...shared, date, day } };
-    made.push(await createEvent(movedTo(template.input, day), origin));
+    made.push(await createEvent(movedTo(input, day), origin));
   }
   const [, madeThrough] = [plan.madeThrough, dates.at(-1) ?? ''].sort();
   await series.updateOne(

@@ -51,7 +51,7 @@ export async function planNewPattern(run: Run, edit: Following, rule: string) {
   function planFor(date: SeriesDate, day: string | null) {
     if (day === null) {
       // A cancelled event has a public page, which a draft must not get in this way.
-      const isOff = hasBeenPublic(date) && date.status !== 'cancelled';
+      const isOff = (hasBeenPublic(date) || date.review) && date.status !== 'cancelled';
       const changes = isOff ? { status: 'cancelled', cancelReason: edit.cancelReason } : {};
       return planDate(date, changes, { patternId, dropped: true, day: regularDay(date, stored) });
     }

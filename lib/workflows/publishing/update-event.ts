@@ -11,7 +11,7 @@ import { expirePages } from '@/lib/platform/page-cache/changes';
 import { notingEdit, queueEventWebhooks } from '@/lib/features/events/webhooks';
 import { checkEdit, type Changes, type Edited } from './check-edit';
 import { hasBeenPublic, keepOldSlug } from './slugs';
-import { statusAfterReview } from './review';
+import { statusAfterEdit } from './review';
 
 /** Stored with the edit itself, so that no crash can come between a change and the mail about it. */
 function mailDueAfter(before: EventDocument, after: Edited) {
@@ -69,7 +69,7 @@ export async function updateEvent(
     const before = await events.findOne({ _id: id });
     if (!before) throw new Refusal(404, 'event_not_found');
     const edited = await checkEdit(before, changes);
-    const allowed = await statusAfterReview(before.ownerId, edited.status, before);
+    const allowed = changes.status ? await statusAfterEdit(before, edited.status) : {};
     const after = await store(before, { ...edited, ...allowed }, withSeries);
     if (!after) continue;
 

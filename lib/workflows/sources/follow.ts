@@ -6,6 +6,7 @@ import { importLinks } from '@/lib/workflows/import/schema';
 import { differs, namesOf, pick, planSteps } from '@/lib/workflows/import/steps';
 import { createEvent } from '@/lib/workflows/publishing/create-event';
 import { updateEvent } from '@/lib/workflows/publishing/update-event';
+import { askedStatus } from '@/lib/workflows/publishing/review';
 import { credit, creditOf, handOver } from './credit';
 import { marksOf } from './likeness';
 import { newEntry } from './new-entry';
@@ -15,7 +16,7 @@ import { entries, type Entry, type Source } from './schema';
 /** An event that waits for review is stored as a draft, which is no edit of the organiser's. */
 async function findAsMeant(_id: string): Promise<EventDocument | null> {
   const event = await events.findOne({ _id });
-  return event?.review?.state === 'waiting' ? { ...event, status: 'published' } : event;
+  return event && { ...event, status: askedStatus(event) };
 }
 
 /**
