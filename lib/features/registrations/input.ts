@@ -38,7 +38,7 @@ function answerInput({ kind, choices }: Question, required: boolean, held?: Answ
   const given = blankAs(undefined, required ? answer : answer.optional());
   // A script that goes by the event's choices cannot send this one back, so only a blank clears it.
   const fallback = kind === 'choice' && typeof held === 'string' ? withdrawn[0] : undefined;
-  return fallback ? z.preprocess((value) => value ?? fallback, given) : given;
+  return fallback ? given.prefault(fallback) : given;
 }
 
 /**
