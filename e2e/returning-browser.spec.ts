@@ -54,8 +54,8 @@ test('a browser that comes back asks first, and shows the event as it is now', a
 async function expectCheapRevalidation(url: string) {
   const buildId = (await (await fetch(url)).text()).match(/"buildId":"([^"]+)"/)[1];
   const event = '/events/stargazing-night';
-  const pages = ['/', event, `/de${event}`, '/guides', `/_next/data/${buildId}/en${event}.json`];
-  const others = ['/contact', '/embed', '/feed.xml', '/calendar.ics', '/sitemap.xml'];
+  const pages = ['/', event, `/de${event}`, '/contact', `/_next/data/${buildId}/en${event}.json`];
+  const others = ['/rendering/static', '/embed', '/feed.xml', '/calendar.ics', '/sitemap.xml'];
   const files = [`${event}.ics`, '/covers/stargazing-night.jpg', '/api/openapi.json', '/icon.svg'];
 
   for (const path of [...pages, ...others, ...files]) {
@@ -65,7 +65,7 @@ async function expectCheapRevalidation(url: string) {
       await response.arrayBuffer();
       const control = response.headers.get('cache-control');
       // Next gives an automatically static page no rule. Without a date, a browser can guess none.
-      if (path === '/contact')
+      if (path === '/rendering/static')
         expect([control, response.headers.get('last-modified')]).toEqual([null, null]);
       else expect(control, path).toMatch(/^(?!.*(stale-while|no-store)).*(max-age=0|no-cache)/);
       if (pages.includes(path)) expect(control, path).toMatch(/s-maxage=[1-9]/);

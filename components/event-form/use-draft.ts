@@ -1,6 +1,7 @@
 import { useBrowserValue } from '@/lib/platform/browser/use-browser-value';
 import { useStored } from '@/lib/platform/browser/use-stored';
 import type { FullEvent } from '@/lib/features/events/public-event';
+import { useIdentity } from '@/lib/platform/site/hooks';
 import { bind } from './binding';
 import { toValues, type Values } from './values';
 
@@ -19,7 +20,8 @@ const browserZone = () => Intl.DateTimeFormat().resolvedOptions().timeZone;
  */
 export function useDraft(key: string, fresh: Omit<Draft, 'edits'>) {
   const [stored, update] = useStored<Draft>(key);
-  const guessedZone = useBrowserValue(browserZone) ?? 'UTC';
+  const ownZone = useBrowserValue(browserZone);
+  const guessedZone = useIdentity().timeZone ?? ownZone ?? 'UTC';
   const untouched = { ...fresh, edits: {} };
   const { base, revision, edits } = stored ?? untouched;
   const typed = { ...fresh.base, ...base, ...edits };

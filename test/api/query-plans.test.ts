@@ -5,6 +5,7 @@ import { contactMessages } from '@/lib/features/contact/schema';
 import { loadOwnEvents } from '@/lib/screens/dashboard/own-events';
 import { Connection } from '@/lib/platform/db/embedded/connection';
 import { loadMonth } from '@/lib/features/events/month';
+import { readSite } from '@/lib/platform/site/store';
 import { jobs } from '@/lib/tools/server/jobs';
 import { serveApi } from '@/test/support/api';
 import { signedIn } from '@/test/support/people';
@@ -85,7 +86,9 @@ test('no list, search, month, dashboard, registration or frequent job scans a co
       await loadEvents({ q: '', limit: 20, ...search }, 'en');
     await loadAttention({ _id: organiser.id }, 'en');
     await jobs.find(({ name }) => name === 'mail').run();
-    await loadMonth('2031-03-01', 'en');
+    for (const scope of [{}, { topic: 'art' }, { organiser: 'test-person' }])
+      await loadMonth('2031-03-01', 'en', scope);
+    await readSite();
     for (const show of ['upcoming', 'past'])
       await loadOwnEvents({ _id: organiser.id }, { show }, 'en');
     for (const job of jobs.filter(({ everyMs }) => everyMs <= 60_000))

@@ -1,6 +1,7 @@
 import { meta } from '@/lib/platform/db/meta';
 import { readSite, signupMode } from '@/lib/platform/site/store';
 import { serveApi } from '@/test/support/api';
+import { newAddress, PASSWORD } from '@/test/support/client';
 import { signedIn } from '@/test/support/people';
 import { withSettings } from '@/test/support/world';
 
@@ -10,6 +11,15 @@ beforeAll(async () => (administrator = await signedIn(site, { administrator: tru
 
 const change = (fields) => administrator.patch('/api/site', fields);
 const read = async () => (await site.visitor().get('/api/site')).json;
+
+test('a write that comes before the settings were read does not find sign-up open', async () => {
+  await meta.insertOne({ _id: 'siteSignup', value: 'invite' });
+  const account = { name: 'Early', email: newAddress(), password: PASSWORD };
+  expect((await site.visitor().post('/api/accounts', account)).json.error.code).toBe(
+    'signup_closed',
+  );
+  await meta.deleteOne({ _id: 'siteSignup' });
+});
 
 test('a site of format 1 keeps its name, and has the defaults for the rest', async () => {
   await meta.insertOne({ _id: 'siteName', value: 'Harbour Events' });

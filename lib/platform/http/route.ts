@@ -2,6 +2,7 @@ import type { NextApiHandler } from 'next';
 import type { z } from 'zod';
 import { localPath } from '@/lib/platform/i18n/locales';
 import { log } from '@/lib/platform/log/log';
+import { requireSite } from '@/lib/platform/site/store';
 import { Call, type Reply } from './call';
 import { idempotently } from './idempotency';
 import { nameRoute } from './metrics';
@@ -56,6 +57,7 @@ async function dispatch(
     throw new Refusal(405, 'method_not_allowed', { headers });
   }
   if (method !== 'GET' && method !== 'HEAD') requireSameOrigin(request);
+  if (served !== 'GET') await requireSite();
   call.operation = operations[served];
   return served === 'POST' ? idempotently(call, () => handler(call)) : handler(call);
 }

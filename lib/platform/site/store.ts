@@ -39,6 +39,11 @@ export async function readSite(): Promise<void> {
   );
 }
 
+/** A write or a job must not act on the defaults, such as open sign-up, in place of the settings. */
+export async function requireSite(): Promise<void> {
+  if (!siteIsKnown()) await readSite();
+}
+
 /** The caller must read the site again and expire it whole, which makes other instances do so. */
 export async function writeSite(changes: Partial<Site>): Promise<void> {
   for (const [field, value] of Object.entries(changes)) {

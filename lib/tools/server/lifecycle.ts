@@ -3,7 +3,7 @@ import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { siteSecret } from '@/lib/platform/db/meta';
 import { addDemoEventsIfWanted } from '@/lib/workflows/demo/commands';
 import { observeRequests } from '@/lib/platform/http/metrics';
-import { readSite } from '@/lib/platform/site/store';
+import { readSite, requireSite } from '@/lib/platform/site/store';
 import { runIfDue } from '@/lib/platform/jobs/lease';
 import { repeat, type Stop } from '@/lib/platform/jobs/repeat';
 import { announceChanges, followChanges, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
@@ -61,7 +61,11 @@ export async function startSite(): Promise<{ isReady: boolean }> {
     // These two look after files, of which each instance has its own.
     repeat('resized covers', 1000, followCoverTakeDowns),
     repeat('saved mail', 10 * MINUTE, sweepSavedMail),
-    ...jobs.map((job) => repeat(job.name, Math.min(job.everyMs, 10_000), () => runIfDue(job))),
+    ...jobs.map((job) =>
+      repeat(job.name, Math.min(job.everyMs, 10_000), () =>
+        requireSite().then(() => runIfDue(job)),
+      ),
+    ),
   );
   return { isReady: prepared };
 }
