@@ -41,7 +41,6 @@ test('a form whose answer was lost can be sent again, and comments once', async 
   const lose = async (route) => {
     if (route.request().method() !== 'POST') return route.fallback();
     await route.fetch();
-    await page.unroute('**/comments', lose);
     await route.fulfill({ status: 503 });
   };
   await page.route('**/comments', lose);
@@ -52,6 +51,7 @@ test('a form whose answer was lost can be sent again, and comments once', async 
   await form.locator('textarea').fill('Only once, please');
   await form.getByRole('button').click();
   await expect(form.getByRole('alert')).toBeVisible();
+  await page.unroute('**/comments', lose);
   const answered = page.waitForResponse((response) => response.status() === 201);
   await form.getByRole('button').click();
   await answered;

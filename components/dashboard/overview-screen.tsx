@@ -42,7 +42,7 @@ export function OverviewScreen({
       <Section
         card
         title={t(`${stage}Title`)}
-        lead={t(`${stage}Text`)}
+        lead={header.review?.state === 'waiting' ? undefined : t(`${stage}Text`)}
         action={
           <ButtonLink href={withQuery('/dashboard/new', { from: slug })} small>
             {t('duplicate')}
