@@ -16,6 +16,8 @@ import { localPath } from '@/lib/platform/i18n/locales';
 import { FrequencyForm } from '@/components/notifications/frequency-form';
 import type { Frequency } from '@/lib/features/notifications/schema';
 import { Disclosure } from '@/components/ui/disclosure';
+import { Webhooks } from '@/components/webhooks/webhooks';
+import type { PublicWebhook } from '@/lib/platform/webhooks/queries';
 import { ApiTokens } from './api-tokens';
 
 export function AccountScreen({
@@ -23,11 +25,13 @@ export function AccountScreen({
   account,
   frequency,
   tokens,
+  webhooks,
 }: {
   viewer: Viewer;
   account: OwnAccount;
   frequency: Frequency;
   tokens: PublicToken[];
+  webhooks: PublicWebhook[];
 }) {
   const t = useMessages('accountSettings');
   const callbackUrl = localPath(useLocale(), '/notices/account-deleted');
@@ -134,6 +138,7 @@ export function AccountScreen({
       </Section>
 
       <ApiTokens tokens={tokens} />
+      <Webhooks webhooks={webhooks} />
 
       <Section card title={t('data')} lead={t('dataLead')}>
         <Row>

@@ -20,7 +20,7 @@ import styles from './event-screen.module.scss';
 export function EventScreen(page: EventPage) {
   const { event, facts, registrationForm, comments, calendarLinks, structuredData } = page;
   const t = useMessages('event');
-  const { organiser } = event;
+  const { organiser, source } = event;
   const description =
     event.summary ?? [facts.when.dates, facts.location].filter(Boolean).join(' · ');
 
@@ -48,12 +48,20 @@ export function EventScreen(page: EventPage) {
           <p className={styles.host}>
             {organiser && (
               <span>
-                {t('hostedBy')}{' '}
+                {t(source ? 'listedBy' : 'hostedBy')}{' '}
                 {organiser.handle ? (
                   <Link href={`/organisers/${organiser.handle}`}>{organiser.name}</Link>
                 ) : (
                   organiser.name
                 )}
+              </span>
+            )}
+            {source && (
+              <span>
+                {t('source')}{' '}
+                <a href={source.url} rel="nofollow ugc noopener">
+                  {source.name}
+                </a>
               </span>
             )}
             <EventBadges {...event} />
@@ -63,7 +71,11 @@ export function EventScreen(page: EventPage) {
       </div>
 
       <div className={styles.panel}>
-        <RegistrationPanel form={registrationForm} />
+        {registrationForm ? (
+          <RegistrationPanel form={registrationForm} />
+        ) : (
+          calendarLinks && <Notice>{t(source ? 'seeSource' : 'dropIn')}</Notice>
+        )}
         {calendarLinks && <AddToCalendar links={calendarLinks} />}
       </div>
 

@@ -9,7 +9,7 @@ import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { ImportReply } from '@/lib/workflows/import/hooks';
 import { importLimits, MEGABYTE } from '@/lib/workflows/import/limits';
 import { importPath } from '@/lib/workflows/import/paths';
-import { useIdentity } from '@/lib/platform/site/hooks';
+import { useHomeZone } from '@/lib/platform/browser/use-home-zone';
 import styles from './import.module.scss';
 
 const { megabytes } = importLimits;
@@ -19,15 +19,12 @@ export function FileDrop() {
   const t = useMessages('importing');
   const router = useRouter();
   const { pending, error, run } = useAction();
-  const { timeZone } = useIdentity();
+  const homeZone = useHomeZone();
   const [name, setName] = useState('');
 
   async function upload(file: File) {
     if (file.size > megabytes * MEGABYTE)
       throw new RequestError({ code: 'import_too_large', message: t('tooLarge', { megabytes }) });
-    const zone = timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
-    // A browser that hides its zone reports none, an offset or "Etc/Unknown".
-    const homeZone = /^(?!Etc\/Unknown)[A-Z]/.test(zone ?? '') ? zone : null;
     const url = withQuery('/api/imports', { name: file.name, homeZone });
     await router.push(importPath((await send<ImportReply>('POST', url, file)).import.id));
   }

@@ -6,6 +6,7 @@ import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { isUnderWay, useImport } from '@/lib/workflows/import/hooks';
 import type { PublicImport } from '@/lib/workflows/import/public-import';
+import { SubscribeForm } from '@/components/sources/subscribe-form';
 import { Decision } from './decision';
 import { Outcome, Progress } from './outcome';
 import { PreviewList } from './preview-list';
@@ -46,7 +47,8 @@ export function ImportScreen({ viewer, first, timeZones }: Props) {
         />
       )}
       {isPreview && <ReadingSettings job={job} timeZones={timeZones} onChange={show} />}
-      {isPreview && <Decision job={job} onChange={show} />}
+      {isPreview &&
+        (job.feed ? <SubscribeForm job={job} /> : <Decision job={job} onChange={show} />)}
       {isUnderWay(job) && <Progress job={job} />}
       {!isPreview && !isUnderWay(job) && <Outcome job={job} onChange={show} />}
       {(isPreview || status === 'imported') && <ProblemList job={job} />}

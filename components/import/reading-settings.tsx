@@ -23,7 +23,9 @@ export function ReadingSettings({
   const { pending, error, run } = useAction();
   // What was chosen is shown while the file is being read.
   const [chosen, setChosen] = useState<Partial<Options>>({});
-  const { table, assumedZone, encoding, hasSeries } = job;
+  const { table, assumedZone, encoding } = job;
+  // A feed's series are followed from today on.
+  const hasSeries = job.hasSeries && !job.feed;
   if (!table && !assumedZone && !encoding && !hasSeries) return null;
 
   async function change(changes: Partial<Options>) {

@@ -7,6 +7,8 @@ import { useMessages } from '@/lib/platform/i18n/hooks';
 import { importPath } from '@/lib/workflows/import/paths';
 import type { ImportSummary } from '@/lib/workflows/import/public-import';
 import { ForPublishers } from '@/components/dashboard/for-publishers';
+import { Sources } from '@/components/sources/sources';
+import type { PublicSource } from '@/lib/workflows/sources/queries';
 import { FileDrop } from './file-drop';
 import styles from './import.module.scss';
 
@@ -19,7 +21,13 @@ const tones = {
   failed: 'bad',
 } as const;
 
-export function UploadScreen({ viewer, recent }: { viewer: Viewer; recent: ImportSummary[] }) {
+interface Props {
+  viewer: Viewer;
+  recent: ImportSummary[];
+  sources: PublicSource[];
+}
+
+export function UploadScreen({ viewer, recent, sources }: Props) {
   const t = useMessages('importing');
   return (
     <DashboardLayout viewer={viewer} title={t('title')}>
@@ -31,6 +39,7 @@ export function UploadScreen({ viewer, recent }: { viewer: Viewer; recent: Impor
             <Link href="/guides/importing">{t('guide')}</Link>
           </Note>
         </Section>
+        <Sources first={sources} />
         {recent.length > 0 && (
           <Section title={t('recent')} card>
             <ul className={styles.rows}>

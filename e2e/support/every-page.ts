@@ -13,6 +13,7 @@ export const addresses = {
   'calendar/[[...date]]': '/calendar/{month}',
   contact: '/contact',
   'dashboard/account': '/dashboard/account',
+  'dashboard/account/webhooks/[id]': '/dashboard/account/webhooks/{webhookId}',
   'dashboard/admin/accounts': '/dashboard/admin/accounts',
   'dashboard/admin/comments': '/dashboard/admin/comments',
   'dashboard/admin/events': '/dashboard/admin/events',
@@ -125,6 +126,11 @@ export async function fillSite(site: Site, smtp: MailServer) {
     return find();
   };
 
+  // Switched off before anything happens, so it is never called.
+  const url = `https://receiver.invalid/${LONG_WORD}`;
+  const { webhook } = (await administrator.post('/api/webhooks', { url })).json;
+  await administrator.patch(`/api/webhooks/${webhook.id}`, { enabled: false });
+
   const values = {
     slug,
     draft: draft.slug,
@@ -133,6 +139,7 @@ export async function fillSite(site: Site, smtp: MailServer) {
     month: `${day.slice(0, 4)}/${Number(day.slice(5, 7))}`,
     handle: (await visitor.get(`/events/${slug}`)).text.match(/\/organisers\/([\w-]+)/)[1],
     ticket: registration.token,
+    webhookId: webhook.id,
     importId: list.json.import.id,
     invitation: new URL(invited.json.invitation.url).pathname,
     retry: refused.headers.get('location'),

@@ -4,14 +4,16 @@ import { listApiTokens } from '@/lib/features/accounts/api-tokens';
 import { toOwnAccount } from '@/lib/features/accounts/schema';
 import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
 import { frequencyOf } from '@/lib/features/notifications/commands';
+import { listWebhooks } from '@/lib/platform/webhooks/queries';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {
-    messages: ['accountSettings', 'account'],
+    messages: ['accountSettings', 'webhooks', 'account'],
     load: async (account) => ({
       account: toOwnAccount(account),
       frequency: await frequencyOf(account),
       tokens: await listApiTokens(account._id),
+      webhooks: await listWebhooks(account._id),
     }),
   });
 }

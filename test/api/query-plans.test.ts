@@ -11,6 +11,10 @@ import { serveApi } from '@/test/support/api';
 import { signedIn } from '@/test/support/people';
 import { loadAttention } from '@/lib/screens/dashboard/attention';
 import { loadEvents } from '@/lib/workflows/admin/events';
+import { calendar, entry } from '@/test/support/calendars';
+import { startOutsideServer } from '@/test/support/outside-server';
+import { withSettings } from '@/test/support/world';
+import { deliveriesEnded, startDeliveries } from '@/lib/platform/webhooks/deliver';
 
 const site = serveApi();
 
@@ -112,6 +116,26 @@ test('nor does a former link, a series or a change of its pattern', async () => 
     await loadOwnEvents({ _id: organiser.id }, {}, 'en');
   });
   expect(scans).toEqual([]);
+});
+
+test('following a calendar and delivering its webhooks scans no collection', async () => {
+  const [organiser, outside] = [await signedIn(site), await startOutsideServer()];
+  await withSettings({ TURNOUT_ALLOWED_HOSTS: '127.0.0.1' }, async () => {
+    const scans = await scansDuring(async () => {
+      const { webhook } = (await organiser.post('/api/webhooks', { url: outside.serve('ok') }))
+        .json;
+      const url = outside.serve(calendar(entry('1', 'Talk')));
+      const api = `/api/sources/${(await organiser.post('/api/sources', { url })).json.source.id}`;
+      await organiser.post(`${api}/refresh`);
+      outside.serve(calendar(entry('2', 'Fair')), url);
+      await organiser.post(`${api}/refresh`);
+      await startDeliveries().then(deliveriesEnded);
+      for (const path of ['sources', 'webhooks', `webhooks/${webhook.id}/deliveries`])
+        expect((await organiser.get(`/api/${path}`)).status).toBe(200);
+      expect((await organiser.delete(`${api}?deleteEvents=true`)).status).toBe(204);
+    });
+    expect(scans).toEqual([]);
+  }).finally(outside.stop);
 });
 
 test('control: a query that has no index is noticed', async () => {

@@ -16,6 +16,7 @@ import type { EventDocument } from '@/lib/features/events/schema';
 import { toTopic } from '@/lib/features/events/topics';
 import { describeWhen } from '@/lib/features/events/when';
 import { hasOrganiserPage } from '@/lib/features/events/queries';
+import { sourceOf } from '@/lib/features/events/public-event';
 
 /** The time and place, as the event page and the ticket show them. */
 export function factsOf(event: EventDocument, locale: Locale) {
@@ -51,6 +52,7 @@ export async function loadEventPage(event: EventDocument, locale: Locale) {
       demo,
       unlisted,
       cancelReason: event.cancelReason ?? null,
+      source: sourceOf(event),
       cover: pictureOf(event, 'page'),
       socialImage: `${socialImagePath(slug)}?v=${event.revision}`,
       otherDates: await otherDates(event, locale),
@@ -62,7 +64,7 @@ export async function loadEventPage(event: EventDocument, locale: Locale) {
     facts: factsOf(event, locale),
     calendarLinks: status === 'published' && !isOver(event) ? calendarLinksOf(event) : null,
     structuredData: structuredDataOf(event, organiser),
-    registrationForm: registrationFormOf(event, locale),
+    registrationForm: event.admission === 'none' ? null : registrationFormOf(event, locale),
     comments: event.comments === 'off' ? null : comments,
   };
 }

@@ -4,6 +4,7 @@ import { sessionCookieName } from '@/lib/features/accounts/session';
 import type { Operation } from '@/lib/platform/http/resource';
 import { named, toJsonSchema } from './json-schema';
 import { resources } from './resources';
+import { describeWebhooks } from './webhooks';
 
 const json = (schema: object) => ({ 'application/json': { schema } });
 
@@ -87,6 +88,7 @@ export function openApiDocument() {
     },
     servers: [{ url: settings().siteUrl }],
     paths,
+    webhooks: describeWebhooks(),
     components: {
       schemas: Object.fromEntries(
         [...named].map(([schema, name]) => [name, toJsonSchema(schema as z.ZodType)]),

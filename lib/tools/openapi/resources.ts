@@ -11,6 +11,8 @@ import { registrationsApi } from '@/lib/tools/api/registrations';
 import { siteApi } from '@/lib/tools/api/site';
 import { teamsApi } from '@/lib/tools/api/teams';
 import { ticketsApi } from '@/lib/tools/api/tickets';
+import { sourcesApi } from '@/lib/tools/api/sources';
+import { webhooksApi } from '@/lib/tools/api/webhooks';
 
 /** Every public route, in the order of the description. */
 export const resources: Resource[] = [
@@ -25,5 +27,7 @@ export const resources: Resource[] = [
   teamsApi,
   commentsApi,
   importsApi,
+  sourcesApi,
+  webhooksApi,
   feedsApi,
 ].flatMap((area) => Object.values(area));

@@ -96,7 +96,7 @@ export const rereadAt = ({ hasSeries }: Reading) =>
 
 /** What the calendar calls itself, or else its host. */
 export function nameOf(url: string, { bytes }: Feed): string {
-  const stated = /^(?:X-WR-CALNAME|NAME)(?:;[^:\r\n]*)?:(.*)/m.exec(
+  const stated = /^(?:X-WR-CALNAME|NAME)(?:;[^:\r\n]{0,200})?:(.*)/m.exec(
     bytes.toString('utf8', 0, 4000),
   );
   const name = stated?.[1]?.replace(/\\([,;\\])/g, '$1').replace(/[\p{Cc}\s]+/gu, ' ');

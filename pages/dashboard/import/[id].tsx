@@ -7,7 +7,7 @@ import { timeZoneNames } from '@/lib/platform/time/clock-time';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {
-    messages: ['importing'],
+    messages: ['importing', 'sources'],
     load: async (account, locale) => ({
       first: toPublicImport(await requireImport(account, String(context.params?.id)), locale),
       timeZones: timeZoneNames(),

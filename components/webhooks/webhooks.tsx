@@ -1,0 +1,57 @@
+import { useState } from 'react';
+import { ButtonLink } from '@/components/ui/button';
+import { CopyField } from '@/components/ui/copy-field';
+import { Input } from '@/components/ui/fields';
+import { Form, Submit, type Submission } from '@/components/ui/form';
+import { RowItem, Rows } from '@/components/ui/rows';
+import { Section } from '@/components/ui/structure';
+import { useReload } from '@/lib/platform/browser/use-reload';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import { webhookPath, WEBHOOKS_API } from '@/lib/platform/webhooks/paths';
+import type { PublicWebhook } from '@/lib/platform/webhooks/queries';
+import { WebhookBadge } from './webhook-badge';
+
+export function Webhooks({ webhooks }: { webhooks: PublicWebhook[] }) {
+  const t = useMessages('webhooks');
+  const reload = useReload();
+  const [secret, setSecret] = useState('');
+
+  async function add({ form, request }: Submission<{ webhook: { secret: string } }>) {
+    setSecret((await request()).webhook.secret);
+    form.reset();
+    await reload();
+  }
+
+  return (
+    <Section card id="webhooks" title={t('title')} lead={t('lead')}>
+      <Form action={WEBHOOKS_API} onSubmit={add}>
+        <Input
+          name="url"
+          inputMode="url"
+          label={t('url')}
+          hint={t('urlHint')}
+          autoComplete="off"
+          required
+        />
+        <div>
+          <Submit variant="secondary">{t('add')}</Submit>
+        </div>
+      </Form>
+      {secret && <CopyField label={t('secret')} hint={t('secretHint')} value={secret} />}
+      <Rows label={t('title')}>
+        {webhooks.map(({ id, url, enabled, off }) => (
+          <RowItem
+            key={id}
+            title={url}
+            badges={<WebhookBadge enabled={enabled} />}
+            lines={[off && t(off)]}
+          >
+            <ButtonLink href={webhookPath(id)} small>
+              {t('manage')}
+            </ButtonLink>
+          </RowItem>
+        ))}
+      </Rows>
+    </Section>
+  );
+}

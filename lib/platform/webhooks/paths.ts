@@ -1,0 +1,3 @@
+export const WEBHOOKS_API = '/api/webhooks';
+export const webhookApi = (id: string) => `${WEBHOOKS_API}/${id}`;
+export const webhookPath = (id: string) => `/dashboard/account/webhooks/${id}`;
