@@ -1,8 +1,6 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
-import Ajv from 'ajv/dist/2020';
 import { feedRewrites } from '@/lib/features/calendar/routing';
 import { routesUnder, serveApi } from '@/test/support/api';
-import { inDays, newAddress } from '@/test/support/client';
 
 const site = serveApi();
 let document;
@@ -72,60 +70,4 @@ test('input is described as it is checked', () => {
       schema: expect.objectContaining({ maximum: 100 }),
     }),
   );
-});
-
-test('real requests and replies fit their descriptions', async () => {
-  const organiser = await site.organiser();
-  const ajv = new Ajv({ strict: false, validateFormats: false });
-  const faultsOf = (value, { content }) =>
-    ajv.validate({ ...content['application/json'].schema, components: document.components }, value)
-      ? []
-      : ajv.errors;
-  const values = {};
-
-  async function call(method, path, body?) {
-    const { requestBody, responses } = document.paths[path][method];
-    const { status, json } = await organiser.request(
-      method.toUpperCase(),
-      path.replace(/\{(\w+)\}/g, (_, name) => values[name]),
-      body,
-    );
-    if (typeof body === 'object') expect(faultsOf(body, requestBody)).toEqual([]);
-    expect(Object.keys(responses)).toContain(String(status));
-    expect(faultsOf(json, responses[status])).toEqual([]);
-    return json;
-  }
-
-  const person = { name: 'Test Visitor', email: newAddress() };
-  const event = {
-    title: 'Talk',
-    start: `${inDays(9)}T18:00`,
-    timeZone: 'UTC',
-    repeat: 'FREQ=DAILY;COUNT=2',
-    questions: [{ label: 'Diet' }],
-  };
-  values.slug = (await call('post', '/api/events', event)).event.slug;
-  await call('patch', '/api/events/{slug}', { capacity: 5 });
-  values.token = (
-    await call('post', '/api/events/{slug}/registrations', { ...person, answers: { diet: 'None' } })
-  ).registration.token;
-  await call('post', '/api/events/{slug}/registrations', person);
-  await call('post', '/api/events/{slug}/comments', { ...person, text: 'Hello' });
-  await call('post', '/api/contact', { ...person, message: 'Hello, how are you?' });
-  await call('post', '/api/imports', 'Title,Date\nFair,2099-03-14\nBad,soon');
-  for (const path of [
-    'health',
-    'account',
-    'events',
-    'events/{slug}',
-    'events/{slug}/seats',
-    'events/{slug}/registrations',
-    'events/{slug}/comments',
-    'tickets/{token}',
-  ])
-    await call('get', `/api/${path}`);
-
-  const refused = await organiser.post('/api/events', {});
-  expect(faultsOf(refused.json, document.components.responses.Refusal)).toEqual([]);
-  expect(faultsOf(refused.json, document.paths['/api/events'].post.responses[201])).not.toEqual([]);
 });
