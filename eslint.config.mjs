@@ -67,7 +67,7 @@ const config = [
     // Text that a user sees comes from the catalogues.
     files: ['components/**/*.tsx', 'pages/**/*.tsx'],
     ignores: ['**/*.test.*'],
-    rules: { 'react/jsx-no-literals': ['error', { allowedStrings: ['·', '/', '%'] }] },
+    rules: { 'react/jsx-no-literals': ['error', { allowedStrings: ['·', '/', '%', '→'] }] },
   },
   {
     files: ['lib/**'],

@@ -1,6 +1,5 @@
 import type { GetServerSidePropsContext } from 'next';
 import { SignUpScreen } from '@/components/accounts/sign-up-screen';
-import { settings } from '@/lib/platform/config/settings';
 import { personalProps } from '@/lib/platform/http/personal-props';
 import { signupMode } from '@/lib/platform/site/store';
 
