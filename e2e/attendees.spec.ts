@@ -38,7 +38,7 @@ test('an organiser approves, adds, removes, exports and writes to attendees', as
   await expect(page.getByText('Mail is not being delivered')).toBeVisible();
   await page.getByLabel('Subject').fill('Bring a coat');
   await page.getByLabel('Message', { exact: true }).fill('It will be cold.');
-  await page.getByRole('button', { name: 'Send' }).click();
+  await page.getByRole('button', { name: 'Send', exact: true }).click();
   await expect(row('It will be cold.')).toContainText('Saved as a file (1)');
   await expectAccessible(page);
 });

@@ -7,6 +7,7 @@ import { serveApi } from '@/test/support/api';
 import { expectDemoDataWorks, fixture, placeFirstFormat } from '@/test/support/first-format';
 import { serveMail } from '@/test/support/post';
 import { setClock } from '@/test/support/world';
+import { accounts } from '@/lib/features/accounts/schema';
 
 // Just before the first release was stopped, it issued a session and an API token, and took a
 // registration from late@example.org, whose ticket it had yet to send.
@@ -25,6 +26,11 @@ beforeAll(async () => {
 
 test('opening it brings it to the current format', async () => {
   expect(await meta.findOne({ _id: 'format' })).toMatchObject({ version: migrations.length + 1 });
+});
+
+test('its accounts count as trusted, so their mail is not held', async () => {
+  const found = await accounts.find({}).toArray();
+  expect(new Set(found.map(({ trusted }) => trusted))).toEqual(new Set([true]));
 });
 
 test('the mail that was waiting is sent, and the upgrade causes no other', async () => {

@@ -50,7 +50,7 @@ export function MailServer({ server, ownAddress, onTested }: Props) {
         <Input name="email" type="email" label={t('testTo')} defaultValue={ownAddress} required />
         {result && (
           <Notice tone={result.isGood ? 'good' : 'bad'} role="status">
-            {t(result.isGood ? 'testAccepted' : 'testRefused')}
+            {result.isGood ? t('testAccepted') : t('testRefused', { answer: result.answer })}
           </Notice>
         )}
         <div>

@@ -12,6 +12,7 @@ import { MailCounts, MailLog } from './mail-log';
 import { MailingForm } from './mailing-form';
 
 interface Props extends ManagedEvent {
+  draftKey: string;
   audience: AudienceCounts;
   written: MailingSummary[];
   log: MailPage;
@@ -33,7 +34,7 @@ function MailingRow({ mailing }: { mailing: MailingSummary }) {
   );
 }
 
-export function MailScreen({ audience, written, log, ...managed }: Props) {
+export function MailScreen({ draftKey, audience, written, log, ...managed }: Props) {
   const t = useMessages('mailings');
   const { slug } = managed.header;
   const { mailings, refresh } = useMailings(slug, written);
@@ -44,7 +45,7 @@ export function MailScreen({ audience, written, log, ...managed }: Props) {
   return (
     <EventLayout {...managed} viewer={{ ...managed.viewer, heldMail: list.latest.heldMail }}>
       <MailWarning viewer={managed.viewer} />
-      <MailingForm slug={slug} audience={audience} onSent={refresh} />
+      <MailingForm slug={slug} draftKey={draftKey} audience={audience} onSent={refresh} />
       {mailings.length > 0 && (
         <Section card title={t('yourMessages')}>
           <Rows label={t('yourMessages')}>

@@ -15,15 +15,17 @@ import { AudienceFields } from './audience-fields';
 
 interface Props {
   slug: string;
+  /** Of the account and the event, so a draft outlasts a new link and stays with its author. */
+  draftKey: string;
   audience: AudienceCounts;
   onSent(): Promise<unknown>;
 }
 
 const blank: MailingInput = { subject: '', text: '', statuses: ['confirmed'] };
 
-export function MailingForm({ slug, audience, onSent }: Props) {
+export function MailingForm({ slug, draftKey, audience, onSent }: Props) {
   const t = useMessages('mailings');
-  const [stored, store] = useStored<MailingInput>(`mailing:${slug}`);
+  const [stored, store] = useStored<MailingInput>(draftKey);
   const [outcome, setOutcome] = useState('');
   const draft = stored ?? blank;
 

@@ -8,11 +8,18 @@ import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 
 export function AttentionList({ events, viewer }: { events: Attention; viewer: Viewer }) {
   const t = useMessages('notifications');
-  const { newMessages, reviews } = viewer;
-  if (events.length + newMessages + reviews === 0) return null;
+  const { newMessages, reviews, mailIsFailing } = viewer;
+  if (events.length + newMessages + reviews === 0 && !mailIsFailing) return null;
   return (
     <Section card title={t('attention')}>
       <Rows label={t('attention')}>
+        {mailIsFailing && (
+          <RowItem title={t('mailServer')}>
+            <ButtonLink href="/dashboard/admin/mail" variant="danger" small>
+              {t('mailFails')}
+            </ButtonLink>
+          </RowItem>
+        )}
         {events.map(({ slug, title, dates, requests, comments }) => (
           <RowItem key={slug} title={title} lines={[dates]}>
             {requests > 0 && (

@@ -24,7 +24,7 @@ export function Tabs({ label, tabs }: Props) {
     <nav ref={row} className={styles.tabs} aria-label={label}>
       {tabs.map((tab) => (
         <Link key={tab.href} href={tab.href} aria-current={tab.current ? 'page' : undefined}>
-          {tab.label} {Boolean(tab.count) && <Badge tone="accent">{tab.count}</Badge>}
+          {tab.label} {Boolean(tab.count) && <Badge tone="warning">{tab.count}</Badge>}
         </Link>
       ))}
     </nav>

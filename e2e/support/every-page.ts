@@ -18,6 +18,7 @@ export const addresses = {
   'dashboard/admin/comments': '/dashboard/admin/comments',
   'dashboard/admin/events': '/dashboard/admin/events',
   'dashboard/admin/index': '/dashboard/admin',
+  'dashboard/admin/mail': '/dashboard/admin/mail',
   'dashboard/admin/messages': '/dashboard/admin/messages',
   'dashboard/admin/pages/[name]': '/dashboard/admin/pages/privacy',
   'dashboard/embed': '/dashboard/embed',
@@ -47,6 +48,7 @@ export const addresses = {
   'invitations/[token]': '{invitation}',
   'newsletter/[token]': '{subscription}',
   'notices/[kind]': '/notices/subscribed',
+  'opt-out/[token]': '{optOut}',
   'organisers/[handle]/index': '/organisers/{handle}',
   'organisers/[handle]/noscript': '/organisers/{handle}/noscript',
   'rendering/build': '/rendering/build',
@@ -116,6 +118,12 @@ export async function fillSite(site: Site, smtp: MailServer) {
   const { email } = administrator;
   await visitor.post('/api/resets', { email });
   await visitor.post('/api/newsletter', { email });
+  await administrator.post(`${api}/attendees`, { name: LONG_WORD, email, ticketType: 'online' });
+  await administrator.post(`${api}/messages`, {
+    subject: LONG_WORD,
+    text: LONG_WORD,
+    statuses: ['waitlisted'],
+  });
   const mailed = async (folder) => {
     const find = () =>
       smtp
@@ -145,6 +153,7 @@ export async function fillSite(site: Site, smtp: MailServer) {
     retry: refused.headers.get('location'),
     verification: await mailed('/verify/'),
     reset: await mailed('/reset/'),
+    optOut: await mailed('/opt-out/'),
     subscription: await mailed('/newsletter/'),
   };
   const privacy = { locale: 'de', title: 'Datenschutzerklärung', text: LONG_WORD };

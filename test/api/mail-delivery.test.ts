@@ -69,12 +69,10 @@ test('a recipient that stalls holds up only their own mail, even on a single con
   await queue(other, 'Cancelled', { bulk: true });
 
   await withSettings({ SMTP_CONNECTIONS: '1' }, async () => {
-    expect(await subjectsTo(other)).toEqual(['Cancelled']);
+    expect(await mailTo(other, { awaitStalled: false })).toHaveLength(1);
   });
   expect(server.to(slow)).toEqual([]);
   answered.open();
-  while (await outbox.findOne({ to: slow, status: 'waiting' }))
-    await mailTo().then(() => new Promise(setImmediate));
   expect(await subjectsTo(slow)).toEqual(['First', 'Second']);
 });
 
@@ -109,6 +107,12 @@ test('one mail that is refused as if for the sender costs the others two seconds
   await queue(other);
   pass(2);
   expect(await mailTo(other)).toHaveLength(1);
+
+  // Now that another has got through, its retries pause nothing.
+  pass(3600);
+  await queue(other);
+  expect(await mailTo(other)).toHaveLength(2);
+  expect((await overview()).server.isPaused).toBe(false);
 
   pass(3 * 86_400);
   await mailTo();

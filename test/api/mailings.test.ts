@@ -1,7 +1,9 @@
 import { serveApi } from '@/test/support/api';
 import { newAddress } from '@/test/support/client';
-import { signedIn } from '@/test/support/people';
+import { join, signedIn } from '@/test/support/people';
 import { serveMail } from '@/test/support/post';
+import { events } from '@/lib/features/events/schema';
+import { mailings } from '@/lib/features/mailings/schema';
 
 const site = serveApi();
 const { mailTo, subjectsTo } = serveMail();
@@ -35,6 +37,19 @@ test('it can go to those who came, or to those who had a seat and did not', asyn
   const got = [];
   for (const email of people) got.push((await subjectsTo(email)).slice(1));
   expect(got).toEqual([['came'], ['absent'], []]);
+});
+
+test('a co-organiser who deletes their account leaves no reply address behind', async () => {
+  const { organiser, api } = await eventWith([]);
+  const partner = await signedIn(site);
+  await join(organiser, api.split('/').at(-1), partner, 'co-organiser');
+  await partner.patch(api, { replyTo: partner.email });
+  await partner.post(`${api}/messages`, { subject: 'Cups', text: 'Bring one' });
+  const stored = async () =>
+    JSON.stringify([await events.find({}).toArray(), await mailings.find({}).toArray()]);
+  expect(await stored()).toContain(partner.email);
+  await partner.delete('/api/account', {});
+  expect(await stored()).not.toContain(partner.email);
 });
 
 test.each([

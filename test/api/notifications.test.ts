@@ -9,6 +9,7 @@ import { newAddress } from '@/test/support/client';
 import { join, signedIn } from '@/test/support/people';
 import { serveMail } from '@/test/support/post';
 import { setClock } from '@/test/support/world';
+import { accounts } from '@/lib/features/accounts/schema';
 
 const site = serveApi();
 const { mailTo, subjectsTo } = serveMail();
@@ -83,6 +84,12 @@ test('items from before an upgrade are counted while they need a decision, but n
   expect(await after(15, owner)).toEqual(['1 request to approve: Club']);
 });
 
+test('a request is still counted after approval has been switched off', async () => {
+  await visitor.register(slug);
+  await owner.patch(`/api/events/${slug}`, { needsApproval: false });
+  expect(await attention(owner)).toMatchObject([{ slug, requests: 1 }]);
+});
+
 test('daily gathers a day into the morning’s mail', async () => {
   setClock((now = new Date(now).setUTCHours(36, 0, 0, 0)));
   await choose('daily');
@@ -106,6 +113,14 @@ test('the mail’s one-click link means never, and choosing mail again brings no
   await choose('immediately');
   await comment();
   expect((await after(15, owner)).slice(1)).toEqual(['1 new comment: Club']);
+});
+
+test('never outlasts a change of address', async () => {
+  await choose('never');
+  const email = newAddress();
+  await accounts.updateOne({ _id: owner.id }, { $set: { email, emailKey: email } });
+  await comment();
+  expect(await after(15, { email })).toEqual([]);
 });
 
 test('a contact message reaches the administrators only', async () => {

@@ -4,7 +4,7 @@ import { DAILY_BUDGET } from '@/lib/features/mail-rules/limits';
 import { outbox } from '@/lib/platform/mail/outbox';
 import { serveApi } from '@/test/support/api';
 import { newAddress } from '@/test/support/client';
-import { signedIn } from '@/test/support/people';
+import { join, signedIn } from '@/test/support/people';
 import { serveMail } from '@/test/support/post';
 import { linkIn } from '@/test/support/smtp';
 import { setClock, withSettings } from '@/test/support/world';
@@ -110,7 +110,7 @@ test('a suspension drops what waits, also a message whose copies are yet to be m
   await organiser.judge({ suspended: true });
   await mailTo();
   await organiser.judge({ suspended: false });
-  expect([await subjectsTo(added), await subjectsTo(email)]).toEqual([[], ['You’re in: Sale']]);
+  expect([await subjectsTo(added), await subjectsTo(email)]).toEqual([[], []]);
 });
 
 test('deleting an account does not free its held mail', async () => {
@@ -136,16 +136,54 @@ test('forms cause ten mails an hour to an address, and then one that has the lat
   const { ticket } = await registered(organiser.slug, email);
   pass(59);
   expect(await mailTo(email)).toHaveLength(10);
-  await organiser.patch(organiser.api, { location: 'The park' });
-  expect((await subjectsTo(email)).slice(10)).toEqual(['Updated: Sale']);
 
   pass(1);
-  const [summary, ...more] = (await mailTo(email)).slice(11);
+  const [summary, ...more] = (await mailTo(email)).slice(10);
   expect([summary.subject, more]).toEqual(['More mail for you from Turnout', []]);
   expect(summary.text.match(/\/tickets\/\S+/g)).toEqual([ticket.replace('/api', '')]);
   expect(summary.text).toContain('/newsletter/');
   pass(120);
-  expect(await mailTo(email)).toHaveLength(12);
+  expect(await mailTo(email)).toHaveLength(11);
+});
+
+test('a cancellation passes folded mail, and a ticket that it has outdated does not follow', async () => {
+  const organiser = await newcomer({ trusted: true });
+  const email = newAddress();
+  await takeAllowance('address', email, 10);
+  await registered(organiser.slug, email);
+  await mailTo();
+  await organiser.patch(organiser.api, { status: 'cancelled' });
+  expect(await subjectsTo(email)).toEqual(['Cancelled: Sale']);
+  pass(60);
+  expect(await subjectsTo(email)).toEqual(['Cancelled: Sale']);
+});
+
+test('an unverified owner can neither flood with edits nor add their own words, and the last word arrives', async () => {
+  const organiser = await newcomer();
+  await organiser.patch(organiser.api, { confirmationNote: 'CHEAP' });
+  const { email } = await registered(organiser.slug);
+  const cancel = { status: 'cancelled', cancelReason: 'CHEAP' };
+  for (let n = 0; n < 13; n++) {
+    await organiser.patch(organiser.api, n % 2 ? { status: 'published' } : cancel);
+    await mailTo();
+  }
+  await organiser.delete(organiser.api);
+  expect(await mailTo(email)).toHaveLength(10);
+  pass(60);
+  const texts = (await mailTo(email)).map(({ text }) => text);
+  expect(texts.slice(10)).toEqual([expect.stringContaining('Cancelled: Sale')]);
+  expect(texts.join()).not.toContain('CHEAP');
+});
+
+test('people whom a suspended co-organiser has added still hear of a cancellation', async () => {
+  const [owner, partner] = [await newcomer({ trusted: true }), await newcomer({ trusted: true })];
+  const email = newAddress();
+  await join(owner, owner.slug, partner, 'co-organiser');
+  await partner.post(`${owner.api}/attendees`, { name: 'Anyone', email });
+  await mailTo();
+  await partner.judge({ suspended: true });
+  await owner.patch(owner.api, { status: 'cancelled' });
+  expect(await subjectsTo(email)).toEqual(['You’re in: Sale', 'Cancelled: Sale']);
 });
 
 test('no mail opens with a name that a stranger has typed', async () => {

@@ -3,6 +3,7 @@ import { loadEvents } from '@/lib/workflows/admin/events';
 import { serveApi } from '@/test/support/api';
 import { inDays } from '@/test/support/client';
 import { join, signedIn } from '@/test/support/people';
+import { sweepUploads } from '@/lib/workflows/publishing/sweep-covers';
 
 const site = serveApi();
 const visitor = site.visitor();
@@ -70,6 +71,18 @@ test('a suspended account’s picture also leaves the social image of someone el
   await suspend(uploader, true);
   const after = await image();
   expect([after.status, after.bytes.equals(before.bytes)]).toEqual([200, false]);
+});
+
+test('a deleted event’s cover goes with the next sweep, unless another event has it', async () => {
+  const owner = await signedIn(site);
+  const cover = { id: await upload(owner) };
+  const statuses = [];
+  for (const { slug } of [await owner.createEvent({ cover }), await owner.createEvent({ cover })]) {
+    await administrator.delete(`/api/events/${slug}`);
+    await sweepUploads();
+    statuses.push((await visitor.get(`/api/uploads/${cover.id}`)).status);
+  }
+  expect(statuses).toEqual([200, 404]);
 });
 
 test('an administrator finds unlisted and past events, by words, by link and by account', async () => {

@@ -5,12 +5,13 @@ import { newAddress } from '@/test/support/client';
 import { serveMail } from '@/test/support/post';
 import { linkIn } from '@/test/support/smtp';
 import { setClock } from '@/test/support/world';
+import { signedIn } from '@/test/support/people';
 
 const site = serveApi();
 const { mailTo, subjectsTo } = serveMail();
 const visitor = site.visitor();
 let organiser;
-beforeAll(async () => (organiser = await site.organiser()));
+beforeAll(async () => (organiser = await signedIn(site)));
 
 async function attendee(slug, fields = {}) {
   const email = newAddress();

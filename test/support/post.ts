@@ -1,5 +1,7 @@
 import { forgetSettings } from '@/lib/platform/config/settings';
 import { jobs } from '@/lib/tools/server/jobs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isSending } from '@/lib/platform/mail/deliver';
 import { MailServer } from './smtp';
 
 const job = (wanted: string) => jobs.find(({ name }) => name === wanted);
@@ -24,9 +26,13 @@ export function serveMail() {
   afterAll(() => server.stop());
 
   /** Runs the jobs that write mail, delivers what is due, and returns what an address has received. */
-  async function mailTo(address?: string) {
+  async function mailTo(address?: string, { awaitStalled = true } = {}) {
     for (const name of writers) await job(name).run();
-    while (await job('mail').hasWork()) await job('mail').run();
+    // On a busy machine any mail may take long enough to count as stalled.
+    while ((awaitStalled && isSending()) || (await job('mail').hasWork()))
+      await job('mail')
+        .run()
+        .then(() => sleep(5));
     return server.to(address);
   }
 

@@ -16,13 +16,17 @@ function deleteResizedCopies(): Promise<void> {
   return rm(folder, { recursive: true, force: true, maxRetries: 3 });
 }
 
-/** Stops serving all that an account has uploaded, or serves it again. */
-export async function setCoversTakenDown(ownerId: string, takenDown: boolean): Promise<void> {
-  const { matchedCount } = await uploads.updateMany({ ownerId }, { $set: { takenDown } });
-  if (!takenDown || matchedCount === 0) return;
+/** Call after an upload has gone. It acts here at once, and on other instances within a second. */
+export async function dropResizedCovers(): Promise<void> {
   const update = { $set: { value: new Date().toISOString() } };
   await meta.updateOne({ _id: 'coversTakenDownAt' }, update, { upsert: true });
   await deleteResizedCopies();
+}
+
+/** Stops serving all that an account has uploaded, or serves it again. */
+export async function setCoversTakenDown(ownerId: string, takenDown: boolean): Promise<void> {
+  const { matchedCount } = await uploads.updateMany({ ownerId }, { $set: { takenDown } });
+  if (takenDown && matchedCount > 0) await dropResizedCovers();
 }
 
 let followedUpTo = '';

@@ -5,7 +5,7 @@ import type { Letter } from '@/lib/platform/mail/letter';
 import { outbox, type Mail } from '@/lib/platform/mail/outbox';
 import { takeAllowance } from './allowance';
 
-const MAX_ITEMS = 30;
+const MAX_TOPICS = 30;
 type Items = NonNullable<Letter['items']>;
 
 /** Whether mail that a visitor has caused may go. If not, it is put aside to be folded. */
@@ -25,34 +25,45 @@ function briefly({ subject, items = [], action }: Letter): Items {
   return action ? [{ title: subject, lines: items[0]?.lines ?? [], url: action.url }] : items;
 }
 
-/** Turns the newest of an address's folded mails into a summary of them all, and drops the rest. */
-async function fold(toKey: string): Promise<void> {
-  const folded = { toKey, status: 'folded' as const };
-  const topics = new Map<string, Items>();
-  let newest: Mail | undefined;
-  let count = 0;
-  for await (const batch of batchesById(outbox, folded, { direction: -1 })) {
-    newest ??= batch[0];
-    count += batch.length;
-    // About one event, only the latest word counts.
-    for (const { eventId, subject, letter } of batch)
-      if (letter && !topics.has(eventId ?? subject))
-        topics.set(eventId ?? subject, briefly(letter));
-  }
-  if (!newest) return;
+/** A later change or cancellation has passed it, and has brought the ticket's link. */
+async function isOutdated({ _id, toKey, eventId }: Mail): Promise<boolean> {
+  const status = { $in: ['waiting', 'sent', 'saved'] as const };
+  const later = { toKey, status, _id: { $gt: _id }, eventId, cause: 'site' as const };
+  return eventId !== undefined && (await outbox.findOne(later)) !== null;
+}
 
-  const t = translator(newest.locale, 'mailRules');
+async function summarise({ _id, locale }: Mail, mails: Mail[], count: number): Promise<void> {
+  const t = translator(locale, 'mailRules');
   const subject = t('foldedSubject', { site: site().name });
-  const items = [...topics.values()].flat().slice(0, MAX_ITEMS);
+  const items = mails.flatMap(({ letter }) => (letter ? briefly(letter) : []));
   const letter = { subject, paragraphs: [t('foldedText', { count })], items };
   await outbox.updateOne(
-    { _id: newest._id },
+    { _id },
     {
       $set: { subject, letter, status: 'waiting', admitted: true },
       $unset: { optOutId: '', notAfter: '' },
     },
   );
-  await outbox.deleteMany({ ...folded, _id: { $lt: newest._id } });
+}
+
+/** Turns the newest of an address's folded mails into a summary of them all, and drops the rest. */
+async function fold(toKey: string): Promise<void> {
+  const folded = { toKey, status: 'folded' as const };
+  const latest = new Map<string, Mail>();
+  let count = 0;
+  for await (const batch of batchesById(outbox, folded, { direction: -1 })) {
+    count += batch.length;
+    // About one event, only the latest word counts.
+    for (const mail of batch) {
+      const topic = mail.eventId ?? mail.subject;
+      if (!latest.has(topic) && latest.size < MAX_TOPICS) latest.set(topic, mail);
+    }
+  }
+  const current = [];
+  for (const mail of latest.values()) if (!(await isOutdated(mail))) current.push(mail);
+  const [last] = latest.values();
+  if (current[0]) await summarise(current[0], current, count);
+  if (last) await outbox.deleteMany({ ...folded, _id: { $lte: last._id } });
 }
 
 export const nextToFold = () =>

@@ -14,9 +14,10 @@ export const NOTIFICATIONS = 'notifications';
 /** It holds only a digest of the address, so it can outlast erasure and go on protecting them. */
 const optOuts = collection<{ _id: string; list: string }>('mailOptOuts');
 
-export function optOutIdOf(list: string, email: string): string {
+/** `who` is an address or, where the choice must outlast a change of address, an account's id. */
+export function optOutIdOf(list: string, who: string): string {
   const digest = createHash('sha256')
-    .update(`${list}:${addressKey(email)}`)
+    .update(`${list}:${addressKey(who)}`)
     .digest('hex');
   return `${list}-${digest.slice(0, 32)}`;
 }
@@ -37,9 +38,9 @@ export async function forgetOptOuts(list: string): Promise<void> {
 }
 
 /** Gives a mail the link and the headers by which its recipient can leave `list`. */
-export async function withOptOut(mail: Outgoing, list: string): Promise<Outgoing> {
-  const { to, locale, letter } = mail;
-  const optOutId = optOutIdOf(list, to);
+export async function withOptOut(mail: Outgoing, list: string, who = mail.to): Promise<Outgoing> {
+  const { locale, letter } = mail;
+  const optOutId = optOutIdOf(list, who);
   const token = optOutId + (await sign('opt-out', optOutId));
   const t = translator(locale, 'mailRules');
   const unsubscribe = {

@@ -7,6 +7,7 @@ import {
 } from '@/lib/features/events/schema';
 import { mailAbout } from '@/lib/features/registrations/letters';
 import type { Status } from '@/lib/features/events/seat-counter';
+import { mayQuoteOwner } from '@/lib/features/registrations/mail-cause';
 import { describeChanges } from './describe-changes';
 import { fanOut } from './fan-out';
 
@@ -40,7 +41,9 @@ export async function queueChangeNotices(): Promise<void> {
     const { _id: eventId, newsAt } = event;
     const occasion = event.status === 'cancelled' ? 'eventCancelled' : 'changed';
     if (newsAt && !isOver(event)) {
-      const changesFor = describeChanges(event);
+      const changesFor = describeChanges(
+        (await mayQuoteOwner(event)) ? event : { ...event, cancelReason: null },
+      );
       await fanOut(
         { eventId, statuses: notifiedStatuses, registeredBy: newsAt },
         async (registration) => {

@@ -26,7 +26,6 @@ export interface Mailing extends MailingInput {
   eventId: string;
   /** Missing on those that the first release stored. */
   authorId?: string;
-  replyTo: string;
   /** Whether every copy is in the outbox. */
   queued: boolean;
   createdAt: Date;

@@ -5,6 +5,7 @@ import { mailAbout } from '@/lib/features/registrations/letters';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { withOptOut } from '@/lib/features/mail-rules/opt-out';
 import type { Registration } from '@/lib/features/registrations/schema';
+import { findAccount } from '@/lib/features/accounts/queries';
 import { fanOut } from './fan-out';
 import { mailings, type Mailing, type MailingInput } from './schema';
 
@@ -20,7 +21,6 @@ export async function writeToAttendees(
     _id,
     eventId: event._id,
     authorId: author._id,
-    replyTo: author.email,
     queued: false,
     createdAt: new Date(),
   };
@@ -30,7 +30,11 @@ export async function writeToAttendees(
 
 export const nextUnqueuedMailing = () => mailings.findOne({ queued: false }, { sort: { _id: 1 } });
 
-async function copyFor(mailing: Mailing, event: EventDocument, registration: Registration) {
+async function copyFor(
+  mailing: Mailing & { replyTo?: string },
+  event: EventDocument,
+  registration: Registration,
+) {
   const { _id, subject, text, replyTo, authorId = event.ownerId } = mailing;
   // By address: someone who cancelled and came back has two registrations.
   const key = `${_id}:${registration.emailKey}`;
@@ -48,8 +52,10 @@ export async function queueMailings(): Promise<void> {
     const mailing = next;
     const event = await events.findOne({ _id: mailing.eventId });
     if (event) {
+      // Not stored with the mailing, where it would outlast its author's account.
+      const replyTo = mailing.authorId && (await findAccount(mailing.authorId))?.email;
       await fanOut({ ...mailing, registeredBy: mailing.createdAt }, (registration) =>
-        copyFor(mailing, event, registration),
+        copyFor({ ...mailing, replyTo }, event, registration),
       );
     }
     await mailings.updateOne({ _id: mailing._id }, { $set: { queued: true } });

@@ -51,15 +51,15 @@ export async function markSeen(accountId: string, kind: Kind, eventId: string | 
   await notifications.deleteMany({ accountId, eventId, kind });
 }
 
-export async function frequencyOf({ _id, email }: Account): Promise<Frequency> {
-  if (await hasOptedOut(optOutIdOf(NOTIFICATIONS, email))) return 'never';
+export async function frequencyOf({ _id }: Account): Promise<Frequency> {
+  if (await hasOptedOut(optOutIdOf(NOTIFICATIONS, _id))) return 'never';
   return (await notificationSettings.findOne({ _id }))?.daily ? 'daily' : 'immediately';
 }
 
-export async function setFrequency({ _id, email }: Account, frequency: Frequency): Promise<void> {
+export async function setFrequency({ _id }: Account, frequency: Frequency): Promise<void> {
   const daily = frequency === 'daily';
   await notificationSettings.updateOne({ _id }, { $set: { daily } }, { upsert: true });
-  await setOptedOut(optOutIdOf(NOTIFICATIONS, email), frequency === 'never');
+  await setOptedOut(optOutIdOf(NOTIFICATIONS, _id), frequency === 'never');
   // What was put off until the morning is considered again.
   const now = new Date();
   await notifications.updateMany({ accountId: _id, dueAt: { $gt: now } }, { $set: { dueAt: now } });
@@ -71,10 +71,10 @@ export async function rememberLocale({ _id }: Account, locale: Locale): Promise<
   await notificationSettings.updateOne({ _id }, { $set: { locale } }, { upsert: true });
 }
 
-export async function forgetNotifications({ _id, email }: Account): Promise<void> {
+export async function forgetNotifications({ _id }: Account): Promise<void> {
   await notifications.deleteMany({ accountId: _id });
   await notificationSettings.deleteOne({ _id });
-  await setOptedOut(optOutIdOf(NOTIFICATIONS, email), false);
+  await setOptedOut(optOutIdOf(NOTIFICATIONS, _id), false);
 }
 
 export async function mailLocaleOf({ _id }: Account): Promise<Locale> {

@@ -1,4 +1,3 @@
-import { findAccount } from '@/lib/features/accounts/queries';
 import { toMailItem } from '@/lib/features/events/mail-item';
 import { mapUrlOf } from '@/lib/features/events/paths';
 import type { EventDocument } from '@/lib/features/events/schema';
@@ -6,8 +5,9 @@ import { sign } from '@/lib/platform/db/signature';
 import { siteLink } from '@/lib/platform/http/site-link';
 import { translator, type Messages } from '@/lib/platform/i18n/messages';
 import type { Letter } from '@/lib/platform/mail/letter';
-import type { Cause, Outgoing } from '@/lib/platform/mail/outbox';
+import type { Outgoing } from '@/lib/platform/mail/outbox';
 import { doorCodeOf } from './door-code';
+import { causeOf, mayQuoteOwner, ownerOf } from './mail-cause';
 import { invitationFor } from './invitation';
 import { ticketPath } from './paths';
 import { ticketTypeName } from './public-registration';
@@ -51,27 +51,11 @@ export async function mailedTicketPath(registration: Registration): Promise<stri
   );
 }
 
-function causeOf(event: EventDocument, { addedBy }: Registration, { byVisitor }: Traits): Cause {
-  if (addedBy) return { accountId: event.memberIds.includes(addedBy) ? addedBy : event.ownerId };
-  return byVisitor ? 'visitor' : 'site';
-}
-
-/** All the mails of one rush or one mailing share a reading of the event, and so this one. */
-const hosts = new WeakMap<EventDocument, Promise<string | undefined>>();
-function hostOf(event: EventDocument) {
-  if (!hosts.has(event))
-    hosts.set(
-      event,
-      findAccount(event.ownerId).then((owner) => owner?.name),
-    );
-  return hosts.get(event);
-}
-
 async function itemOf(event: EventDocument, registration: Registration, admits: boolean) {
   const { locale, size } = registration;
   const t = translator(locale, 'ticketMail');
   const item = toMailItem(event, locale);
-  const [host, type] = [await hostOf(event), ticketTypeName(event, registration)];
+  const [host, type] = [(await ownerOf(event))?.name, ticketTypeName(event, registration)];
   if (host) item.lines.push(t('host', { name: host }));
   if (type) item.lines.push(t('ticketType', { name: type }));
   if (size > 1) item.lines.push(t('party', { count: size }));
@@ -80,10 +64,11 @@ async function itemOf(event: EventDocument, registration: Registration, admits: 
 }
 
 /** What makes a mail a ticket: enough to find the place and get in without a network. */
-function ticketParts({ confirmationNote, location }: EventDocument, registration: Registration) {
+async function ticketParts(event: EventDocument, registration: Registration) {
+  const { confirmationNote, location } = event;
   const t = translator(registration.locale, 'ticketMail');
   return {
-    markdown: confirmationNote ?? undefined,
+    markdown: ((await mayQuoteOwner(event)) && confirmationNote) || undefined,
     links: location ? [{ label: t('map'), url: mapUrlOf(location) }] : [],
     qrCode: { content: doorCodeOf(registration), caption: t('qrCode') },
   };
@@ -114,7 +99,7 @@ export async function mailAbout(
           paragraphs: [t('greeting'), t(`${occasion}.text`)],
           replyTo: event.replyTo ?? undefined,
           footer: event.replyTo ? t('replyFooter') : undefined,
-          ...(admits && ticketParts(event, registration)),
+          ...(admits && (await ticketParts(event, registration))),
         }
       : occasion;
 
@@ -122,7 +107,7 @@ export async function mailAbout(
     key,
     to: email,
     locale,
-    cause: causeOf(event, registration, traits),
+    cause: await causeOf(event, registration, traits.byVisitor),
     personId: _id,
     eventId: event._id,
     letter: {

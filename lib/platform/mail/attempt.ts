@@ -1,7 +1,7 @@
 import type { UpdateFilter } from 'mongodb';
 import { log } from '@/lib/platform/log/log';
 import { DAY, HOUR, MINUTE } from '@/lib/platform/time/clock-time';
-import { blame, type Failure } from './blame';
+import { answerOf, blame, type Failure } from './blame';
 import type { Letter } from './letter';
 import { keptFromNow, outbox, type Mail } from './outbox';
 import { deleteSavedMail } from './saved';
@@ -11,17 +11,17 @@ import type { Transport } from './transport';
 const GIVE_UP_AFTER_MS = 3 * DAY;
 
 async function afterFailure(mail: Mail, failure: Failure): Promise<UpdateFilter<Mail>> {
-  const { code, command, responseCode, message } = failure;
+  const { code, command, responseCode } = failure;
   const blamed = blame(failure, mail.to);
   log().warn({ mail: mail._id, code, responseCode, blamed }, 'mail not delivered');
   const now = Date.now();
   const { firstRefusedAt = new Date(now) } = mail;
-  const noted = { error: message.slice(0, 300), firstRefusedAt, admitted: true };
+  const noted = { error: answerOf(failure), firstRefusedAt, admitted: true };
 
-  if (blamed === 'sender') await noteSenderRefused(mail._id, message);
   // Whatever the answer says, the fault is this mail's if others have got through meanwhile.
   const othersPass = (await readServerState()).acceptedAt > firstRefusedAt;
   const isAlone = blamed !== 'sender' || othersPass;
+  if (!isAlone) await noteSenderRefused(mail._id, noted.error);
   if (blamed === 'mail' || now - firstRefusedAt.getTime() > GIVE_UP_AFTER_MS)
     return { $set: { ...noted, status: 'failed', ...keptFromNow() } };
 

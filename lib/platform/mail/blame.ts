@@ -7,6 +7,9 @@ export interface Failure {
   responseCode?: number;
 }
 
+/** The server's own words, if it gave any: nodemailer's summary blames the recipient for everything. */
+export const answerOf = ({ response, message }: Failure) => (response || message).slice(0, 300);
+
 /**
  * - `mail`: this mail can never be delivered.
  * - `mailForNow`: this mail may be later, and others are not concerned.
@@ -23,7 +26,7 @@ const mailboxLimit = /^\d{3}[ -]\d\.2\.[12]\b|mailbox (is )?(full|over|size|quot
 const ofSender =
   /send(er|ing|as)|submission|outbound|relay|\bauth|log ?in|verif|\bfrom\b|your |limit|quota|exceed|too many|\brate|throttl|credit|suspend|block|spamhaus|blacklist/i;
 const ofRecipient =
-  /mailbox|recipient|no such|(unknown|invalid|bad) (user|address)|user (unknown|not)|not? (exist|found)|address rejected/i;
+  /mailbox|recipient|no such|(unknown|invalid|bad) (user|address)|user (unknown|not)|not? (exist|found)|address rejected|unroute?able/i;
 const ofContent = /(message|mail) (is )?too (big|large)|message size|virus|as spam/i;
 
 /** Servers quote addresses, whose owners must not be able to choose what the answer seems to say. */
@@ -52,5 +55,7 @@ export function blame(failure: Failure, to: string): Blame {
   if (noSuchAddress.test(words) || ofContent.test(words)) return own;
   if (command === 'RCPT TO' && mailboxLimit.test(words) && !/send(ing|er)/.test(words)) return own;
   if (ofSender.test(words)) return 'sender';
-  return !isPermanent || (ofRecipient.test(words) && !policy.test(words)) ? own : 'sender';
+  if (!ofRecipient.test(words)) return isPermanent ? 'sender' : own;
+  // It may be either's fault, so it is neither given up nor a reason to pause.
+  return policy.test(words) ? 'mailForNow' : own;
 }

@@ -12,7 +12,7 @@ async function qrAttachment(text: string) {
   const { size, data } = encode(text, { ecc: 'M', border: 4 });
   const pixels = Buffer.from(data.flat().map((isDark) => (isDark ? 0 : 255)));
   const content = await sharp(pixels, { raw: { width: size, height: size, channels: 1 } })
-    .resize({ width: size * 10, kernel: 'nearest' })
+    .resize({ width: size * 6, kernel: 'nearest' })
     .toColourspace('b-w')
     .png()
     .toBuffer();

@@ -62,6 +62,9 @@ async function nextDue(): Promise<Mail | null> {
   return firstDue([...inFlight.keys()]);
 }
 
+/** True also after a pass, while a mail that has stalled is unanswered. */
+export const isSending = () => inFlight.size > 0;
+
 export async function isMailDue(): Promise<boolean> {
   return (await nextDue()) !== null;
 }

@@ -1,5 +1,5 @@
 import { addressKey } from '@/lib/platform/text/address';
-import { outbox } from './outbox';
+import { outbox, unsent } from './outbox';
 import { deleteSavedMail } from './saved';
 
 type Concerning = { email: string } | { personId: string } | { eventId: string };
@@ -14,7 +14,7 @@ export async function eraseMail(
 ): Promise<void> {
   const filter = {
     ...('email' in concerning ? { toKey: addressKey(concerning.email) } : concerning),
-    ...(exceptWaiting && { status: { $ne: 'waiting' as const } }),
+    ...(exceptWaiting && { status: { $nin: unsent } }),
   };
   for (;;) {
     const ids = (await outbox.find(filter, { limit: 200 }).toArray()).map(({ _id }) => _id);

@@ -67,12 +67,14 @@ export const outbox = collection<Mail>('outbox');
 /** When the record of a mail that is not on its way is forgotten, and its saved file with it. */
 export const keptFromNow = () => ({ expiresAt: new Date(Date.now() + 30 * DAY) });
 
+export const unsent: Mail['status'][] = ['waiting', 'held', 'folded'];
+
 export const shownStatus = ({ status }: Mail): MailStatus =>
   status === 'held' || status === 'folded' ? 'waiting' : status;
 
 /** The filter for the mail that shows with a status. */
 export const showingAs = (status: MailStatus) => ({
-  status: status === 'waiting' ? { $in: ['waiting', 'held', 'folded'] as const } : status,
+  status: status === 'waiting' ? { $in: unsent } : status,
 });
 
 /** Stores mail for the delivery job. It never talks to a mail server. */

@@ -30,7 +30,7 @@ async function write(fields: Partial<ServerState>): Promise<void> {
 }
 
 export const noteAnswer = (isGood: boolean, answer: string) =>
-  write({ last: { isGood, answer: withoutMailboxes(answer).slice(0, 300), at: new Date() } });
+  write({ last: { isGood, answer: withoutMailboxes(answer), at: new Date() } });
 
 export const endPause = () => write({ refused: [], pausedUntil: NEVER });
 

@@ -25,6 +25,7 @@ import {
 } from '@/lib/workflows/notifications/queries';
 import { publishingOf } from '@/lib/features/accounts/publishing';
 import { reviewOf } from '@/lib/features/events/public-event';
+import { isMailFailing } from '@/lib/workflows/admin/mail';
 
 const common: Namespace[] = ['dashboard', 'form', 'list', 'notifications', 'publishing'];
 
@@ -34,6 +35,7 @@ async function viewerOf(account: Account) {
     name: account.name,
     administrator: account.administrator,
     mailIsDelivered: Boolean(settings().smtpUrl),
+    mailIsFailing: await isMailFailing(account),
     heldMail: await describeHeldMail(account),
     publishing: publishingOf(account),
     reviews: await countReviews(account),

@@ -14,6 +14,7 @@ import { hurry } from '@/lib/platform/mail/queue';
 import { endPause, readServerState, withoutMailboxes } from '@/lib/platform/mail/server-state';
 import { sender } from '@/lib/platform/mail/transport';
 import { formatInstant } from '@/lib/platform/time/format';
+import type { Account } from '@/lib/features/accounts/schema';
 
 async function describeServer(locale: Locale) {
   const { smtpUrl } = settings();
@@ -25,6 +26,12 @@ async function describeServer(locale: Locale) {
     isPaused: refused.length > 0,
     last: last && { ...last, at: formatInstant(last.at, 'UTC', locale) },
   };
+}
+
+/** An administrator cannot be mailed about this, so the dashboard has to say it. */
+export async function isMailFailing({ administrator }: Account): Promise<boolean> {
+  if (!administrator || !settings().smtpUrl) return false;
+  return (await readServerState()).last?.isGood === false;
 }
 
 /** All mail, newest first. Only domains are shown, or it would amount to every attendee list. */

@@ -2,10 +2,11 @@ import { links } from '@/lib/features/accounts/links';
 import { accounts, type Account } from '@/lib/features/accounts/schema';
 import { setCoversTakenDown } from '@/lib/features/covers/take-down';
 import { events } from '@/lib/features/events/schema';
-import { dropMailOf } from '@/lib/features/mail-rules/hold';
+import { dropMailAbout, dropMailOf } from '@/lib/features/mail-rules/hold';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { expirePages, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
 import { suspendWebhooks } from '@/lib/platform/webhooks/commands';
+import { batchesById } from '@/lib/platform/db/paging';
 
 const publicStatuses = ['published', 'cancelled'] as const;
 
@@ -50,6 +51,11 @@ export async function suspendAccount(by: Account, _id: string, suspended: boolea
     await links.deleteMany({ accountId: _id });
   }
   await (suspended ? takeEventsDown : putEventsBack)(_id);
+  // An account can also post strangers to its own events' forms, and that mail is not in its name.
+  if (suspended) {
+    for await (const batch of batchesById(events, { ownerId: _id }))
+      await dropMailAbout(batch.map((event) => event._id));
+  }
   await setCoversTakenDown(_id, suspended);
   await expirePages(WHOLE_SITE);
 }

@@ -2,7 +2,7 @@ import { countActive } from '@/lib/features/attendees/queries';
 import { uploads } from '@/lib/features/covers/schema';
 import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
 import { pageFrom } from '@/lib/features/events/queries';
-import { events } from '@/lib/features/events/schema';
+import { events, type EventDocument } from '@/lib/features/events/schema';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { forgetImports } from '@/lib/workflows/import/forget';
 import { expirePages, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
@@ -35,6 +35,16 @@ async function refuseWhileExpected(ownerId: string): Promise<void> {
   }
 }
 
+/** Replies to the event's mail must stop going to them, too. */
+async function leaveTeam(event: EventDocument, { _id, email, emailKey }: Account): Promise<void> {
+  const own = { $in: [email, emailKey] };
+  const field = 'template.input.replyTo';
+  if (event.series)
+    await series.updateOne({ _id: event.series.id, [field]: own }, { $set: { [field]: null } });
+  await events.updateMany({ memberIds: _id, replyTo: own }, { $set: { replyTo: null } });
+  await removeMember(event, _id);
+}
+
 /** The account goes last, so that an interrupted deletion can be asked for again. */
 export async function deleteAccount(account: Account): Promise<void> {
   const { _id, handle, email, verified } = account;
@@ -44,7 +54,8 @@ export async function deleteAccount(account: Account): Promise<void> {
   await forgetImports(_id);
   await series.deleteMany({ ownerId: _id });
   for (let event; (event = await events.findOne({ memberIds: _id }));) {
-    await (event.ownerId === _id ? deleteEvent(event) : removeMember(event, _id));
+    if (event.ownerId === _id) await deleteEvent(event);
+    else await leaveTeam(event, account);
   }
   // Their uploads may be the covers of other people's events, so the sweep decides.
   await uploads.updateMany({ ownerId: _id }, { $set: { checkAt: new Date() } });

@@ -67,6 +67,7 @@ export async function letterAbout(
     subject: items.length === 1 ? first.title : t('subject', { site: site().name }),
     paragraphs: [t('text')],
     items,
+    action: { label: t('open'), url: siteLink(locale, '/dashboard') },
     links: [{ label: t('chooseFrequency'), url: siteLink(locale, '/dashboard/account') }],
   };
 }

@@ -48,10 +48,14 @@ export async function countOpenItems(account: Account, event: EventDocument) {
 export async function listOpenItems(account: Account) {
   const deciding = { $or: [{ needsApproval: true }, { comments: 'held' as const }] };
   const coming = await pageFrom({ memberIds: account._id, ...deciding }, { limit: MAX_EVENTS });
-  const commented = new Set((await unseen(account._id, 'comment')).map(({ eventId }) => eventId));
-  for (const { _id } of coming.items) commented.delete(_id);
-  const ids = [...commented].flatMap((id) => id ?? []).slice(0, MAX_EVENTS);
-  const others = await events.find({ _id: { $in: ids } }).toArray();
+  const noted = [
+    ...(await unseen(account._id, 'request')),
+    ...(await unseen(account._id, 'comment')),
+  ];
+  const withNews = new Set(noted.map(({ eventId }) => eventId));
+  for (const { _id } of coming.items) withNews.delete(_id);
+  const ids = [...withNews].flatMap((id) => id ?? []).slice(0, MAX_EVENTS);
+  const others = ids.length > 0 ? await events.find({ _id: { $in: ids } }).toArray() : [];
 
   const counted = await Promise.all(
     [...coming.items, ...others].map(async (event) => ({

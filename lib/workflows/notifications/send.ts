@@ -34,7 +34,7 @@ async function mail(account: Account, noted: Notification[]): Promise<void> {
   if (!letter) return;
   const key = `notification:${noted[0]?._id}`;
   const outgoing = { key, to: email, locale, personId: _id, letter, cause: 'visitor' as const };
-  await queueMail([await withOptOut(outgoing, NOTIFICATIONS)]);
+  await queueMail([await withOptOut(outgoing, NOTIFICATIONS, _id)]);
   const update = { $set: { mailedAt: new Date() } };
   await notificationSettings.updateOne({ _id }, update, { upsert: true });
 }

@@ -10,6 +10,8 @@ import { events, type EventDocument } from '@/lib/features/events/schema';
 import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 import { eraseMail } from '@/lib/platform/mail/erase';
 import { queueDeletionWebhooks } from '@/lib/features/events/webhooks';
+import { uploads } from '@/lib/features/covers/schema';
+import { dropMailAbout } from '@/lib/features/mail-rules/hold';
 
 /** Noted first, so that neither a crash nor a request in flight leaves people's details behind. */
 const deletions = collection<Deletion>('eventDeletions');
@@ -49,6 +51,11 @@ export async function deleteEvent(event: EventDocument): Promise<void> {
   await events.deleteOne({ _id });
   await expirePages(EVENT_LISTS, eventTag(slug));
   await deleteBelongings(event);
+  // Held or folded tickets would arrive long after their event has gone.
+  if (event.status !== 'cancelled') await dropMailAbout([_id], ['held', 'folded']);
+  // Another event may have the same cover, so the next sweep decides.
+  if (event.cover)
+    await uploads.updateOne({ _id: event.cover.id }, { $set: { checkAt: new Date() } });
 }
 
 export async function finishDeletions(): Promise<void> {

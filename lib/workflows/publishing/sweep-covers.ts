@@ -2,9 +2,11 @@ import { events } from '@/lib/features/events/schema';
 import { series } from '@/lib/features/series/schema';
 import { DAY } from '@/lib/platform/time/clock-time';
 import { uploads } from '@/lib/features/covers/schema';
+import { dropResizedCovers } from '@/lib/features/covers/take-down';
 
 /** Deletes the images that no event or series uses. */
 export async function sweepUploads(): Promise<void> {
+  let deleted = 0;
   for (let upload; (upload = await uploads.findOne({ checkAt: { $lte: new Date() } }));) {
     const { _id } = upload;
     const isUsed =
@@ -12,6 +14,7 @@ export async function sweepUploads(): Promise<void> {
       (await series.findOne({ 'template.input.cover.id': _id }));
     if (isUsed)
       await uploads.updateOne({ _id }, { $set: { checkAt: new Date(Date.now() + 7 * DAY) } });
-    else await uploads.deleteOne({ _id });
+    else deleted += (await uploads.deleteOne({ _id })).deletedCount;
   }
+  if (deleted > 0) await dropResizedCovers();
 }

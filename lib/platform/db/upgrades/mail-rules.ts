@@ -7,6 +7,12 @@ export async function exemptFromMailRules(engine: Engine): Promise<void> {
   const accounts = engine.collection<{ _id: string; trusted?: boolean }>('accounts');
   await accounts.updateMany({ trusted: { $exists: false } }, { $set: { trusted: true } });
 
+  // A copy of the author's address, which is needed only until the mails are written.
+  const mailings = engine.collection<{ _id: string; queued: boolean; replyTo?: string }>(
+    'messages',
+  );
+  await mailings.updateMany({ queued: true }, { $unset: { replyTo: '' } });
+
   const outbox = engine.collection<{ _id: string; to: string }>('outbox');
   for await (const batch of batchesById(outbox, {})) {
     await outbox.bulkWrite(

@@ -9,6 +9,7 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
     permission: canManageAttendees,
     messages: ['mailings', 'statuses'],
     load: async (event, locale, account) => ({
+      draftKey: `mailing:${account._id}:${event._id}`,
       audience: await countAudience(event),
       written: await listMailings(event, locale),
       log: await listMail(event, account, { limit: 20 }, locale),
