@@ -1,6 +1,8 @@
 import { expect, test, visit } from './support/fixtures';
 
 test.skip(({ mongodb }) => Boolean(mongodb), 'Messages do not depend on the database');
+// A browser in another language would also download the offer to switch.
+test.use({ locale: 'de-DE' });
 
 for (const path of ['/contact', '/no-such-page', '/events/stargazing-night']) {
   test(`${path} downloads its own messages, in one language`, async ({ page }) => {
