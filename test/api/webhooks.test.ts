@@ -1,6 +1,7 @@
 import Ajv from 'ajv/dist/2020';
 import { Webhook } from 'standardwebhooks';
 import { revokeAccess } from '@/lib/features/accounts/change-password';
+import { eraseDueDetails } from '@/lib/features/attendees/retention';
 import { events } from '@/lib/features/events/schema';
 import { sweepSeats } from '@/lib/features/registrations/settle';
 import { DAY, MINUTE } from '@/lib/platform/time/clock-time';
@@ -216,6 +217,17 @@ test('deliveries are erased with their registration, their event and their accou
   expect(exported + (await organiser.get('/api/webhooks')).text).not.toContain(hook.secret);
   await organiser.delete('/api/account', {});
   expect([await stored(), await webhooks.findOne({ ownerId: organiser.id })]).toEqual(['[]', null]);
+});
+
+test('when an event’s details are due to be erased, the receiver is told of each person', async () => {
+  const { slug } = await organiser.createEvent({ eraseAfterDays: 1 });
+  await Promise.all([register(slug), register(slug)]);
+  const hook = await addWebhook();
+  setClock(Date.now() + 40 * DAY);
+  await eraseDueDetails();
+  await jobs.find(({ name }) => name === 'webhook notes').run();
+  await deliver();
+  expect(hook.types()).toEqual(['registration.erased', 'registration.erased']);
 });
 
 test('nothing is sent for a suspended account, nor once its access has been revoked', async () => {

@@ -4,6 +4,7 @@ import { events } from '@/lib/features/events/schema';
 import { blankRegistrations } from '@/lib/features/registrations/blank';
 import { registrations } from '@/lib/features/registrations/schema';
 import { eraseMail } from '@/lib/platform/mail/erase';
+import { notesFor } from '@/lib/platform/webhooks/notes';
 
 export const nextEventToErase = () =>
   events.findOne({ eraseAt: { $gt: new Date(0), $lte: new Date() } });
@@ -13,7 +14,7 @@ export async function eraseDueDetails(): Promise<void> {
   for (let event; (event = await nextEventToErase());) {
     const { _id: eventId, eraseAt } = event;
     for await (const batch of batchesById(registrations, { eventId })) {
-      await blankRegistrations(batch);
+      await blankRegistrations(batch, await notesFor(event.ownerId, 'registration.erased'));
     }
     await comments.updateMany({ eventId }, { $set: { email: '', emailKey: '' } });
     await eraseMail({ eventId });

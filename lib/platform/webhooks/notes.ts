@@ -39,8 +39,8 @@ export async function queueNotes(
   if (notes.length === 0) return;
   await queueWebhooks(ownerId, () =>
     notes.map((note) => {
-      const [type = '', time, key = ''] = note.split(' ');
-      return { key, type, at: new Date(Number(time)), ...content() };
+      const [type = '', time, id] = note.split(' ');
+      return { key: `${_id}:${id}`, type, at: new Date(Number(time)), ...content() };
     }),
   );
   for (const note of notes)

@@ -89,7 +89,7 @@ export const webhookTypes: Record<string, [string, z.ZodType]> = {
   'registration.cancelled': ['A registration has been cancelled', registrationData],
   'registration.declined': ['A request has been declined', registrationData],
   'registration.erased': [
-    'A person’s details have been erased on request',
+    'A person’s details have been erased, on request or because their time was up',
     z.object({ event: eventName, registration: registration.pick({ id: true }) }),
   ],
   'registration.checked_in': ['A party has been checked in', registrationData],
