@@ -200,6 +200,59 @@ test('an imported event is followed, and one that was created here is left alone
   expect(await states()).toEqual(['Talk: published', 'Fair: cancelled', 'Quiz: published']);
 });
 
+test('a private twin changes nothing in public, and a public one inherits the event', async () => {
+  const at = (place, ...more) =>
+    entry('talk@example.org', 'Talk', 10, [`LOCATION:${place}`, ...more]);
+  const first = await subscribe(calendar(at('Hall'), fair));
+  const secret = await subscribe(calendar(at('Hall', 'CLASS:PRIVATE')));
+  await secret.becomes(calendar(at('Hall', 'CLASS:PRIVATE', 'DESCRIPTION:Door code')));
+  expect((await own())[0]).toMatchObject({ status: 'published', description: null });
+
+  const heir = await subscribe(calendar(at('Hall 2')));
+  await first.becomes(calendar(fair));
+  await heir.becomes(calendar(at('Garden')));
+  expect((await own())[0]).toMatchObject({ location: 'Garden', description: null });
+});
+
+test('ids that count rows, and a corrected title, leave each event the one it was', async () => {
+  const rows = (...lines) => `${lines.join('\n')}\n`;
+  const [soon, later] = [inDays(10), inDays(20)];
+  const counted = await subscribe(rows('ID,Title,Date', `1,Talk,${soon}`, `2,Fair,${later}`));
+  const unnumbered = await subscribe(rows('Title,Date', `Qiuz,${inDays(30)}`));
+  const ids = (await own()).map(({ _id }) => _id);
+  await counted.becomes(rows('ID,Title,Date', `1,Fair,${later}`));
+  await unnumbered.becomes(rows('Title,Date', `Quiz,${inDays(30)}`));
+  expect(await states()).toEqual(['Talk: cancelled', 'Fair: published', 'Quiz: published']);
+  await counted.becomes(rows('ID,Title,Date', `1,Talk,${soon}`, `2,Fair,${later}`));
+  expect(await states()).toEqual(['Talk: published', 'Fair: published', 'Quiz: published']);
+  expect((await own()).map(({ _id }) => _id)).toEqual(ids);
+});
+
+test('a row that loses its date, its title or its closing quote cancels nothing', async () => {
+  const table = (row) => `Title,Date\nTalk,${inDays(10)}\n${row}\nFair,${inDays(30)}\n`;
+  const feed = await subscribe(table(`Tea &amp; cake,${inDays(20)}`));
+  const before = await own();
+  for (const row of ['Tea &amp; cake,soon', `,${inDays(20)}`, `"Tea,${inDays(20)}`]) {
+    await feed.becomes(table(row));
+    expect([row, await own()]).toEqual([row, before]);
+  }
+});
+
+test('subscribing again finds an edited event, and spares the edit', async () => {
+  const { api } = await subscribe(calendar(entry('1', 'Talk')));
+  await edit((await own())[0], { title: 'Our title' });
+  await organiser.delete(api);
+  await subscribe(calendar(entry('1', 'Talk', 10, ['LOCATION:Hall'])));
+  expect(await own()).toMatchObject([{ title: 'Our title', location: 'Hall' }]);
+});
+
+test('an empty calendar is still read every hour', async () => {
+  const feed = await subscribe(calendar(talk));
+  for (let times = 0; times < 3; times++) await feed.becomes(calendar());
+  const { dueAt } = (await organiser.get(feed.api)).json.source;
+  expect(Date.parse(dueAt)).toBeLessThanOrEqual(Date.now() + HOUR);
+});
+
 test('the job syncs hourly, backs off after failures, and extends a series in an unchanged feed', async () => {
   const weekly = calendar(entry('choir', 'Choir', 500, ['RRULE:FREQ=WEEKLY']));
   const feed = await subscribe(weekly);
@@ -256,6 +309,7 @@ test('a wrong address is refused beside its field, and webcal is understood', as
   expect(await refusal(url.replace('127.0.0.1', 'localhost'))).toMatch(/private network/);
   expect(await refusal(`${url}/missing`)).toMatch(/404/);
   expect(await refusal(outside.serve('<html></html>'))).toMatch(/web page/);
+  expect(await refusal(url.replace('http', 'webcals'))).toMatch(/not be reached/);
   expect(await refusal(url.replace('http', 'webcal'))).toBeUndefined();
   expect(await refusal(url.replace('http', 'webcal'))).toMatch(/already/);
   await runJob();

@@ -1,6 +1,7 @@
 import { eventTag } from '@/lib/features/events/cache-tags';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { expirePages } from '@/lib/platform/page-cache/changes';
+import { passOn } from './pass-on';
 import { entries, sources, type Entry, type Source } from './schema';
 
 /** How an event names its source. */
@@ -11,11 +12,19 @@ export async function credit({ _id, slug }: EventDocument, source: Source): Prom
   await expirePages(eventTag(slug));
 }
 
-/** Whether another feed still lists the entry's event. If so, the event names that one from now on. */
-export async function handOver({ eventId, sourceId }: Entry): Promise<boolean> {
-  const other = await entries.findOne({ eventId, sourceId: { $ne: sourceId }, gone: false });
+/** Whether another feed still lists the entry's event in public. If so, that one takes it over. */
+export async function handOver({ eventId, sourceId, said }: Entry): Promise<boolean> {
+  const others = await entries
+    .find({ eventId, sourceId: { $ne: sourceId }, gone: false })
+    .toArray();
+  const other = others.find((entry) => entry.said?.status !== 'draft');
   const heir = other && (await sources.findOne({ _id: other.sourceId }));
-  const event = heir && (await events.findOne({ _id: eventId }));
-  if (heir && event?.source?.id === sourceId) await credit(event, heir);
-  return heir !== null;
+  if (!heir) return false;
+  const event = await events.findOne({ _id: eventId });
+  if (event?.source?.id === sourceId) {
+    // Where the two feeds differ, the event would otherwise look edited to its heir.
+    if (said && other.said) await passOn({ eventId, sourceId }, said, other.said);
+    await credit(event, heir);
+  }
+  return true;
 }

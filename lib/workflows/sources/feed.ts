@@ -87,6 +87,9 @@ export function refuseIncomplete(reading: Reading, { version }: Feed, before: Ve
   const { question, problems, events } = reading;
   const isCut = problems.some(({ code }) => feedFaults[code] === 'source_cut_off');
   if (isCut || isCutTable(reading, version, before)) throw new Refusal(422, 'source_cut_off');
+  // It swallows the rows after it.
+  const openQuote = problems.find(({ code }) => code === 'import_open_quote');
+  if (openQuote) throw new Refusal(422, openQuote.code, { values: openQuote.values });
   if (question) throw new Refusal(422, question.code, { values: question.values });
   if (events.length === 0) throw new Refusal(422, 'source_empty');
 }

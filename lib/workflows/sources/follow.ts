@@ -1,46 +1,16 @@
-import { eventInput, events, type EventDocument } from '@/lib/features/events/schema';
-import { isRefusal } from '@/lib/platform/http/refusal';
+import { eventInput, type EventDocument } from '@/lib/features/events/schema';
 import type { Match } from '@/lib/workflows/import/match';
 import type { Fields } from '@/lib/workflows/import/reading';
 import { importLinks } from '@/lib/workflows/import/schema';
 import { differs, namesOf, pick, planSteps } from '@/lib/workflows/import/steps';
 import { createEvent } from '@/lib/workflows/publishing/create-event';
 import { updateEvent } from '@/lib/workflows/publishing/update-event';
-import { askedStatus } from '@/lib/workflows/publishing/review';
 import { credit, creditOf, handOver } from './credit';
 import { marksOf } from './likeness';
 import { newEntry } from './new-entry';
 import type { Pair } from './pair';
+import { findAsMeant, passOn } from './pass-on';
 import { entries, type Entry, type Source } from './schema';
-
-/** An event that waits for review is stored as a draft, which is no edit of the organiser's. */
-async function findAsMeant(_id: string): Promise<EventDocument | null> {
-  const event = await events.findOne({ _id });
-  return event && { ...event, status: askedStatus(event) };
-}
-
-/**
- * Writes the fields in which the event still is as the feed left it. Any other has been edited
- * here. An event that the organiser has created here is theirs alone, whatever feed lists it.
- */
-async function passOn(eventId: string, before: Fields, fields: Fields): Promise<void> {
-  for (;;) {
-    const event = await findAsMeant(eventId);
-    if (!event?.source) return;
-    const names = namesOf(fields).filter(
-      (name) => differs(fields, event, name) && !differs(before, event, name),
-    );
-    if (names.length === 0) return;
-    try {
-      return void (await updateEvent(eventId, {
-        ...pick(fields, names),
-        revision: event.revision,
-      }));
-    } catch (error) {
-      if (!isRefusal(error) || error.code !== 'edit_conflict') throw error;
-    }
-  }
-}
 
 /** What the feed last wrote to the event, given that a crash or a refusal may have come between. */
 async function whatStands({ eventId, said, writing }: Entry): Promise<Fields | null> {
@@ -61,13 +31,14 @@ async function write(source: Source, entry: Entry, fields: Fields, changes: Part
     const origin = { _id: eventId, ownerId, source: creditOf(source) };
     await createEvent(eventInput.parse({ ...fields, admission }), origin);
   }
-  if (before) await passOn(eventId, before, fields);
+  if (before) await passOn(entry, before, fields);
   await entries.updateOne({ _id }, { $set: { ...changes, said: fields, writing: null } });
 }
 
 /** Follows an event that came from a file, or from a calendar that is no longer subscribed to. */
 async function adopt(source: Source, event: EventDocument, match: Match): Promise<void> {
   if (!event.source && !(await importLinks.findOne({ eventId: event._id }))) return;
+  if (match.fields.status === 'draft' && event.status !== 'draft') return;
   await credit(event, source);
   const [step] = await planSteps([match]);
   if (step?.action === 'update') await updateEvent(event._id, step.after);
@@ -78,8 +49,9 @@ async function followNew(source: Source, match: Match): Promise<void> {
   if (existing) await adopt(source, existing, match);
   if (entry.said && !twin?.gone) return void (await entries.insertOne(entry));
   // An event that has moved from one feed to another was cancelled in between.
-  const said = entry.said && twin?.said && { ...match.fields, status: twin.said.status };
-  await write(source, { ...entry, said: said ?? null }, match.fields, {});
+  const event = twin?.said && match.fields.status !== 'draft' && (await findAsMeant(entry.eventId));
+  if (event && event.source) await credit(event, source);
+  await write(source, { ...entry, said: twin?.said ?? null }, match.fields, {});
 }
 
 /** Takes over one event that the feed lists. If the feed says what it said before, it writes nothing. */

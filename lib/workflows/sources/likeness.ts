@@ -6,7 +6,8 @@ import type { Entry } from './schema';
 type Looks = Pick<Fields, 'title' | 'start' | 'location'>;
 export type Dated = Looks & { startsAt: number };
 
-const plain = (text: string | null) => (text ?? '').toLowerCase().replace(/[\s\p{P}]+/gu, '');
+export const plain = (text: string | null) =>
+  (text ?? '').toLowerCase().replace(/[\s\p{P}]+/gu, '');
 
 /** An all-day event is the same date in any zone, and a timed one the same instant. */
 const momentOf = ({ start, startsAt }: Dated) => (start.includes('T') ? startsAt : start);
@@ -32,10 +33,15 @@ export function looksTheSame(a: Dated, b: Dated): boolean {
   return plain(a.title) === plain(b.title) && momentOf(a) === momentOf(b) && isOnePlace;
 }
 
-/** For two that share an id. A short one proves nothing: some feeds just count their entries. */
+export const sharesTitleOrStart = (a: Dated, b: Dated) =>
+  plain(a.title) === plain(b.title) || momentOf(a) === momentOf(b);
+
+/** Some feeds just count their entries. A table's short id comes after the table's name. */
+export const mayBeCounted = (id: string) => /(^| )\S{1,7}$/.test(id);
+
+/** For two that share an id. */
 export function mayBeTheSame(a: Dated, b: Dated, id: string): boolean {
-  if (id.length < 8) return looksTheSame(a, b);
-  return plain(a.title) === plain(b.title) || momentOf(a) === momentOf(b);
+  return mayBeCounted(id) ? looksTheSame(a, b) : sharesTitleOrStart(a, b);
 }
 
 /** The first stands for its title and start, and the second for its id if it has one. */

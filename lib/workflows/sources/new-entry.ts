@@ -1,6 +1,7 @@
 import { events } from '@/lib/features/events/schema';
 import { newId } from '@/lib/platform/db/ids';
 import type { Match } from '@/lib/workflows/import/match';
+import { importLinks } from '@/lib/workflows/import/schema';
 import { datedEntry, datedEvent, datedOf, looksTheSame, marksOf, mayBeTheSame } from './likeness';
 import { entries, type Entry, type Source } from './schema';
 
@@ -22,6 +23,9 @@ async function unfollowedEvent(match: Match) {
   const { eventId } = match;
   if (!eventId || (await entries.findOne({ eventId }))) return null;
   const event = await events.findOne({ _id: eventId });
+  const link = await importLinks.findOne({ _id: match.linkId, eventId });
+  // The event may have been edited beyond recognition since the feed last said this.
+  if (link?.fields.title === match.fields.title) return event;
   const isSame = event && (!match.id || mayBeTheSame(datedEvent(event), datedOf(match), match.id));
   return isSame ? event : null;
 }

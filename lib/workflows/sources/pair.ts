@@ -4,7 +4,16 @@ import { batchesById } from '@/lib/platform/db/paging';
 import { matchEvents, type Match } from '@/lib/workflows/import/match';
 import { giveWay } from '@/lib/workflows/import/pace';
 import type { Reading } from '@/lib/workflows/import/reading';
-import { datedEntry, datedEvent, datedOf, looksTheSame, titleAndDay } from './likeness';
+import {
+  datedEntry,
+  datedEvent,
+  datedOf,
+  looksTheSame,
+  mayBeCounted,
+  plain,
+  sharesTitleOrStart,
+  titleAndDay,
+} from './likeness';
 import { entries, type Entry, type Source } from './schema';
 
 export interface Pair {
@@ -59,23 +68,59 @@ async function findByInstant(unfound: Match[], ownerId: string): Promise<void> {
   }
 }
 
+/** A row without an id whose title was corrected is the only new one at its time and place. */
+function pairRetitled(unpaired: Pair[], unlisted: Set<Entry>): void {
+  const slots = new Map<string, { pairs: Pair[]; known: Entry[] }>();
+  const slotOf = (startsAt: number, location: string | null) => `${startsAt} ${plain(location)}`;
+  for (const pair of unpaired) {
+    const slot = slotOf(pair.match.startsAt, pair.match.fields.location);
+    if (!slots.get(slot)?.pairs.push(pair)) slots.set(slot, { pairs: [pair], known: [] });
+  }
+  for (const entry of unlisted) {
+    if (entry.said && !entry.gone)
+      slots.get(slotOf(entry.startsAt, entry.said.location))?.known.push(entry);
+  }
+  for (const {
+    pairs: [pair, rival],
+    known: [entry, other],
+  } of slots.values()) {
+    if (pair && !pair.match.id && entry && !rival && !other) unlisted.delete((pair.entry = entry));
+  }
+}
+
 /** Pairs what the feed lists now with what it listed before. The rest of that is `unlisted`. */
 export async function pairEntries(source: Source, reading: Reading) {
-  const known = new Map<string, Entry>();
-  for await (const batch of batchesById(entries, { sourceId: source._id }))
-    for (const entry of batch) known.set(entry.key, entry);
+  const [known, unlisted] = [new Map<string, Entry>(), new Set<Entry>()];
+  for await (const batch of batchesById(entries, { sourceId: source._id })) {
+    for (const entry of batch) {
+      unlisted.add(entry);
+      // A number may have passed from an entry that is gone to another.
+      if (!entry.gone || !known.has(entry.key)) known.set(entry.key, entry);
+    }
+  }
+  const pairs = (await matchEvents(reading, source.ownerId)).map((match): Pair => ({ match }));
+  const unpaired = () => pairs.filter(({ entry }) => !entry);
+  const isCounted = ({ id }: Match) => Boolean(id && mayBeCounted(id));
+  function pairByKey(isTrusted: (match: Match, entry: Entry) => unknown) {
+    for (const pair of unpaired()) {
+      const entry = known.get(pair.match.linkId);
+      if (entry && isTrusted(pair.match, entry) && unlisted.delete(entry)) pair.entry = entry;
+    }
+  }
 
-  const unlisted = new Set(known.values());
-  const pairs = (await matchEvents(reading, source.ownerId)).map((match): Pair => {
-    const entry = known.get(match.linkId);
-    if (entry) unlisted.delete(entry);
-    return { match, entry };
-  });
-  await pairByLooks(
-    pairs.filter(({ entry }) => !entry),
-    unlisted,
+  // Where ids count rows, removing one renumbers the rest. So looks come before such an id.
+  pairByKey((match) => !isCounted(match));
+  await pairByLooks(unpaired(), unlisted);
+  const isRenumbered = pairs.some(
+    ({ match, entry }) => entry && isCounted(match) && entry.key !== match.linkId,
   );
-  const unfound = pairs.flatMap(({ match, entry }) => (entry || match.eventId ? [] : match));
+  pairByKey((match, entry) => {
+    const dated = datedEntry(entry);
+    return !(isRenumbered || reading.table) || (dated && sharesTitleOrStart(dated, datedOf(match)));
+  });
+  pairRetitled(unpaired(), unlisted);
+
+  const unfound = unpaired().flatMap(({ match }) => (match.eventId ? [] : match));
   await findByInstant(unfound, source.ownerId);
   return { pairs, unlisted: [...unlisted] };
 }

@@ -11,7 +11,7 @@ import { sourceLimits } from './limits';
 
 const url = z
   .string()
-  .overwrite((value) => value.trim().replace(/^webcals:/i, 'webcal:'))
+  .overwrite((value) => value.trim().replace(/^webcals:/i, 'https:'))
   .superRefine((value, context) => {
     const { error } = outboundAddress.safeParse(value.replace(/^webcal:/i, 'https:'));
     for (const issue of error?.issues.slice(0, 1) ?? []) context.addIssue({ ...issue });

@@ -2,16 +2,18 @@ import { findAccount } from '@/lib/features/accounts/queries';
 import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { isRefusal, toRefusal } from '@/lib/platform/http/refusal';
 import { HOUR } from '@/lib/platform/time/clock-time';
+import { toPlainText } from '@/lib/workflows/import/html';
 import { BATCH } from '@/lib/workflows/import/match';
 import { giveWay } from '@/lib/workflows/import/pace';
-import { causeOf, excerpt, type ImportProblem } from '@/lib/workflows/import/problems';
+import { causeOf, type ImportProblem } from '@/lib/workflows/import/problems';
 import type { Reading } from '@/lib/workflows/import/reading';
 import { fetchFeed, readFeed, refuseIncomplete, rereadAt } from './feed';
 import { follow, letGo } from './follow';
+import { plain } from './likeness';
 import { sourceLimits } from './limits';
 import { pairEntries } from './pair';
 import { requireSource } from './queries';
-import { sources, type Source } from './schema';
+import { sources, type Entry, type Source } from './schema';
 import { inOwnersTurn } from './turn';
 
 const SKIPPED_KEPT = 20;
@@ -23,15 +25,24 @@ async function isWanted({ _id, ownerId }: Source): Promise<boolean> {
   return Boolean(owner && !owner.suspended);
 }
 
+/** An entry that has become unreadable has not vanished. One that has lost its title may be any. */
+function stillMissing(unlisted: Entry[], skipped: ImportProblem[], skippedBefore: ImportProblem[]) {
+  const untitled = (problems: ImportProblem[]) =>
+    problems.slice(0, SKIPPED_KEPT).filter(({ place }) => !place.title).length;
+  if (untitled(skipped) > untitled(skippedBefore)) return [];
+  // A problem has only the start of a title, and that with its markup.
+  const startOf = (title: string) => plain(title).slice(0, 20);
+  const unreadable = new Set(skipped.map(({ place }) => startOf(toPlainText(place.title ?? ''))));
+  return unlisted.filter(({ said }) => !said || !unreadable.has(startOf(said.title)));
+}
+
 /** Resolves to the entries that were left out, or to null if it had to stop. */
 async function takeOver(source: Source, reading: Reading): Promise<ImportProblem[] | null> {
   const { pairs, unlisted } = await pairEntries(source, reading);
   const skipped = reading.problems.filter(
     ({ skipped, code }) => skipped && !harmless.includes(code),
   );
-  // An entry that has become unreadable has not vanished.
-  const unreadable = new Set(skipped.map(({ place }) => place.title));
-  const vanished = unlisted.filter(({ said }) => !said || !unreadable.has(excerpt(said.title)));
+  const vanished = stillMissing(unlisted, skipped, source.skipped);
 
   const steps = [
     ...pairs.map((pair) => ({ place: pair.match.place, take: () => follow(source, pair) })),
@@ -58,7 +69,7 @@ async function bringInStep(source: Source): Promise<Partial<Source>> {
   if (feed.version.hash === known?.hash)
     return { ...inStep(), version: { ...feed.version, rereadAt: known.rereadAt } };
 
-  const reading = await readFeed(feed, ownerId, _id, options);
+  const reading = await readFeed(feed, ownerId, url, options);
   refuseIncomplete(reading, feed, last);
   // If this stops part-way, the events match neither version, and the old one must not pass as known.
   if (last) await sources.updateOne({ _id }, { $set: { 'version.rereadAt': new Date() } });
@@ -88,7 +99,9 @@ export async function syncSource(source: Source): Promise<void> {
   } catch (error) {
     if (isDatabaseAway(error)) throw error;
     const { code, values = {} } = causeOf(toRefusal(error));
-    const pauseMs = Math.max(HOUR * 2 ** source.failures, Number(values.waitMs ?? 0));
+    // A calendar between seasons is empty, and its server is fine.
+    const doublings = code === 'source_empty' ? 0 : source.failures;
+    const pauseMs = Math.max(HOUR * 2 ** doublings, Number(values.waitMs ?? 0));
     const noted = { problem: { code, values }, failures: source.failures + 1 };
     await save(noted, Math.min(pauseMs, sourceLimits.backOffHours * HOUR));
     throw error;

@@ -1,6 +1,7 @@
 import { events } from '@/lib/features/events/schema';
 import { registrations } from '@/lib/features/registrations/schema';
 import { batchesById } from '@/lib/platform/db/paging';
+import { importLinks } from '@/lib/workflows/import/schema';
 import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
 import { handOver } from './credit';
 import { entries, sources, type Source } from './schema';
@@ -11,10 +12,18 @@ export function unsubscribe({ _id: sourceId, ownerId }: Source, deleteEvents: bo
   return inOwnersTurn(ownerId, async () => {
     for await (const batch of batchesById(entries, { sourceId })) {
       for (const entry of batch) {
-        if ((await handOver(entry)) || !deleteEvents) continue;
-        const { eventId } = entry;
+        if (await handOver(entry)) continue;
+        const { eventId, key, said: fields } = entry;
         const event = await events.findOne({ _id: eventId });
-        if (event?.source && !(await registrations.findOne({ eventId }))) await deleteEvent(event);
+        if (!event?.source) continue;
+        if (deleteEvents && !(await registrations.findOne({ eventId }))) await deleteEvent(event);
+        // Left as an import leaves it, so that subscribing again finds it and spares its edits.
+        else if (fields && !entry.gone)
+          await importLinks.updateOne(
+            { _id: key },
+            { $set: { ownerId, eventId, fields } },
+            { upsert: true },
+          );
       }
     }
     await entries.deleteMany({ sourceId });
