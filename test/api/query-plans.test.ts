@@ -15,6 +15,7 @@ import { calendar, entry } from '@/test/support/calendars';
 import { startOutsideServer } from '@/test/support/outside-server';
 import { withSettings } from '@/test/support/world';
 import { deliveriesEnded, startDeliveries } from '@/lib/platform/webhooks/deliver';
+import { loadReviewQueue } from '@/lib/workflows/admin/review-queue';
 
 const site = serveApi();
 
@@ -138,6 +139,27 @@ test('following a calendar and delivering its webhooks scans no collection', asy
     });
     expect(scans).toEqual([]);
   }).finally(outside.stop);
+});
+
+test('a retry, a review and the site’s retention scan no collection', async () => {
+  const administrator = await signedIn(site, { administrator: true });
+  const newcomer = await signedIn(site, { publishing: 'reviewed' });
+  await administrator.patch('/api/site', {
+    retention: { attendees: 9, commenters: 9, unverified: 9 },
+  });
+  const scans = await scansDuring(async () => {
+    const { slug } = await newcomer.createEvent({ repeat: 'FREQ=WEEKLY;COUNT=2' });
+    expect(await loadReviewQueue('en')).toHaveLength(1);
+    const headers = { 'idempotency-key': 'one' };
+    const reply = await administrator.post(
+      `/api/admin/reviews/${slug}`,
+      { decision: 'approve' },
+      headers,
+    );
+    expect(reply.status).toBe(204);
+    await jobs.find(({ name }) => name === 'site retention').run();
+  });
+  expect(scans).toEqual([]);
 });
 
 test('control: a query that has no index is noticed', async () => {

@@ -14,6 +14,6 @@ export const migrations: Migration[] = [
     await completeRegistrations(engine);
     await addTicketMailOptions(engine);
     await addAdmission(engine);
+    await exemptFromMailRules(engine);
   },
-  exemptFromMailRules,
 ];
