@@ -54,7 +54,12 @@ test.describe('without JavaScript', () => {
     const site = await startSite({ SMTP_URL: smtp.url });
     const { slug } = await (
       await site.organiser()
-    ).createEvent({ confirmAddress: true, questions: [{ label: 'Allergies' }] });
+    ).createEvent({
+      confirmAddress: true,
+      capacity: 1,
+      waitlist: false,
+      questions: [{ label: 'Allergies' }],
+    });
     const email = newAddress();
     const { token } = (await site.visitor().register(slug, { email })).json.registration;
     await expect.poll(() => smtp.to(email)).toHaveLength(1);
@@ -69,6 +74,15 @@ test.describe('without JavaScript', () => {
     await page.getByRole('button', { name: 'Save answers' }).click();
     await expect(page.getByText('Your answers are saved.')).toBeVisible();
     await expect(page.getByLabel('Allergies')).toHaveValue('Nuts');
+
+    await page.getByRole('heading', { name: 'Change your registration' }).click();
+    await page.getByLabel('Name').fill('New Name');
+    await page.getByLabel('Guests').selectOption('1');
+    await page.getByRole('button', { name: 'Save changes' }).click();
+    await expect(page.getByText('There are not enough seats left.')).toBeVisible();
+    await page.getByLabel('Guests').selectOption('0');
+    await page.getByRole('button', { name: 'Save changes' }).click();
+    await expect(page.getByRole('definition').first()).toHaveText('New Name');
 
     await page.getByText('Erase my data').click();
     await page.getByRole('button', { name: 'Yes, erase it all' }).click();

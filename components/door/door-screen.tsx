@@ -24,13 +24,16 @@ export function DoorScreen({ door: rendered, maxGuests, ...managed }: Props) {
   const [q, setQ] = useState('');
   const [scanning, setScanning] = useState(false);
   const { slug } = managed.header;
-  const { arrived, expected, seats, guests, verdict, checkIn, showAdmitted, undo } = useDoor(
-    slug,
-    q.trim(),
-    rendered,
-  );
+  const { arrived, expected, seats, guests, verdict, checkIn, clearVerdict, showAdmitted, undo } =
+    useDoor(slug, q.trim(), rendered);
   const counts = t('counts', { arrived, expected });
   const outcome = verdict && <Verdict verdict={verdict} onUndo={undo} />;
+
+  function scan() {
+    // The last person's green must not pass for the next one's.
+    clearVerdict();
+    setScanning(true);
+  }
 
   return (
     <EventLayout {...managed}>
@@ -38,7 +41,7 @@ export function DoorScreen({ door: rendered, maxGuests, ...managed }: Props) {
         card
         title={counts}
         action={
-          <Button variant="primary" onClick={() => setScanning(true)}>
+          <Button variant="primary" onClick={scan}>
             {t('scan')}
           </Button>
         }

@@ -34,6 +34,7 @@ export function useDoor(slug: string, q: string, rendered: Door) {
     verdict,
     checkIn: (input: CheckInInput) =>
       show(send<{ guest: Guest }>('POST', api, input).then(({ guest }) => ({ admitted: guest }))),
+    clearVerdict: () => setVerdict(null),
     showAdmitted: (guest: Guest) => show(Promise.resolve({ admitted: guest })),
     undo: ({ id }: Guest) => show(send('DELETE', `${api}/${id}`).then(() => null)),
   };
