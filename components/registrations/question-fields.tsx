@@ -47,6 +47,8 @@ export function QuestionFields({ questions, answers = {} }: Props) {
         <legend>
           {label} {!required && <span>{t('optional')}</span>}
         </legend>
+        {/* Tells a list with no ticks from one that was left out. */}
+        <input type="hidden" name={name} value="" />
         {options.map((choice, n) => (
           <Checkbox
             key={choice}

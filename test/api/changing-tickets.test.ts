@@ -152,4 +152,6 @@ test.each([
   const { status } = (await ticket.manage({ action: first })).json.registration;
   expect(outcomeOf(await ticket.manage({ action: second }))).toBe(outcome);
   expect(await ticket.standing()).toBe(status);
+  await ticket.manage({ action: second, name: 'Renamed' });
+  expect((await ticket.read()).name).toBe(outcome === '200' ? 'Renamed' : 'Test Visitor');
 });

@@ -69,24 +69,44 @@ test('an id stays what it was wherever it is not reused', async () => {
   expect(idsIn(await edit({ questions: [similar] }))).toEqual(['photos']);
 });
 
-test('an answer follows a reworded question, but a tick stays with the words that were ticked', async () => {
-  const { join, edit, exportedAnswers } = await newEvent({ questions: [diet, photos] });
-  const ticket = await join({ answers: { diet: 'Any', photos: true } });
-  await edit({
-    questions: [
-      { ...diet, id: 'diet', label: 'Food' },
-      { ...photos, id: 'photos', label: 'Adverts?' },
-    ],
+test('text follows a reworded question, but a tick or a choice stays with the words that were shown', async () => {
+  const questions = [{ label: 'Note' }, photos, diet];
+  const { join, edit, exportedAnswers } = await newEvent({ questions });
+  const ticket = await join({ answers: { note: 'Hi', photos: true, diet: 'Any' } });
+  const ids = ['note', 'photos', 'diet'];
+  await edit({ questions: questions.map((one, n) => ({ ...one, id: ids[n], label: `New ${n}` })) });
+  expect(await exportedAnswers()).toEqual([
+    ['New 0', 'New 1', 'New 2', 'Wording shown for: New 0', 'Photos?', 'Diet'],
+    ['Hi', '', '', 'Note', 'yes', 'Any'],
+  ]);
+  await ticket.change({ answers: { note: 'Hi', diet: 'Vegan' } });
+  expect((await exportedAnswers())[1]).toEqual(['Hi', 'no', 'Vegan', 'yes', 'Any']);
+});
+
+test('several choices survive their withdrawal, and the question becoming a single choice', async () => {
+  const days = { label: 'Days', kind: 'multiple', choices: ['Fri', 'Sat'] };
+  const { join, edit } = await newEvent({ questions: [days] });
+  const [kept, cleared] = [
+    await join({ answers: { days: days.choices } }),
+    await join({ answers: { days: ['Fri'] } }),
+  ];
+  await edit({ questions: [{ ...days, choices: ['Friday', 'Saturday'] }] });
+  await kept.change({ answers: {} });
+  await visitor.postForm(cleared.path, { _method: 'PATCH', 'answers.days': '' });
+  expect((await cleared.read()).answers).toEqual({});
+
+  await edit({ questions: [{ ...days, kind: 'choice' }] });
+  await kept.change({ answers: { days: 'Sat' } });
+  expect((await kept.read()).answers).toEqual({ days: 'Sat', 'days~1': ['Fri', 'Sat'] });
+});
+
+test('an organiser changes only the answers that they name', async () => {
+  const { join } = await newEvent({
+    questions: [diet, { ...photos, required: true }, { label: 'Note' }],
   });
-  expect(await exportedAnswers()).toEqual([
-    ['Food', 'Adverts?', 'Wording shown for: Food', 'Photos?'],
-    ['Any', '', 'Diet', 'yes'],
-  ]);
-  await ticket.change({ answers: { diet: 'Any' } });
-  expect(await exportedAnswers()).toEqual([
-    ['Food', 'Adverts?', 'Photos?'],
-    ['Any', 'no', 'yes'],
-  ]);
+  const ticket = await join({ answers: { diet: 'Any', photos: true, note: 'Hi' } });
+  await ticket.manage({ answers: { diet: 'Vegan', note: '' } });
+  expect((await ticket.read()).answers).toEqual({ diet: 'Vegan', photos: true });
 });
 
 test('an edit to a series reuses no id that was answered on a later date', async () => {

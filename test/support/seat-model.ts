@@ -109,7 +109,7 @@ export class SeatModel {
     return this.queue.filter(({ type }) => competes(type)).indexOf(party) + 1;
   }
 
-  /** What a party has said to a question as it reads now. A tick holds only for its own wording. */
+  /** What a party has said to a question as it reads now. Only text outlives its wording. */
   answerOf = (party, { key, kind, label }) =>
-    party.said.find((said) => said.key === key && (kind !== 'checkbox' || said.label === label));
+    party.said.find((said) => said.key === key && (kind === 'text' || said.label === label));
 }

@@ -4,15 +4,19 @@ import { registrations, type Answer, type Answers, type Registration } from './s
 
 export type Answered = Pick<Registration, 'answers' | 'asked'>;
 
+/** Whether a question of this kind could have been given the answer. */
+function suits(kind: Question['kind'], answer?: Answer): boolean {
+  if (Array.isArray(answer)) return kind === 'multiple';
+  return (typeof answer === 'boolean') === (kind === 'checkbox');
+}
+
 /**
- * What someone has answered to a question as it is asked now. An answer outlives a new wording, but
- * a tick does not: it agrees to the very words beside it.
+ * What someone has answered to a question as it is asked now. Their own words outlive a new wording,
+ * but a tick or a choice does not: it may be a consent to the very words beside it.
  */
 export function answerTo({ id, kind, label }: Question, { answers, asked }: Answered) {
-  const answer = answers[id];
-  if (asked[id] === undefined || (typeof answer === 'boolean') !== (kind === 'checkbox'))
-    return undefined;
-  return kind === 'checkbox' && asked[id] !== label ? undefined : answer;
+  if (asked[id] === undefined || !suits(kind, answers[id])) return undefined;
+  return kind === 'text' || asked[id] === label ? answers[id] : undefined;
 }
 
 export function currentAnswers(questions: Question[], answered: Answered): Answers {

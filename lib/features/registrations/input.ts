@@ -11,7 +11,10 @@ import { ONLY_TYPE, type Answer, type Answers, type Registration } from './schem
 const name = line(MAX_NAME).min(1);
 const oneOf = (options: string[]) => z.string().pipe(z.enum(options));
 
-/** `held` is the answer so far. It stays valid when its choice is no longer offered. */
+/**
+ * `held` is the answer so far. It stays valid when its choice is no longer offered. A script that goes
+ * by the event's choices cannot send such a one back, so it also stays unless the answer is given.
+ */
 function answerInput({ kind, choices }: Question, required: boolean, held?: Answer): z.ZodType {
   if (kind === 'checkbox') {
     const ticked = z.preprocess(
@@ -32,11 +35,11 @@ function answerInput({ kind, choices }: Question, required: boolean, held?: Answ
       .transform((list) =>
         list.length > 0 ? options.filter((one) => list.includes(one)) : undefined,
       );
-    return z.preprocess((value) => [value ?? []].flat().filter((one) => one !== ''), ticked);
+    const list = z.preprocess((value) => [value ?? []].flat().filter((one) => one !== ''), ticked);
+    return withdrawn.length > 0 ? list.prefault(withdrawn) : list;
   }
   const answer: z.ZodType<string> = kind === 'choice' ? oneOf(options) : text(MAX_ANSWER);
   const given = blankAs(undefined, required ? answer : answer.optional());
-  // A script that goes by the event's choices cannot send this one back, so only a blank clears it.
   const fallback = kind === 'choice' && typeof held === 'string' ? withdrawn[0] : undefined;
   return fallback ? given.prefault(fallback) : given;
 }
@@ -103,6 +106,13 @@ export function registrationInput(event: EventDocument, options: Options = {}) {
   let schema = schemas.get(key);
   if (!schema) schemas.set(key, (schema = schemaFor(event, options)));
   return schema;
+}
+
+/** The event with only the questions that a request answers. The other answers then stay as they are. */
+export function withQuestionsIn(body: object, event: EventDocument): EventDocument {
+  const { answers } = nestAnswers(body) as { answers?: unknown };
+  const questions = event.questions.filter(({ id }) => Object.hasOwn(Object(answers), id));
+  return { ...event, questions };
 }
 
 /** What can be changed about a registration. What it already has is always allowed. */

@@ -6,7 +6,7 @@ import { route } from '@/lib/platform/http/route';
 import { toAttendee } from '@/lib/features/registrations/public-registration';
 import { changeRegistration } from '@/lib/features/registrations/change';
 import { decide } from '@/lib/features/registrations/decide';
-import { changesInput } from '@/lib/features/registrations/input';
+import { changesInput, withQuestionsIn } from '@/lib/features/registrations/input';
 import { eraseTicket } from '@/lib/workflows/membership/erase-ticket';
 import { registrationsApi } from '@/lib/tools/api/registrations';
 
@@ -16,11 +16,17 @@ export default route(registrationsApi.one, {
   async PATCH(call) {
     const { event } = await authoriseEvent(call, canManageAttendees);
     const registration = await requireAttendee(event, call.param('id'));
-    const changes = await call.body(changesInput(event, registration, { byOrganiser: true }));
+    const asked = withQuestionsIn(await call.rawBody(), event);
+    const changes = await call.body(changesInput(asked, registration, { byOrganiser: true }));
     const hasChanges = Object.values(changes).some((value) => value !== undefined);
     const { action } = await call.body(hasChanges ? decisionInput.partial() : decisionInput);
-    if (hasChanges) await changeRegistration({ registration, event }, changes);
-    if (action) await decide({ registration, event }, action);
+
+    // What can be refused comes first.
+    const { name, answers, ...party } = changes;
+    const ticket = { registration, event: asked };
+    if (hasChanges) await changeRegistration(ticket, party);
+    if (action) await decide(ticket, action);
+    if (hasChanges) await changeRegistration(ticket, { name, answers });
     return { json: { registration: toAttendee(await requireAttendee(event, registration._id)) } };
   },
 
