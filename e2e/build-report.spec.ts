@@ -107,7 +107,7 @@ test('the build page measures this site, filters, and opens a route’s chunks',
   await expect(row('/dashboard/new')).toContainText(/–Redirects$/);
 
   await page.getByRole('navigation', { name: 'Area' }).getByText('/guides').click();
-  await page.getByRole('navigation', { name: 'Strategy' }).getByText('SSG').click();
+  await page.getByRole('navigation', { name: 'Strategy' }).getByText('ISR').click();
   await expect(page.getByRole('rowheader')).toHaveText([
     '/guides 2 pages',
     '/guides',
