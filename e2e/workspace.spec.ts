@@ -130,6 +130,7 @@ test('a draft has a private preview, and deleting with attendees offers to cance
   await page.getByText('Delete event').click();
   await expect(page.getByText('2 people have registered')).toBeVisible();
   await page.getByRole('button', { name: 'Cancel it instead' }).click();
+  await page.getByRole('button', { name: 'Yes, cancel the event' }).click();
   await expect(page.getByText('This event is cancelled')).toBeVisible();
 });
 

@@ -1,7 +1,9 @@
 import { useRouter } from 'next/router';
 import { useState } from 'react';
+import { EffectsNotice } from '@/components/event-form/effects-notice';
 import { ReasonField } from '@/components/event-form/reason-field';
 import { ActionButton } from '@/components/ui/action-button';
+import { Button } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { Row, Section } from '@/components/ui/structure';
 import { send } from '@/lib/platform/browser/request';
@@ -22,7 +24,7 @@ export interface Affected {
 }
 
 export function StatusActions({
-  header: { slug, status, inSeries, can },
+  header: { slug, status, inSeries, can, review },
   registered,
   following,
   proposedSlug,
@@ -36,7 +38,11 @@ export function StatusActions({
   const setStatus = (next: string, cancelReason?: string) =>
     send('PATCH', action, { status: next, cancelReason }).then(reload);
   const [isAsking, setIsAsking] = useState(false);
-  const { effects } = useEffects(slug, scope, isAsking ? { status: 'cancelled' } : null);
+  const asking = { action, open: isAsking, onToggle: setIsAsking };
+  const askedFor = { status: status === 'cancelled' ? 'published' : 'cancelled' };
+  const { effects } = useEffects(slug, scope, isAsking ? askedFor : null);
+  const isInReview = review?.state === 'waiting';
+  const isUnpublished = status === 'draft' && !isInReview;
   const count = registered + (scope === 'this' ? 0 : following.registered);
   const warning = [
     scope !== 'this' && t('deleteDates', { count: following.dates + 1 }),
@@ -47,40 +53,51 @@ export function StatusActions({
   return (
     <Section card title={t('withdrawTitle')}>
       {inSeries && <ScopeField value={scope} onChange={(event) => setScope(event.target.value)} />}
-      {proposedSlug && (
+      {isUnpublished && proposedSlug && (
         <PublishForm key={proposedSlug} action={action} proposedSlug={proposedSlug} />
       )}
       <Row>
-        {status === 'published' ? (
-          <>
-            <Confirm
-              action={action}
-              label={t('unpublish')}
-              warning={t('unpublishWarning')}
-              confirmLabel={t('unpublishConfirm')}
-              onSubmit={() => setStatus('draft')}
-            />
-            <Confirm
-              action={action}
-              label={t('cancel')}
-              warning={t('cancelWarning')}
-              confirmLabel={t('cancelConfirm')}
-              onToggle={() => setIsAsking(true)}
-              onSubmit={({ fields }) => setStatus('cancelled', fields.cancelReason)}
-            >
-              <ReasonField />
-              <p role="status">
-                {effects &&
-                  tEffects('willCancel', { dates: effects.dates, mailed: effects.mailed })}
-              </p>
-            </Confirm>
-          </>
-        ) : (
-          !proposedSlug && (
-            <ActionButton variant="primary" action={() => setStatus('published')}>
-              {t(status === 'draft' ? 'publish' : 'reinstate')}
-            </ActionButton>
-          )
+        {isUnpublished && !proposedSlug && (
+          <ActionButton variant="primary" action={() => setStatus('published')}>
+            {t('publish')}
+          </ActionButton>
+        )}
+        {isInReview && (
+          <ActionButton action={() => setStatus('draft')}>{tEffects('withdraw')}</ActionButton>
+        )}
+        {status === 'published' && (
+          <Confirm
+            action={action}
+            label={t('unpublish')}
+            warning={t('unpublishWarning')}
+            confirmLabel={t('unpublishConfirm')}
+            onSubmit={() => setStatus('draft')}
+          />
+        )}
+        {status === 'cancelled' && (
+          <Confirm
+            {...asking}
+            label={t('reinstate')}
+            warning={tEffects('reinstateWarning')}
+            confirmLabel={tEffects('reinstateConfirm')}
+            onSubmit={() => setStatus('published')}
+          >
+            <EffectsNotice effects={effects} />
+          </Confirm>
+        )}
+        {(status === 'published' || (status === 'draft' && count > 0)) && (
+          <Confirm
+            {...asking}
+            label={t('cancel')}
+            warning={t('cancelWarning')}
+            confirmLabel={t('cancelConfirm')}
+            onSubmit={({ fields }) => setStatus('cancelled', fields.cancelReason)}
+          >
+            <ReasonField />
+            <p role="status">
+              {effects && tEffects('willCancel', { dates: effects.dates, mailed: effects.mailed })}
+            </p>
+          </Confirm>
         )}
         {can.delete && (
           <Confirm
@@ -93,9 +110,9 @@ export function StatusActions({
           >
             {count > 0 && status !== 'cancelled' && (
               <div>
-                <ActionButton variant="primary" small={false} action={() => setStatus('cancelled')}>
+                <Button variant="primary" onClick={() => setIsAsking(true)}>
                   {t('cancelInstead')}
-                </ActionButton>
+                </Button>
               </div>
             )}
           </Confirm>

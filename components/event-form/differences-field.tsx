@@ -1,9 +1,12 @@
 import type { ComponentProps } from 'react';
 import { Checkbox } from '@/components/ui/fields';
-import type { Field } from '@/lib/features/series/pass-on';
 import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { Effects } from '@/lib/workflows/publishing/effects';
 
-type Props = { fields: Field[] } & Pick<ComponentProps<'input'>, 'checked' | 'onChange'>;
+type Props = { fields: Effects['differences'] } & Pick<
+  ComponentProps<'input'>,
+  'checked' | 'onChange'
+>;
 
 /** Offers to pass on what this date already has of its own. */
 export function DifferencesField({ fields, ...control }: Props) {

@@ -39,7 +39,7 @@ export function EventForm({ accountId, event, original, timeZones }: Props) {
   const [scope, setScope] = useState('this');
   const [applyDifferences, setApplyDifferences] = useState(false);
   const [clashes, setClashes] = useState<Partial<Values>>({});
-  const { form, revision, edits, isEdited, rebase, discard } = useDraft(
+  const { form, revision, isEdited, rebase, discard } = useDraft(
     `${accountId} ${event?.slug} ${original?.slug}`,
     {
       base: original ? undated(toValues(original)) : toValues(event),
@@ -47,14 +47,7 @@ export function EventForm({ accountId, event, original, timeZones }: Props) {
     },
   );
 
-  const { registrationOpens, registrationCloses, ...fields } = toPayload(form.values);
-  // The server moves the times of registration with the event, unless they are sent.
-  const payload = {
-    ...fields,
-    ...('registrationOpens' in edits && { registrationOpens }),
-    ...('registrationCloses' in edits && { registrationCloses }),
-    ...(scope === 'following' && { applyDifferences }),
-  };
+  const payload = { ...toPayload(form.values), ...(scope === 'following' && { applyDifferences }) };
   const isPreviewed = event && (isEdited || scope === 'following');
   const { effects, isCurrent } = useEffects(event?.slug ?? '', scope, isPreviewed ? payload : null);
   const differences = scope === 'following' ? (effects?.differences ?? []) : [];

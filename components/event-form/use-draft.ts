@@ -44,7 +44,6 @@ export function useDraft(key: string, fresh: Omit<Draft, 'edits'>) {
   return {
     form: bind({ ...typed, timeZone: typed.timeZone || guessedZone }, edit),
     revision,
-    edits,
     isEdited: stored !== null,
     rebase,
     discard: () => update(() => null),

@@ -28,7 +28,7 @@ export function PatternPreview({ dates, isOpenEnded }: Pattern) {
           <li key={fate + day}>
             <Badge tone={tones[fate]}>{t(fate)}</Badge>
             <p>
-              <span>{label}</span> {fate === 'moved' && <span>→ {to}</span>}
+              <span>{label}</span> {fate === 'moved' && <span>{t('movesTo', { to })}</span>}
               {registered > 0 && <small>{t('registered', { count: registered })}</small>}
             </p>
           </li>

@@ -7,14 +7,27 @@ interface Props extends Pick<ComponentProps<typeof Form>, 'action' | 'method' | 
   label: string;
   warning: string;
   confirmLabel: string;
-  onToggle?(): void;
+  open?: boolean;
+  onToggle?(open: boolean): void;
   children?: React.ReactNode;
 }
 
 /** A button that first says what it will do. It is a <details>, so it asks without JavaScript too. */
-export function Confirm({ label, warning, confirmLabel, onToggle, children, ...form }: Props) {
+export function Confirm({
+  label,
+  warning,
+  confirmLabel,
+  open,
+  onToggle,
+  children,
+  ...form
+}: Props) {
   return (
-    <details className={styles.confirm} onToggle={onToggle}>
+    <details
+      className={styles.confirm}
+      open={open}
+      onToggle={({ currentTarget }) => onToggle?.(currentTarget.open)}
+    >
       <summary className={buttonClass({ variant: 'danger', small: true })}>{label}</summary>
       <Form {...form}>
         <p>{warning}</p>

@@ -38,10 +38,11 @@ describe('the registration window', () => {
     [{ start: '2031-04-08T11:30' }, '03-30T03:30', '04-08T11:30'],
     [{ start: '2031-11-04T11:30' }, '10-26T02:30', '11-04T11:30'],
     [
-      { start: '2031-06-10T18:00', registrationOpens: '2031-05-01T09:00' },
-      '05-01T09:00',
+      { start: '2031-06-10T18:00', registrationOpens: '2031-05-02T09:00' },
+      '05-02T09:00',
       '06-10T18:00',
     ],
+    [{ ...window, start: '2031-06-10T18:00' }, '06-01T09:00', '06-10T18:00'],
     [{ title: 'Not moved' }, '05-01T09:00', '05-10T18:00'],
   ])('after %j runs from %s to %s', async (changes, opens, closes) => {
     expect((await (await planned(window)).edit(changes)).event).toMatchObject({

@@ -40,19 +40,27 @@ test('the page and the feed outlive the first date and the pattern, and show wha
   expect(statuses.sort()).toEqual(['CANCELLED', 'CONFIRMED', 'CONFIRMED']);
 });
 
-test('unlisted dates are shown only at the address that they link to', async () => {
-  const { event, slugs, paths } = await createSeries(organiser, 'FREQ=WEEKLY;COUNT=2');
-  await organiser.patch(paths[1], { unlisted: true });
-  const secret = await keyOn(slugs[1]);
-  expect(slugsOf((await loadSeriesPage(event.seriesId, 'en')).upcoming)).toEqual([slugs[0]]);
-  expect((await feed(event.seriesId)).text).not.toContain('20310325');
+test('an unlisted series is shown only at the address that its dates link to', async () => {
+  const { event } = await createSeries(organiser, 'FREQ=WEEKLY;COUNT=2', { unlisted: true });
+  const secret = await keyOn(event.slug);
   expect(await loadSeriesPage(secret, 'en')).toMatchObject({ noindex: true, upcoming: [{}, {}] });
-
-  await organiser.delete(paths[0]);
   for (const key of [event.seriesId, `${secret}x`, 'made-up']) {
     expect(await loadSeriesPage(key, 'en')).toBeNull();
     expect((await feed(key)).status).toBe(404);
   }
+});
+
+test('an unlisted date of a public series leads to no other that is unlisted', async () => {
+  const { event, slugs, paths, editFrom } = await createSeries(organiser, 'FREQ=WEEKLY;COUNT=3');
+  for (const path of paths.slice(1)) await organiser.patch(path, { unlisted: true });
+  const pageOf = async (slug) => (await loadEventPage(await events.findOne({ slug }), 'en')).event;
+  expect(await keyOn(slugs[1])).toBe(event.seriesId);
+  expect(slugsOf((await pageOf(slugs[1])).otherDates)).toEqual([slugs[0]]);
+  expect(slugsOf((await loadSeriesPage(event.seriesId, 'en')).upcoming)).toEqual([slugs[0]]);
+  expect((await feed(event.seriesId)).text).not.toContain('20310325');
+
+  await editFrom(0, { unlisted: true });
+  expect(await pageOf(slugs[0])).toMatchObject({ seriesPath: null, otherDates: [] });
 });
 
 test.each([

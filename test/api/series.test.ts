@@ -274,13 +274,29 @@ test('what one date has of its own is offered to those that follow, and passed o
     end: '2031-03-26T21:00',
   });
   await organiser.patch(paths[2], { capacity: 5 });
-  expect(await preview(1, {})).toMatchObject({ dates: 0, differences: ['start', 'location'] });
+  expect(await preview(1, {})).toMatchObject({
+    dates: 0,
+    differences: ['startDate', 'start', 'location'],
+  });
 
   await editFrom(1, { applyDifferences: true });
-  expect(await read('start')).toEqual(['2031-03-18T19:00', '2031-03-26T18:00', '2031-04-01T18:00']);
+  expect(await read('start')).toEqual(['2031-03-18T19:00', '2031-03-26T18:00', '2031-04-02T18:00']);
   expect(await read('location')).toEqual([null, 'Garden', 'Garden']);
   expect(await read('capacity')).toEqual([null, null, 5]);
   expect((await preview(1, {})).differences).toEqual([]);
+});
+
+test('a change to ticket types and questions leaves each date its own limits and questions', async () => {
+  const fields = { ticketTypes: [{ name: 'Saet', capacity: 9 }], questions: [{ label: 'Old' }] };
+  const { event, paths, editFrom, read } = await series('FREQ=WEEKLY;COUNT=2', fields);
+  const [type] = event.ticketTypes;
+  await organiser.patch(paths[1], {
+    ticketTypes: [{ ...type, capacity: 1 }],
+    questions: [...event.questions, { label: 'Own' }],
+  });
+  await editFrom(0, { ticketTypes: [{ ...type, name: 'Seat' }], questions: [{ label: 'New' }] });
+  expect((await read('ticketTypes'))[1]).toMatchObject([{ name: 'Seat', capacity: 1 }]);
+  expect((await read('questions'))[1]).toMatchObject([{ label: 'Own' }, { label: 'New' }]);
 });
 
 test('the preview counts dates and people, and changes nothing', async () => {

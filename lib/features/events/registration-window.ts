@@ -26,12 +26,12 @@ export function windowMovedWith(before: EventInput, after: EventInput): Partial<
 }
 
 /**
- * An edited event with its window moved along, except for the times that the edit itself gives.
+ * An edited event with its window moved along, except for the times that the edit itself changes.
  * Postponing an event does not shut a registration that has already opened.
  */
-export function withMovedWindow(before: EventInput & Schedule, after: EventInput, given: object) {
+export function withMovedWindow(before: EventInput & Schedule, after: EventInput) {
   const moved = windowMovedWith(before, after);
-  for (const field of windowFields) if (field in given) delete moved[field];
+  for (const field of windowFields) if (after[field] !== before[field]) delete moved[field];
   const now = new Date();
   const hasOpened = before.opensAt && before.opensAt <= now && !isOver(before);
   if (hasOpened && (moved.registrationOpens ?? '') > clockTimeAt(now, after.timeZone))

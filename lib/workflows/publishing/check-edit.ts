@@ -46,7 +46,7 @@ export async function checkEdit(before: EventDocument, changes: Changes) {
     ...(await withStableIds(before, changes)),
   });
   if (written.description !== before.description) parse(descriptionInput, written);
-  const input = withMovedWindow(before, written, changes);
+  const input = withMovedWindow(before, written);
   const scheduled = { ...input, ...scheduleOf(input) };
   const keepsStoredFault =
     opensTooLate(before) && input.registrationOpens === before.registrationOpens;

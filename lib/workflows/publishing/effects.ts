@@ -47,7 +47,7 @@ async function countPeople(edits: DateEdit[]) {
 function movedWindow({ before, changes, after }: DateEdit, locale: Locale) {
   const [opens = null, closes = null] = windowFields.map((field) => {
     const instant = field === 'registrationOpens' ? after.opensAt : after.closesAt;
-    const hasMoved = !(field in changes) && before[field] !== after[field];
+    const hasMoved = before[field] !== after[field] && changes[field] !== after[field];
     return hasMoved && instant ? formatInstant(instant, after.timeZone, locale) : null;
   });
   return { opens, closes };

@@ -1,6 +1,7 @@
 import { windowFields } from '@/lib/features/events/registration-window';
 import { inputOf, type EventDocument, type EventInput } from '@/lib/features/events/schema';
-import { dayOf, type SeriesDate } from '@/lib/features/series/occurrence';
+import { mergeItems } from '@/lib/features/series/merge-items';
+import { dayOf, regularDay, type SeriesDate } from '@/lib/features/series/occurrence';
 import { differences, passOn, passOnToTemplate, type Field } from '@/lib/features/series/pass-on';
 import type { Changes, Edited } from './check-edit';
 import type { Run } from './plan-pattern';
@@ -29,9 +30,25 @@ export function following(run: Run, changes: Changes, edited: Edited, applyDiffe
   const own = usual && rest.length > 0 ? differences(usual, event) : [];
   // A window that has only moved along is not passed on: each date moves its own.
   const changed = differences(event, edited).filter(
-    (field) => !isWindow(field) || field in changes,
+    (field) => !isWindow(field) || (field in changes && changes[field] !== event[field]),
   );
   const fields: Field[] = [...changed, ...(applyDifferences ? own : [])];
+
+  // Only where all dates can move by the same days. Any other rule has to be changed as a pattern.
+  const hasOwnDay =
+    rest.length > 0 &&
+    [event, ...rest].every(({ series }) => !/MONTH|YEAR/i.test(series.repeat)) &&
+    dayOf(edited) === event.startDate &&
+    event.startDate !== regularDay(event, stored);
+
+  function withListsOf(target: EventInput): EventInput {
+    const base = (applyDifferences && usual) || event;
+    return {
+      ...edited,
+      questions: mergeItems(base.questions, edited.questions, target.questions),
+      ticketTypes: mergeItems(base.ticketTypes, edited.ticketTypes, target.ticketTypes),
+    };
+  }
 
   function statusFor(target: Target): Partial<Edited> {
     if (!followsStatus(target, event, changes.status)) return {};
@@ -50,7 +67,7 @@ export function following(run: Run, changes: Changes, edited: Edited, applyDiffe
 
   function changesFor(date: SeriesDate, day: string): Changes {
     if (date === event && day === dayOf(edited) && !applyDifferences) return changes;
-    const passed = passOn(edited, fields, inputOf(date), day);
+    const passed = passOn(date === event ? edited : withListsOf(date), fields, inputOf(date), day);
     if (date !== event) return { ...passed, ...statusFor(date), ...slugFor(date, day) };
     const { registrationOpens, registrationCloses, ...undated } = changes;
     return { ...undated, ...passed };
@@ -58,12 +75,16 @@ export function following(run: Run, changes: Changes, edited: Edited, applyDiffe
 
   function templateFrom(template: EventInput, day: string): EventInput {
     const { status = template.status } = statusFor(template);
-    return { ...passOnToTemplate(edited, fields, template, day), status };
+    return { ...passOnToTemplate(withListsOf(template), fields, template, day), status };
   }
 
   return {
     edited,
-    differences: own.filter((field) => !changed.includes(field)),
+    differences: [
+      ...(hasOwnDay ? ['startDate' as const] : []),
+      ...own.filter((field) => !changed.includes(field)),
+    ],
+    movesDay: dayOf(edited) !== event.startDate || (applyDifferences && hasOwnDay),
     changesFor,
     templateFrom,
     cancelReason: changes.cancelReason,

@@ -9,7 +9,6 @@ import {
   ruleOf,
   type SeriesDate,
 } from '@/lib/features/series/occurrence';
-import type { Field } from '@/lib/features/series/pass-on';
 import { followingDates } from '@/lib/features/series/queries';
 import { partsOf } from '@/lib/features/series/rule';
 import { series, seriesOptions, type Scope } from '@/lib/features/series/schema';
@@ -30,7 +29,7 @@ export interface EditPlan {
   template?: EventInput;
   pattern?: NewPattern;
   /** The fields in which this date differs from the rest of its series. */
-  differences?: Field[];
+  differences?: Following['differences'];
 }
 
 /** Scripts send back the rule that they have read, which must change nothing. */
@@ -58,7 +57,7 @@ function ruleForNewDay(run: Run, day: string): string | null {
 async function planSamePattern(run: Run, edit: Following): Promise<EditPlan> {
   const { event, later, stored } = run;
   const newDay = dayOf(edit.edited);
-  const isMoved = newDay !== event.startDate;
+  const isMoved = edit.movesDay;
 
   // A new day is counted from the rule's dates. A new time of day leaves each date where it is.
   function dayFor(own: { date: string; patternId?: string }, regular: string): string {

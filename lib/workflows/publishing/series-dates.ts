@@ -4,6 +4,7 @@ import type { Locale } from '@/lib/platform/i18n/locales';
 import { todayInUtc } from '@/lib/platform/time/clock-time';
 import { formatDate } from '@/lib/platform/time/format';
 import { dueDates } from './make-dates';
+import { revealsUnlisted } from '@/lib/features/series/address';
 import { followingDates } from '@/lib/features/series/queries';
 import { isOpenEnded, type Repetition } from '@/lib/features/series/rule';
 
@@ -13,13 +14,17 @@ export const labelOf = (date: string, locale: Locale) =>
   `${formatDate(date, locale, 'shortWeekday')} ${formatDate(date, locale, 'medium')}`;
 
 /** The next few public dates of an event's series. */
-export async function otherDates({ _id, series, unlisted }: EventDocument, locale: Locale) {
+export async function otherDates(event: EventDocument, locale: Locale) {
+  const { _id, series } = event;
   if (!series) return [];
   const coming = {
     'series.id': series.id,
     'series.date': { $gte: todayInUtc() },
   };
-  const isPublic = { status: 'published' as const, ...(!unlisted && { listed: true }) };
+  const isPublic = {
+    status: 'published' as const,
+    ...(!(await revealsUnlisted(event)) && { listed: true }),
+  };
   const found = await events
     .find({ ...coming, ...isPublic, _id: { $ne: _id } }, { sort: { 'series.date': 1 }, limit: 6 })
     .toArray();
