@@ -14,7 +14,7 @@ export const EmbedScreen: Page<EmbedPage> = (page) => {
   const t = useMessages('feeds');
   const { name } = useIdentity();
   return (
-    <main className={styles.embed} data-theme={theme}>
+    <main className={styles.embed} data-theme={theme} aria-label={month?.title ?? t('upcoming')}>
       <PageHead title={month?.title ?? t('upcoming')} noindex />
       <Theme />
       {month ? <EmbedMonth {...page} month={month} /> : <EmbedList {...page} />}

@@ -146,32 +146,35 @@ test('forms cause ten mails an hour to an address, and then one that has the lat
   expect(await mailTo(email)).toHaveLength(11);
 });
 
-test('a cancellation passes folded mail, and a ticket that it has outdated does not follow', async () => {
-  const organiser = await newcomer({ trusted: true });
-  const email = newAddress();
-  await takeAllowance('address', email, 10);
-  await registered(organiser.slug, email);
-  await mailTo();
-  await organiser.patch(organiser.api, { status: 'cancelled' });
-  expect(await subjectsTo(email)).toEqual(['Cancelled: Sale']);
-  pass(60);
-  expect(await subjectsTo(email)).toEqual(['Cancelled: Sale']);
-});
+test.each([true, false])(
+  'a cancellation passes folded mail, and a ticket that it has outdated does not follow; trusted: %s',
+  async (trusted) => {
+    const organiser = await newcomer({ trusted });
+    const email = newAddress();
+    await takeAllowance('address', email, 10);
+    await registered(organiser.slug, email);
+    await mailTo();
+    await organiser.patch(organiser.api, { status: 'cancelled' });
+    expect(await subjectsTo(email)).toEqual(['Cancelled: Sale']);
+    pass(60);
+    expect(await subjectsTo(email)).toEqual(['Cancelled: Sale']);
+  },
+);
 
 test('an unverified owner can neither flood with edits nor add their own words, and the last word arrives', async () => {
   const organiser = await newcomer();
   await organiser.patch(organiser.api, { confirmationNote: 'CHEAP' });
   const { email } = await registered(organiser.slug);
   const cancel = { status: 'cancelled', cancelReason: 'CHEAP' };
-  for (let n = 0; n < 13; n++) {
+  for (let n = 0; n < 23; n++) {
     await organiser.patch(organiser.api, n % 2 ? { status: 'published' } : cancel);
     await mailTo();
   }
   await organiser.delete(organiser.api);
-  expect(await mailTo(email)).toHaveLength(10);
+  expect(await mailTo(email)).toHaveLength(20);
   pass(60);
   const texts = (await mailTo(email)).map(({ text }) => text);
-  expect(texts.slice(10)).toEqual([expect.stringContaining('Cancelled: Sale')]);
+  expect(texts.slice(20)).toEqual([expect.stringContaining('Cancelled: Sale')]);
   expect(texts.join()).not.toContain('CHEAP');
 });
 

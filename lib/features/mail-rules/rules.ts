@@ -1,4 +1,5 @@
 import { outbox, type Mail } from '@/lib/platform/mail/outbox';
+import { takeAllowance } from './allowance';
 import { admitFromVisitor } from './fold';
 import { admitFromAccount } from './hold';
 import { hasOptedOut } from './opt-out';
@@ -13,5 +14,14 @@ export async function mayGo(mail: Mail): Promise<boolean> {
     return false;
   }
   if (mail.accountId) return admitFromAccount(mail, mail.accountId);
-  return mail.cause !== 'visitor' || mail.admitted || admitFromVisitor(mail);
+  if (mail.cause === 'site' || mail.admitted) return true;
+  // An allowance of its own, so that a flood of forms cannot hold up a cancellation.
+  if (
+    mail.cause === 'untrusted' &&
+    (await takeAllowance('address', `untrusted ${mail.toKey}`)).granted
+  ) {
+    await outbox.updateOne({ _id: mail._id }, { $set: { cause: 'site' } });
+    return true;
+  }
+  return admitFromVisitor(mail);
 }

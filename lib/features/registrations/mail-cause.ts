@@ -39,6 +39,7 @@ export async function causeOf(
     const adder = await memberOf(event, addedBy);
     return { accountId: adder && !adder.suspended ? addedBy : event.ownerId };
   }
+  if (byVisitor) return 'visitor';
   // An owner whom nobody has trusted could register strangers, and then edit the event in a loop.
-  return byVisitor || (await ownersRestraint(event)) ? 'visitor' : 'site';
+  return (await ownersRestraint(event)) ? 'untrusted' : 'site';
 }

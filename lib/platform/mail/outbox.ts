@@ -11,8 +11,9 @@ import type { Letter } from './letter';
  * - `visitor`: a public form has led to it, so anyone can cause it for any address.
  * - `{ accountId }`: that account has chosen the recipient or written the words.
  * - `site`: the recipient has asked for it, as for the changes to an event that they registered for.
+ * - `untrusted`: the same, but about the event of an owner whom nobody has trusted yet.
  */
-export type Cause = 'site' | 'visitor' | { accountId: string };
+export type Cause = 'site' | 'untrusted' | 'visitor' | { accountId: string };
 
 export interface Outgoing {
   /** Names the occasion. A second mail with the same key is dropped, so queueing can be repeated. */
@@ -44,7 +45,7 @@ export interface Mail extends Omit<Outgoing, 'letter' | 'cause'> {
   subject: string;
   /** Dropped once it has gone, because its links are secrets. */
   letter: Letter | null;
-  cause: 'site' | 'visitor' | 'account';
+  cause: Extract<Cause, string> | 'account';
   accountId?: string;
   bulk: boolean;
   /** `held` waits for its account's sake, and `folded` for its address's. Both show as `waiting`. */

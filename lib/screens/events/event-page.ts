@@ -10,13 +10,13 @@ import { seriesPathOf } from '@/lib/features/series/address';
 import { otherDates } from '@/lib/workflows/publishing/series-dates';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
 import { toIso } from '@/lib/platform/time/clock-time';
-import { withQuery } from '@/lib/features/events/paths';
 import { isOver } from '@/lib/features/events/schedule';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { toTopic } from '@/lib/features/events/topics';
 import { describeWhen } from '@/lib/features/events/when';
 import { hasOrganiserPage } from '@/lib/features/events/queries';
 import { sourceOf } from '@/lib/features/events/public-event';
+import { mapUrlOf } from '@/lib/features/events/paths';
 
 /** The time and place, as the event page and the ticket show them. */
 export function factsOf(event: EventDocument, locale: Locale) {
@@ -27,7 +27,7 @@ export function factsOf(event: EventDocument, locale: Locale) {
     /** Null for an all-day event, which is the same date everywhere. */
     startsAt: event.allDay ? null : toIso(event.startsAt),
     location,
-    mapUrl: location && withQuery('https://www.openstreetmap.org/search', { query: location }),
+    mapUrl: location && mapUrlOf(location),
     online: event.onlineUrl !== null,
   };
 }
