@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { Config } from 'jest';
 import nextJest from 'next/jest.js';
 
@@ -25,6 +26,9 @@ async function project(config: Config): Promise<Config> {
 export default async function config(): Promise<Config> {
   return {
     testTimeout: 180_000,
+    // On two cores Jest would run everything in one process, whose heap grows with each file.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
+    workerIdleMemoryLimit: '700MB',
     projects: [
       await project({
         displayName: 'server',

@@ -23,7 +23,7 @@ test('an organiser uploads a list, corrects it, imports it and undoes it', async
   await expect(page.getByText('The file is empty.')).toBeVisible();
 
   await input.setInputFiles(
-    file('club.csv', 'Quoi;Date;Time\nLantern walk;03/04/2099;7 pm\nQuiz;soon;'),
+    file('club.csv', 'Quoi;Date;Time\nTorch walk;03/04/2099;7 pm\nQuiz;soon;'),
   );
   await expect(page.getByText('No column was recognised as the title')).toBeVisible();
   await expectAccessible(page);
@@ -41,12 +41,12 @@ test('an organiser uploads a list, corrects it, imports it and undoes it', async
   await page.getByRole('button', { name: 'Import 1 event' }).click();
   await expect(page.getByText('Your events are imported.')).toBeVisible();
   await expectAccessible(page);
-  expect((await site.visitor().get('/events/lantern-walk')).status).toBe(200);
+  expect((await site.visitor().get('/events/torch-walk')).status).toBe(200);
 
   await page.getByText('Undo this import').click();
   await page.getByRole('button', { name: 'Yes, undo it' }).click();
   await expect(page.getByText('The import is undone.')).toBeVisible();
-  expect((await site.visitor().get('/events/lantern-walk')).status).toBe(404);
+  expect((await site.visitor().get('/events/torch-walk')).status).toBe(404);
 });
 
 test('a long import shows its progress, lets the site answer, and outlives a killed server', async ({

@@ -14,7 +14,7 @@ test('a taken port is explained in one line', async ({ site }) => {
 
 test('a bad setting is named', async ({ startSite }) => {
   await expect(startSite({ TURNOUT_SIGNUP: 'sometimes' })).rejects.toThrow(
-    /^TURNOUT_SIGNUP must be "open" or "invite"\.\n$/,
+    /^TURNOUT_SIGNUP must be "open", "review" or "invite"\.\n$/,
   );
 });
 

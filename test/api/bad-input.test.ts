@@ -6,7 +6,11 @@ import { routesUnder, serveApi } from '@/test/support/api';
 import { newAddress, PASSWORD } from '@/test/support/client';
 import { signedIn } from '@/test/support/people';
 
-Object.assign(process.env, { TURNOUT_RATE_LIMIT: 'off', TURNOUT_REVALIDATE_SECRET: 'secret' });
+Object.assign(process.env, {
+  TURNOUT_RATE_LIMIT: 'off',
+  TURNOUT_REVALIDATE_SECRET: 'secret',
+  TURNOUT_ALLOWED_HOSTS: '127.0.0.1',
+});
 const site = serveApi();
 const { paths, components } = openApiDocument();
 const operations = Object.entries(paths)
@@ -81,7 +85,9 @@ beforeAll(async () => {
     await owner.post(`/api/events/${slug}/comments`, { name: 'A', email: newAddress(), text: 'B' })
   ).json;
   const upload = await owner.post('/api/imports', 'Title,Date\nFair,2099-03-14');
+  const { webhook } = (await owner.post('/api/webhooks', { url: `${site.url}/api/health` })).json;
   ids = {
+    webhooks: webhook.id,
     imports: upload.json.import.id,
     comments: comment.id,
     registrations: (await owner.get(`/api/tickets/${token}`)).json.registration.id,
@@ -110,6 +116,7 @@ const real = (path) =>
   path
     .replace('{slug}', slug)
     .replace('{token}', token)
+    .replace('{name}', 'imprint')
     .replace(/(\w+)\/\{id\}/, (_, name) => `${name}/${ids[name] ?? 'none'}`);
 const everything = () =>
   Promise.all(

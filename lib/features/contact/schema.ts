@@ -9,7 +9,7 @@ export const contactInput = z.object({
   email,
   message: text(MAX_MESSAGE).min(1),
   /** The slug of an event that the message reports. */
-  event: z.string().max(200).optional().catch(undefined),
+  event: line(200).optional(),
 });
 export type ContactInput = z.output<typeof contactInput>;
 

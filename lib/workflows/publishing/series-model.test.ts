@@ -6,6 +6,7 @@ import { datesOf } from '@/lib/features/series/rule';
 import { isRefusal } from '@/lib/platform/http/refusal';
 import { addDays } from '@/lib/platform/time/clock-time';
 import { setClock } from '@/test/support/world';
+import { signedIn } from '@/test/support/people';
 import { createSeries } from './create-series';
 import { updateFollowing } from './edit-dates';
 import { effectsOf } from './effects';
@@ -83,7 +84,7 @@ async function play(repeat, steps, seen) {
     capacity: 1,
     questions: [{ id: 'song', label: 'Song' }],
   });
-  const [{ series }] = await createSeries(input, repeat, 'owner');
+  const [{ series }] = await createSeries(input, repeat, (await signedIn(null)).id);
   const tickets = [];
 
   for (const [n, next] of steps.entries()) {

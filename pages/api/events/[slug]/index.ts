@@ -12,8 +12,13 @@ import { deleteFollowing, updateFollowing } from '@/lib/workflows/publishing/edi
 import { asksForPattern } from '@/lib/workflows/publishing/plan-edit';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { eventsApi } from '@/lib/tools/api/events';
+import { seriesOptions } from '@/lib/features/series/schema';
+import { parse } from '@/lib/platform/http/parse';
 
 export const config = { api: { bodyParser: false } };
+
+/** Checked with any scope, though only `following` has a use for them. */
+const seriesFlags = seriesOptions.omit({ repeat: true });
 
 export default route(eventsApi.one, {
   async GET(call) {
@@ -27,6 +32,7 @@ export default route(eventsApi.one, {
   async PATCH(call) {
     const { account, event } = await authoriseEvent(call, canEditEvent);
     const changes = await call.rawBody();
+    parse(seriesFlags, changes);
     // A script that sends back what it read earlier must not undo the secret link.
     if (event.unlisted && changes.slug === call.param('slug')) delete changes.slug;
     const { scope } = call.query();
