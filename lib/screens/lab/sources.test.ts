@@ -3,7 +3,7 @@ import { dataFunctions } from './sources';
 
 test('the panel finds the data function of every page that has one', () => {
   const pages = dataFunctions();
-  expect(pages['/'].code).toContain('liveProps(');
+  expect(pages['/events'].code).toContain('liveProps(');
   expect(pages['/rendering/csr']).toEqual({ file: 'pages/rendering/csr.tsx', code: null });
   for (const { file, code } of Object.values(pages)) {
     const hasOne = /^export .*get(Static|ServerSide)Props/m.test(readFileSync(file, 'utf8'));
