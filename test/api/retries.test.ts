@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
 import sharp from 'sharp';
 import { sweepSeats } from '@/lib/features/registrations/settle';
 import { collection, database } from '@/lib/platform/db/database';
@@ -52,6 +53,8 @@ async function withLateWrite(nth, work) {
     return { ...(await work()), wasLate: writes >= nth };
   } finally {
     spy.mockRestore();
+    // On MongoDB, queries fail at once for a moment after one has been given up.
+    while ((await count('meta').catch(() => null)) === null) await setTimeout(50);
   }
 }
 
