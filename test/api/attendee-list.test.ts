@@ -64,7 +64,7 @@ test('the export is UTF-8 with a mark, holds the answers, and has no formulas or
   expect((await organiser.get(list)).text).not.toContain(tokens[0]);
 });
 
-test('sign-ups are counted by day in the event’s zone', async () => {
+test('registrations are counted by day in the event’s zone', async () => {
   setClock('2031-06-03T12:00Z');
   expect((await dailyRegistrations(await findEvent(slug), 'en')).slice(-3)).toEqual([
     { label: '1 Jun', count: 1 },
