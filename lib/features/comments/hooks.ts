@@ -1,6 +1,5 @@
 import { useState } from 'react';
 import useSWR from 'swr';
-import { usePages } from '@/lib/platform/browser/use-pages';
 import type { CommentPage, PublicComment } from '@/lib/features/comments/schema';
 import { eventApi, withQuery } from '@/lib/features/events/paths';
 import { useLocale } from '@/lib/platform/i18n/hooks';
