@@ -2,7 +2,15 @@ import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import type { Question } from '@/lib/features/events/registration-options';
 import type { EventDocument } from '@/lib/features/events/schema';
-import { blankAs, email, line, problem, text, wholeNumber } from '@/lib/platform/http/fields';
+import {
+  blankAs,
+  email,
+  line,
+  problem,
+  text,
+  ticked,
+  wholeNumber,
+} from '@/lib/platform/http/fields';
 import { MAX_NAME } from '@/lib/platform/http/limits';
 import { currentAnswers } from './answers';
 import { MAX_ANSWER } from './limits';
@@ -17,10 +25,6 @@ const oneOf = (options: string[]) => z.string().pipe(z.enum(options));
  */
 function answerInput({ kind, choices }: Question, required: boolean, held?: Answer): z.ZodType {
   if (kind === 'checkbox') {
-    const ticked = z.preprocess(
-      (value) => (value === 'on' ? true : value),
-      z.boolean().default(false),
-    );
     return required ? ticked.refine(Boolean, problem('must_tick')) : ticked;
   }
   const withdrawn = [held]
