@@ -35,12 +35,15 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   baseURL: ({ site }, use) => use(site.url),
 
-  async startSite({ mongodb }, use) {
+  async startSite({ mongodb, browser }, use) {
     const started: Site[] = [];
     await use((settings) => {
       started.push(new Site(mongodb, settings));
       return started.at(-1).start();
     });
+    // A page that is still prefetching would report the server's end as a console error.
+    const pages = browser.contexts().flatMap((context) => context.pages());
+    await Promise.all(pages.map((page) => page.close()));
     for (const site of started) await site.remove();
   },
 
