@@ -1,4 +1,4 @@
-import { Checkbox, Input, Select } from '@/components/ui/fields';
+import { Input, Select } from '@/components/ui/fields';
 import { eventLimits } from '@/lib/features/events/limits';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Binding } from './binding';
@@ -6,7 +6,7 @@ import { SlugField } from './slug-field';
 import type { Values } from './values';
 
 export function DetailFields({
-  form: { values, change, text, tick },
+  form: { values, change, text },
   hasLink,
 }: {
   form: Binding<Values>;
@@ -40,7 +40,6 @@ export function DetailFields({
         <option value="held">{t('commentsHeld')}</option>
         <option value="off">{t('commentsOff')}</option>
       </Select>
-      <Checkbox {...tick('unlisted')} label={t('unlisted')} hint={t('unlistedHint')} />
       {hasLink && (
         <SlugField
           value={values.slug}

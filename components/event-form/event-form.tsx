@@ -12,11 +12,13 @@ import { eventApi, manageEventPath, withQuery } from '@/lib/features/events/path
 import type { FullEvent } from '@/lib/features/events/public-event';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { fetchEffects, useEffects } from '@/lib/workflows/publishing/hooks';
+import { AudienceFields } from './audience-fields';
 import { CoverField } from './cover-field';
 import { DescriptionField } from './description-field';
 import { DetailFields } from './detail-fields';
 import { DifferencesField } from './differences-field';
 import { EffectsNotice } from './effects-notice';
+import { PrivateLocationField } from './private-location-field';
 import { RegistrationFields } from './registration-fields';
 import { RepeatFields } from './repeat-fields';
 import { SaveProblems } from './save-problems';
@@ -99,15 +101,19 @@ export function EventForm({ accountId, event, original, timeZones }: Props) {
             optional
           />
         </Pair>
+        <PrivateLocationField form={form} />
+        <AudienceFields form={form} />
         <DescriptionField form={form} />
         <CoverField form={form} />
       </Section>
       <Disclosure title={t('details')} hint={t('detailsHint')}>
         <DetailFields form={form} hasLink={Boolean(event)} />
       </Disclosure>
-      <Disclosure title={t('registration')} hint={t('registrationHint')}>
-        <RegistrationFields form={form} />
-      </Disclosure>
+      {form.values.admission !== 'none' && (
+        <Disclosure title={t('registration')} hint={t('registrationHint')}>
+          <RegistrationFields form={form} />
+        </Disclosure>
+      )}
       {event?.repeat && (
         <ScopeField value={scope} onChange={(change) => setScope(change.target.value)} />
       )}

@@ -12,17 +12,8 @@ export function RegistrationFields({
   form: Binding<Values>;
 }) {
   const t = useMessages('eventForm');
-  const admission = (
-    <Select {...text('admission')} label={t('admission')}>
-      <option value="open">{t('admissionOpen')}</option>
-      <option value="none">{t('admissionNone')}</option>
-    </Select>
-  );
-  if (values.admission === 'none') return <>{admission}</>;
-
   return (
     <>
-      {admission}
       <Checkbox {...tick('waitlist')} label={t('waitlist')} hint={t('waitlistHint')} />
       <Checkbox
         {...tick('needsApproval')}

@@ -33,6 +33,7 @@ export function toValues(event?: FullEvent) {
     timeZone: event?.timeZone ?? '',
     repeatedHour: event?.repeatedHour ?? '',
     location: event?.location ?? '',
+    privateLocation: event?.privateLocation ?? '',
     onlineUrl: event?.onlineUrl ?? '',
     summary: event?.summary ?? '',
     description: event?.description ?? '',

@@ -86,7 +86,7 @@ test('its events name their source but not its address, and take no registration
 
   await edit(first, { admission: 'open' });
   expect((await site.visitor().register(first.slug)).status).toBe(201);
-  expect((await edit(first, { admission: 'invited' })).status).toBe(422);
+  expect((await edit(first, { admission: 'members' })).status).toBe(422);
 });
 
 test('what has been edited, hidden or deleted here stays so, and the other fields follow', async () => {

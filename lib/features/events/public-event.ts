@@ -27,12 +27,14 @@ export function toPublicEvent(event: EventDocument) {
     startsAt: toIso(event.startsAt),
     endsAt: toIso(event.endsAt),
     online: event.onlineUrl !== null,
+    hasPrivateLocation: Boolean(event.privateLocation),
   };
 }
 
 /** An event as a confirmed attendee reads it. */
 export function toAttendedEvent(event: EventDocument) {
-  return { ...toPublicEvent(event), onlineUrl: event.onlineUrl };
+  const { onlineUrl, privateLocation } = event;
+  return { ...toPublicEvent(event), onlineUrl, privateLocation };
 }
 
 export function reviewOf({ review }: EventDocument) {

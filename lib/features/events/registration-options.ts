@@ -68,9 +68,11 @@ export const ticketTypeList = z.array(ticketType).max(eventLimits.ticketTypes);
 /** The fields of an event that say who can register, and how. */
 export const registrationOptions = {
   admission: z
-    .enum(['open', 'none'])
+    .enum(['open', 'invited', 'none'])
     .default('open')
-    .describe('`none` is a drop-in event, without a registration form.'),
+    .describe(
+      '`invited` admits only invited guests, and makes the event unlisted. `none` is a drop-in event, without a registration form.',
+    ),
   capacity,
   waitlist: z.boolean().default(true),
   maxGuests: wholeNumber(0, eventLimits.guests).default(5),

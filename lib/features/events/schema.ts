@@ -52,6 +52,9 @@ export const eventInput = z.object({
   summary: optional(line(eventLimits.summary)),
   description: optional(text(eventLimits.description)),
   location: optional(line(eventLimits.location)),
+  privateLocation: optional(line(eventLimits.location)).describe(
+    'The exact address, which only organisers and confirmed attendees see.',
+  ),
   url: optional(webAddress),
   onlineUrl: optional(webAddress),
   topics: topics.default([]),
@@ -80,7 +83,13 @@ export const editOptions = z.object({
 });
 
 /** The fields whose change attendees are told about. */
-export const announcedFields = [...whenFields, 'location', 'onlineUrl', 'status'] as const;
+export const announcedFields = [
+  ...whenFields,
+  'location',
+  'privateLocation',
+  'onlineUrl',
+  'status',
+] as const;
 export type Announced = Pick<EventInput, (typeof announcedFields)[number]>;
 
 export const eventSearch = paging.extend({

@@ -13,7 +13,7 @@ export function whyOver(event: EventDocument): Refusal | null {
 }
 
 /** Why a visitor cannot register now, or null. Being full is decided when the seat is claimed. */
-export function whyClosed(event: EventDocument, locale: Locale): Refusal | null {
+export function whyClosed(event: EventDocument, locale: Locale, invited = false): Refusal | null {
   const { opensAt, closesAt, timeZone } = event;
   const now = new Date();
   const refusal = (code: 'registration_not_open' | 'registration_closed', at: Date) =>
@@ -22,6 +22,7 @@ export function whyClosed(event: EventDocument, locale: Locale): Refusal | null 
   const over = whyOver(event);
   if (over) return over;
   if (event.admission === 'none') return new Refusal(409, 'registration_not_taken');
+  if (event.admission === 'invited' && !invited) return new Refusal(403, 'invitation_required');
   if (opensAt && now < opensAt) return refusal('registration_not_open', opensAt);
   return closesAt && now >= closesAt ? refusal('registration_closed', closesAt) : null;
 }
@@ -32,9 +33,9 @@ const orNull = (seats: number) => (Number.isFinite(seats) ? seats : null);
  * `taken` counts seats and `waitlisted` parties. `available` is as much of `left` as a newcomer can
  * have, since the waitlist comes first. Both are null when unlimited, like `capacity`.
  */
-export function seatsOf(event: EventDocument, locale: Locale) {
+export function seatsOf(event: EventDocument, locale: Locale, invited = false) {
   const room = new Room(event);
-  const closed = whyClosed(event, locale);
+  const closed = whyClosed(event, locale, invited);
   const available = (type: string) => {
     const isHeldUp = event.seats.heldUp?.includes(type) ?? room.countsOf(type).waiting > 0;
     return isHeldUp ? 0 : room.free(type);

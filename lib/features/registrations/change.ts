@@ -43,7 +43,7 @@ export async function changeOwnTicket(ticket: Ticket, changes: Changes, locale: 
   const keepsParty = added === 0 && (changes.ticketType ?? held.ticketType) === held.ticketType;
   if (held.checkedInAt && !(keepsParty && (changes.name ?? held.name) === held.name))
     throw new Refusal(409, 'ticket_used');
-  const closed = added > 0 && whyClosed(event, locale);
+  const closed = added > 0 && whyClosed(event, locale, true);
   if (closed) throw closed;
   await changeRegistration(ticket, changes);
 }

@@ -15,6 +15,8 @@ interface Circumstances {
   locale: Locale;
   /** An organiser's account, bound by capacity and the queue but not by times or prerequisites. */
   addedBy?: string;
+  /** Answers an invitation, which proves the address and needs no approval. */
+  invited?: boolean;
   /** Of the ticket. A retry brings the same one, and is given what its first attempt made. */
   token?: string;
 }
@@ -51,13 +53,13 @@ async function placed(newcomer: Registration): Promise<Registration | null> {
 export async function register(
   event: EventDocument,
   input: RegistrationInput,
-  { locale, addedBy, token }: Circumstances,
+  { locale, addedBy, invited, token }: Circumstances,
 ): Promise<{ registration: Registration; repeated: boolean }> {
-  const closed = addedBy ? whyOver(event) : whyClosed(event, locale);
+  const closed = addedBy ? whyOver(event) : whyClosed(event, locale, invited);
   if (closed) throw closed;
   refuseOversized(event, { size: input.guests + 1, ticketType: input.ticketType });
 
-  const awaits = addedBy ? [] : prerequisitesOf(event);
+  const awaits = addedBy || invited ? [] : prerequisitesOf(event);
   const party: Newcomer = {
     ...newcomerOf(event, input, locale),
     awaits,

@@ -30,6 +30,7 @@ export const event = newEventInput.extend({
   startDate: z.iso.date(),
   endDate: z.iso.date().describe('Inclusive.'),
   online: z.boolean().describe('Only organisers and confirmed attendees also get `onlineUrl`.'),
+  hasPrivateLocation: z.boolean().describe('The same goes for `privateLocation`.'),
   revision: count,
 });
 

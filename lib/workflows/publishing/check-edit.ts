@@ -1,3 +1,4 @@
+import { unlistedIfInvited } from '@/lib/features/events/audience';
 import { descriptionInput } from '@/lib/features/events/description';
 import {
   opensTooLate,
@@ -46,7 +47,7 @@ export async function checkEdit(before: EventDocument, changes: Changes) {
     ...(await withStableIds(before, changes)),
   });
   if (written.description !== before.description) parse(descriptionInput, written);
-  const input = withMovedWindow(before, written);
+  const input = withMovedWindow(before, unlistedIfInvited(written));
   const scheduled = { ...input, ...scheduleOf(input) };
   const keepsStoredFault =
     opensTooLate(before) && input.registrationOpens === before.registrationOpens;

@@ -1,3 +1,4 @@
+import { unlistedIfInvited } from '@/lib/features/events/audience';
 import { blurOf } from '@/lib/features/covers/queries';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { newId } from '@/lib/platform/db/ids';
@@ -22,7 +23,7 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
   const { _id = newId(), team = [], series = null, ownerId } = origin;
   const now = new Date();
   const scheduled = {
-    ...input,
+    ...unlistedIfInvited(input),
     ...scheduleOf(input),
     ...(await statusOfNew({ ownerId, series }, input.status)),
   };

@@ -1,3 +1,4 @@
+import { unlistedIfInvited } from '@/lib/features/events/audience';
 import { blurOf } from '@/lib/features/covers/queries';
 import { refuseImpossibleWindow } from '@/lib/features/events/registration-window';
 import { scheduleOf } from '@/lib/features/events/schedule';
@@ -35,7 +36,7 @@ export async function createSeries(
     repeat,
     start,
     timeZone,
-    template: { input, date: schedule.startDate },
+    template: { input: unlistedIfInvited(input), date: schedule.startDate },
     madeThrough: '',
     extendAt: takeOverTime(),
   };

@@ -32,7 +32,7 @@ export const subscriptionInput = z.object({
   link: blankAs(undefined, webAddress.optional()).describe(
     'Where that name leads. By default the host’s home page, as a feed’s address may be a secret.',
   ),
-  admission: eventInput.shape.admission.unwrap().default('none'),
+  admission: eventInput.shape.admission.unwrap().exclude(['invited']).default('none'),
 });
 
 /** A series is followed from today on, so a source has no fixed dates to read between. */

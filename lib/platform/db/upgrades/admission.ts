@@ -1,10 +1,13 @@
 import type { Engine } from '@/lib/platform/db/engine';
 
-/** Events, and the templates of series, take registrations as they always have. */
+const defaults = { admission: 'open', privateLocation: null };
+
+/** Events, and the templates of series, take registrations and show their place as they always have. */
 export async function addAdmission(engine: Engine): Promise<void> {
-  const places = { events: 'admission', series: 'template.input.admission' };
-  for (const [name, field] of Object.entries(places)) {
-    const lacking = { [field]: { $exists: false } };
-    await engine.collection(name).updateMany(lacking, { $set: { [field]: 'open' } });
+  for (const [name, prefix] of Object.entries({ events: '', series: 'template.input.' })) {
+    for (const [field, value] of Object.entries(defaults)) {
+      const lacking = { [prefix + field]: { $exists: false } };
+      await engine.collection(name).updateMany(lacking, { $set: { [prefix + field]: value } });
+    }
   }
 }

@@ -1,0 +1,53 @@
+import { useState } from 'react';
+import { Checkbox, Input } from '@/components/ui/fields';
+import { Notice } from '@/components/ui/notice';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { Binding } from './binding';
+import type { Values } from './values';
+
+/** Shorter text, such as a half-typed address, turns up anywhere by chance. */
+const MIN_TELLING_LENGTH = 8;
+
+function isGivenAway({ privateLocation, title, location, summary, description }: Values): boolean {
+  const street = privateLocation.split(',')[0]?.trim().toLowerCase() ?? '';
+  const shown = [title, location, summary, description].join('\n').toLowerCase();
+  return street.length >= MIN_TELLING_LENGTH && shown.includes(street);
+}
+
+export function PrivateLocationField({ form }: { form: Binding<Values> }) {
+  const t = useMessages('eventForm');
+  const { location, privateLocation, admission } = form.values;
+  const [isWanted, setWanted] = useState(false);
+  const isOn = isWanted || privateLocation !== '';
+  if (admission === 'none' && !isOn) return null;
+
+  // What has been typed as the place is most likely the address, and must not stay public.
+  function toggle() {
+    setWanted(!isOn);
+    form.change(
+      isOn
+        ? { location: location || privateLocation, privateLocation: '' }
+        : { location: '', privateLocation: location },
+    );
+  }
+
+  return (
+    <>
+      <Checkbox
+        name="hasPrivateLocation"
+        label={t('keepAddress')}
+        checked={isOn}
+        onChange={toggle}
+      />
+      {isOn && (
+        <Input
+          {...form.text('privateLocation')}
+          onFocus={() => setWanted(true)}
+          label={t('privateLocation')}
+          hint={t(admission === 'none' ? 'privateLocationUnseen' : 'privateLocationHint')}
+        />
+      )}
+      {isGivenAway(form.values) && <Notice role="status">{t('privateLocationShown')}</Notice>}
+    </>
+  );
+}
