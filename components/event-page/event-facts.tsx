@@ -30,7 +30,7 @@ export function EventFacts({ facts, onlineUrl }: { facts: Facts; onlineUrl?: str
     () => inBrowser && onVisitorsClock(facts, locale),
     [inBrowser, facts, locale],
   );
-  const { when, location, mapUrl, online } = facts;
+  const { when, location, placeNote, mapUrl, online } = facts;
 
   return (
     <ul className={styles.facts}>
@@ -46,18 +46,21 @@ export function EventFacts({ facts, onlineUrl }: { facts: Facts; onlineUrl?: str
           )}
         </div>
       </li>
-      {mapUrl && (
+      {location && (
         <li>
           <span className={styles.icon}>
             <Icon name="pin" size={22} />
           </span>
           <div>
             <strong>{location}</strong>
-            <p>
-              <a href={mapUrl} target="_blank" rel="noreferrer">
-                {t('map')}
-              </a>
-            </p>
+            {placeNote && <p>{placeNote}</p>}
+            {mapUrl && (
+              <p>
+                <a href={mapUrl} target="_blank" rel="noreferrer">
+                  {t('map')}
+                </a>
+              </p>
+            )}
           </div>
         </li>
       )}

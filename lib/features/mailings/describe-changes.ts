@@ -5,6 +5,8 @@ import type { Registration } from '@/lib/features/registrations/schema';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
 
+type Compared = 'time' | 'location' | 'privateLocation' | 'onlineUrl';
+
 function timeOf(event: EventDocument, locale: Locale): string {
   const { dates, times } = describeWhen(event, locale);
   return `${dates}, ${times}`;
@@ -20,17 +22,19 @@ export function describeChanges(event: EventDocument) {
     if (event.status === 'cancelled')
       return event.cancelReason ? [t('reason', { reason: event.cancelReason })] : [];
 
-    const compare = (key: 'time' | 'location' | 'onlineUrl', ...values: (string | null)[]) => {
+    const compare = (key: Compared, ...values: (string | null)[]) => {
       const [before = '', now = ''] = values.map((value) => value ?? t('none'));
       return before === now ? [] : [t(key, { before, now })];
     };
     const online = compare('onlineUrl', known.onlineUrl, event.onlineUrl);
     const withoutLinks = online.map(() => t(event.onlineUrl ? 'onlineUrlHidden' : 'notOnline'));
+    const address = compare('privateLocation', known.privateLocation, event.privateLocation);
+    const withoutAddress = address.map(() => t('privateLocationHidden'));
     return [
       ...(known.status === 'cancelled' ? [t('reinstated')] : []),
       ...compare('time', timeOf(known, locale), timeOf(event, locale)),
       ...compare('location', known.location, event.location),
-      ...(status === 'confirmed' ? online : withoutLinks),
+      ...(status === 'confirmed' ? [...address, ...online] : [...withoutAddress, ...withoutLinks]),
     ];
   };
 }

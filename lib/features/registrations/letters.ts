@@ -1,3 +1,4 @@
+import { atExactAddress } from '@/lib/features/events/audience';
 import { toMailItem } from '@/lib/features/events/mail-item';
 import { mapUrlOf } from '@/lib/features/events/paths';
 import type { EventDocument } from '@/lib/features/events/schema';
@@ -56,6 +57,7 @@ async function itemOf(event: EventDocument, registration: Registration, admits: 
   const t = translator(locale, 'ticketMail');
   const item = toMailItem(event, locale);
   const [host, type] = [(await ownerOf(event))?.name, ticketTypeName(event, registration)];
+  if (admits && event.privateLocation) item.lines.push(event.privateLocation);
   if (host) item.lines.push(t('host', { name: host }));
   if (type) item.lines.push(t('ticketType', { name: type }));
   if (size > 1) item.lines.push(t('party', { count: size }));
@@ -65,7 +67,7 @@ async function itemOf(event: EventDocument, registration: Registration, admits: 
 
 /** What makes a mail a ticket: enough to find the place and get in without a network. */
 async function ticketParts(event: EventDocument, registration: Registration) {
-  const { confirmationNote, location } = event;
+  const { confirmationNote, location } = atExactAddress(event);
   const t = translator(registration.locale, 'ticketMail');
   return {
     markdown: ((await mayQuoteOwner(event)) && confirmationNote) || undefined,
@@ -119,7 +121,7 @@ export async function mailAbout(
       },
       calendar:
         traits.calendar && inCalendar
-          ? invitationFor(event, registration, traits.calendar)
+          ? invitationFor(admits ? atExactAddress(event) : event, registration, traits.calendar)
           : undefined,
     },
   };

@@ -5,6 +5,7 @@ import { listComments } from '@/lib/features/comments/queries';
 import { socialImagePath } from '@/lib/features/covers/paths';
 import { pictureOf } from '@/lib/features/covers/picture';
 import type { Locale } from '@/lib/platform/i18n/locales';
+import { translator } from '@/lib/platform/i18n/messages';
 import { registrationFormOf } from '@/lib/features/registrations/availability';
 import { seriesPathOf } from '@/lib/features/series/address';
 import { otherDates } from '@/lib/workflows/publishing/series-dates';
@@ -18,16 +19,28 @@ import { hasOrganiserPage } from '@/lib/features/events/queries';
 import { sourceOf } from '@/lib/features/events/public-event';
 import { mapUrlOf } from '@/lib/features/events/paths';
 
-/** The time and place, as the event page and the ticket show them. */
-export function factsOf(event: EventDocument, locale: Locale) {
-  const { location, start } = event;
+function placeOf({ location, privateLocation }: EventDocument, locale: Locale, admits: boolean) {
+  if (!privateLocation)
+    return { location, placeNote: null, mapUrl: location && mapUrlOf(location) };
+  if (admits)
+    return { location: privateLocation, placeNote: location, mapUrl: mapUrlOf(privateLocation) };
+  const t = translator(locale, 'event');
+  return {
+    location: location ?? t('privatePlace'),
+    placeNote: t('privatePlaceHint'),
+    mapUrl: null,
+  };
+}
+
+/** The time and place. `admits` gives the private address, and is only for a confirmed guest. */
+export function factsOf(event: EventDocument, locale: Locale, admits = false) {
+  const { start } = event;
   return {
     when: describeWhen(event, locale),
     start,
     /** Null for an all-day event, which is the same date everywhere. */
     startsAt: event.allDay ? null : toIso(event.startsAt),
-    location,
-    mapUrl: location && mapUrlOf(location),
+    ...placeOf(event, locale, admits),
     online: event.onlineUrl !== null,
   };
 }

@@ -1,13 +1,16 @@
 import { calendarLinksOf } from '@/lib/features/calendar/links';
 import { pictureOf } from '@/lib/features/covers/picture';
+import { atExactAddress } from '@/lib/features/events/audience';
 import { toAttendedEvent, toPublicEvent } from '@/lib/features/events/public-event';
 import { isOver } from '@/lib/features/events/schedule';
+import type { EventDocument } from '@/lib/features/events/schema';
 import { describeWhen } from '@/lib/features/events/when';
 import { currentAnswers } from '@/lib/features/registrations/answers';
 import { registrationFormOf } from '@/lib/features/registrations/availability';
 import { replacementOf } from '@/lib/features/registrations/confirm-address';
 import { doorCodeOf } from '@/lib/features/registrations/door-code';
 import { mailedTicketPath, needsProof } from '@/lib/features/registrations/letters';
+import { ticketApi } from '@/lib/features/registrations/paths';
 import { ticketTypeName, toAttendee } from '@/lib/features/registrations/public-registration';
 import { qrCodeOf } from '@/lib/features/registrations/qr-code';
 import { isActive } from '@/lib/features/registrations/schema';
@@ -44,6 +47,12 @@ export async function reissuedTicketPath(token: string, code: unknown, locale?: 
   return registration && localPath(toLocale(locale), await mailedTicketPath(registration));
 }
 
+/** The event's own calendar file is public, so one with a private address comes from the ticket. */
+function guestCalendarLinks(event: EventDocument, token: string) {
+  const links = calendarLinksOf(atExactAddress(event));
+  return event.privateLocation ? { ...links, ics: `${ticketApi(token)}/calendar` } : links;
+}
+
 export async function loadTicketPage(token: string, locale: Locale) {
   const { registration, event } = await requireTicket(token);
   const { slug, title, status, confirmationNote } = event;
@@ -68,11 +77,12 @@ export async function loadTicketPage(token: string, locale: Locale) {
       cancelReason: event.cancelReason ?? null,
     },
     form: registrationFormOf(event, locale),
-    facts: factsOf(event, locale),
+    facts: factsOf(event, locale, admits),
     onlineUrl: admits ? event.onlineUrl : null,
     noteHtml: admits && confirmationNote ? renderMarkdown(confirmationNote) : null,
     qrCode: admits ? qrCodeOf(doorCodeOf(registration)) : null,
-    calendarLinks: admits && status === 'published' && !isPast ? calendarLinksOf(event) : null,
+    calendarLinks:
+      admits && status === 'published' && !isPast ? guestCalendarLinks(event, token) : null,
   };
 }
 export type TicketPage = Awaited<ReturnType<typeof loadTicketPage>>;

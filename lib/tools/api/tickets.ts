@@ -32,5 +32,11 @@ export const ticketsApi = {
       reply: ticket,
     },
   }),
+  calendar: resource('/api/tickets/:token/calendar', {
+    GET: {
+      summary: 'The event for a calendar, with its private address once confirmed',
+      reply: 'text/calendar',
+    },
+  }),
   data: resource('/api/tickets/:token/data', { DELETE: { summary: 'Erase your registration' } }),
 };
