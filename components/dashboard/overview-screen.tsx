@@ -1,5 +1,6 @@
 import { HowItWent } from '@/components/attendees/how-it-went';
 import { RegistrationsChart } from '@/components/attendees/registrations-chart';
+import { FeedbackResults } from '@/components/feedback/feedback-results';
 import { ButtonLink } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
 import { Section } from '@/components/ui/structure';
@@ -8,6 +9,7 @@ import type { DailyRegistrations } from '@/lib/features/attendees/daily-registra
 import { withQuery } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { SeatCounts } from '@/lib/features/registrations/availability';
+import type { FeedbackOverview } from '@/lib/screens/dashboard/feedback-overview';
 import { EventLayout, type ManagedEvent } from './event-layout';
 import { Figures } from './figures';
 import { MailWarning } from './mail-warning';
@@ -20,6 +22,7 @@ interface Props extends ManagedEvent, Affected {
   daily: DailyRegistrations;
   /** Null until the event is over. */
   attendance: Attendance | null;
+  feedback: FeedbackOverview | null;
 }
 
 export function OverviewScreen({
@@ -27,6 +30,7 @@ export function OverviewScreen({
   publicUrl,
   daily,
   attendance,
+  feedback,
   viewer,
   header,
   ...affected
@@ -63,6 +67,7 @@ export function OverviewScreen({
           ]}
         />
       )}
+      {feedback && <FeedbackResults slug={slug} {...feedback} />}
       {daily.length > 0 && <RegistrationsChart daily={daily} />}
       <MailWarning viewer={viewer} />
       {status === 'published' && actions}

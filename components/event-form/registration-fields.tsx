@@ -25,6 +25,7 @@ export function RegistrationFields({
         label={t('confirmAddress')}
         hint={t('confirmAddressHint')}
       />
+      <Checkbox {...tick('askFeedback')} label={t('askFeedback')} hint={t('askFeedbackHint')} />
       <Input
         {...text('maxGuests')}
         type="number"

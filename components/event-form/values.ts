@@ -43,6 +43,7 @@ export function toValues(event?: FullEvent) {
     unlisted: event?.unlisted ?? false,
     comments: event?.comments ?? 'open',
     eraseAfterDays: String(event?.eraseAfterDays ?? ''),
+    askFeedback: event?.askFeedback ?? false,
     repetition: noRepetition,
     capacity: String(event?.capacity ?? ''),
     admission: event?.admission ?? 'open',

@@ -1,6 +1,7 @@
 import { useRouter } from 'next/router';
 import { CommentForm } from '@/components/comments/comment-form';
 import { ContactForm } from '@/components/contact/contact-form';
+import { FeedbackForm } from '@/components/feedback/feedback-form';
 import { PageHead } from '@/components/layout/page-head';
 import { NewsletterForm } from '@/components/newsletter/newsletter-form';
 import { RegistrationPanel } from '@/components/registrations/registration-panel';
@@ -23,6 +24,8 @@ function FormAgain({ refused, event, ticket }: RetryPage) {
   if (ticket && 'name' in refused.values) return <PartyForm ticket={ticket} refused={refused} />;
   if (ticket) return <AnswersForm ticket={ticket} refused={refused} />;
   if (refused.form === 'contact') return <ContactForm refused={refused} />;
+  if (refused.form === 'feedback')
+    return <FeedbackForm token={refused.params.token ?? ''} refused={refused} />;
   if (refused.form === 'registration' && event)
     return <RegistrationPanel form={event.registrationForm} refused={refused} />;
   if (refused.form === 'comment' && event) {

@@ -40,6 +40,7 @@ export const addresses = {
   'events/[slug]/index': '/events/{slug}',
   'events/index': '/events',
   'events/[slug]/report': '/events/{slug}/report',
+  'feedback/[token]': '/feedback/{ticket}',
   'guides/[slug]': '/guides/rendering',
   'guides/index': '/guides',
   home: '/home',

@@ -84,6 +84,14 @@ async function throughAnEvent() {
   await call('GET events');
 }
 
+async function throughFeedback() {
+  values.slug = (await call('POST events', { ...event, askFeedback: true })).event.slug;
+  values.token = (await call('POST events/{slug}/registrations', person())).registration.token;
+  await call('PATCH events/{slug}', { start: `${inDays(-3)}T18:00` });
+  await call('POST tickets/{token}/feedback', { rating: 4, comment: 'Good' });
+  await call('GET events/{slug}/feedback');
+}
+
 async function throughFiles(url) {
   const image = sharp({ create: { width: 8, height: 8, channels: 3, background: '#000' } });
   await call('POST uploads', await image.png().toBuffer());
@@ -122,6 +130,7 @@ const needPages = ['POST revalidate', 'POST rendering/version'];
 test('a real reply of every operation fits its description', async () => {
   const url = `http://127.0.0.1:${outside.address().port}/events.csv`;
   await throughAnEvent();
+  await throughFeedback();
   await throughFiles(url);
   await throughTheSite(url);
 

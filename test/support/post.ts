@@ -9,6 +9,7 @@ const writers = [
   'news',
   'messages',
   'reminders',
+  'feedback',
   'digest',
   'notifications',
   'held mail',

@@ -65,6 +65,11 @@ export const eventInput = z.object({
   comments: z.enum(['open', 'held', 'off']).default('open'),
   /** How long after the end the attendees' details are erased. Null keeps them. */
   eraseAfterDays: optional(wholeNumber(1, 3650)),
+  askFeedback: z
+    .boolean()
+    .default(false)
+    .describe('Afterwards, attendees are asked by mail for a rating and a comment.'),
+  showHosts: z.boolean().default(false).describe('Its page names the co-organisers too.'),
   ...registrationOptions,
 });
 export type EventInput = z.output<typeof eventInput>;
@@ -179,6 +184,12 @@ export interface EventDocument extends EventInput, Schedule, Lookup, Noted {
   announced?: Announced;
   /** When the reminder is due, until it has been sent. */
   remindAt: Date | null;
+  /** When attendees are due to be asked for feedback, until they have been. */
+  feedbackAt?: Date | null;
+  /** Whether the owner's followers have been told of it. Unset until it is listed. */
+  announcement?: 'due' | 'done';
+  /** When that became due. */
+  listedAt?: Date;
   createdAt: Date;
   updatedAt: Date;
 }

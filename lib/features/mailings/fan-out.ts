@@ -10,15 +10,18 @@ interface Audience {
   registeredBy: Date;
   /** Of those who are confirmed. */
   attendance?: 'came' | 'absent';
+  /** Leaves out those who have given feedback. */
+  unrated?: true;
 }
 
 /** Queues one mail for each registration in the audience. After a crash it can simply run again. */
 export async function fanOut(
-  { eventId, statuses, registeredBy, attendance }: Audience,
+  { eventId, statuses, registeredBy, attendance, unrated }: Audience,
   mailTo: (registration: Registration) => Promise<Outgoing>,
 ) {
-  const isMeant = ({ email, createdAt, status, checkedInAt }: Registration) =>
+  const isMeant = ({ email, createdAt, status, checkedInAt, rating }: Registration) =>
     email &&
+    !(unrated && rating) &&
     createdAt <= registeredBy &&
     (!attendance || status !== 'confirmed' || attendance === (checkedInAt ? 'came' : 'absent'));
 

@@ -17,6 +17,7 @@ export async function blankRegistrations(
         addressLock: _id,
         answers: {},
         asked: {},
+        ratingComment: null,
         words: [],
         token: newToken(),
         webhookNotes,

@@ -43,6 +43,9 @@ export interface Registration extends Noted {
   /** Of the name and the address, for the organiser's search. */
   words: string[];
   checkedInAt: Date | null;
+  /** Their feedback after the event. Organisers see it only without the name. */
+  rating?: number;
+  ratingComment?: string | null;
   createdAt: Date;
 }
 

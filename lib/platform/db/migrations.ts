@@ -3,6 +3,7 @@ import { exemptFromMailRules } from './upgrades/mail-rules';
 import { punycodeAddressKeys } from './upgrades/address-keys';
 import { addTicketMailOptions, completeRegistrations } from './upgrades/registrations';
 import { addAdmission } from './upgrades/admission';
+import { addAudienceOptions, markAnnounced } from './upgrades/audience';
 
 /** Must be safe to run again, because a crash can interrupt it. */
 export type Migration = (engine: Engine) => Promise<void>;
@@ -15,5 +16,7 @@ export const migrations: Migration[] = [
     await addTicketMailOptions(engine);
     await addAdmission(engine);
     await exemptFromMailRules(engine);
+    await addAudienceOptions(engine);
+    await markAnnounced(engine);
   },
 ];

@@ -3,6 +3,7 @@ import { accountsApi } from '@/lib/tools/api/accounts';
 import { commentsApi } from '@/lib/tools/api/comments';
 import { doorApi } from '@/lib/tools/api/door';
 import { eventsApi } from '@/lib/tools/api/events';
+import { feedbackApi } from '@/lib/tools/api/feedback';
 import { feedsApi } from '@/lib/tools/api/feeds';
 import { identityApi } from '@/lib/tools/api/identity';
 import { importsApi } from '@/lib/tools/api/imports';
@@ -24,6 +25,7 @@ export const resources: Resource[] = [
   ticketsApi,
   doorApi,
   mailingsApi,
+  feedbackApi,
   teamsApi,
   commentsApi,
   importsApi,

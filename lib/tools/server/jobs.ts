@@ -8,6 +8,7 @@ import { deliverMail, isMailDue } from '@/lib/platform/mail/deliver';
 import { nextEventToNotify, queueChangeNotices } from '@/lib/features/mailings/changes';
 import { nextUnqueuedMailing, queueMailings } from '@/lib/features/mailings/send-mailing';
 import { nextEventToRemindOf, queueReminders } from '@/lib/features/mailings/reminders';
+import { nextEventToAskAbout, queueFeedbackQuestions } from '@/lib/features/feedback/ask';
 import { queueDigest } from '@/lib/features/newsletter/digest';
 import { sweepSeats } from '@/lib/features/registrations/settle';
 import { extendSeries, nextSeriesToExtend } from '@/lib/workflows/publishing/extend-series';
@@ -32,6 +33,7 @@ export const jobs: Job[] = [
   { name: 'news', everyMs: 1000, hasWork: nextEventToNotify, run: queueChangeNotices },
   { name: 'messages', everyMs: 1000, hasWork: nextUnqueuedMailing, run: queueMailings },
   { name: 'reminders', everyMs: 10_000, hasWork: nextEventToRemindOf, run: queueReminders },
+  { name: 'feedback', everyMs: 5000, hasWork: nextEventToAskAbout, run: queueFeedbackQuestions },
   { name: 'series', everyMs: MINUTE, hasWork: nextSeriesToExtend, run: extendSeries },
   { name: 'retention', everyMs: MINUTE, hasWork: nextEventToErase, run: eraseDueDetails },
   { name: 'site retention', everyMs: 30 * MINUTE, run: applyRetention },

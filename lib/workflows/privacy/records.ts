@@ -4,6 +4,7 @@ import { toOwnAccount } from '@/lib/features/accounts/schema';
 import { comments } from '@/lib/features/comments/schema';
 import { messagesFrom } from '@/lib/features/contact/queries';
 import { events } from '@/lib/features/events/schema';
+import { feedbackOf } from '@/lib/features/feedback/queries';
 import { subscribers } from '@/lib/features/newsletter/schema';
 import { toAttendee } from '@/lib/features/registrations/public-registration';
 import { registrations } from '@/lib/features/registrations/schema';
@@ -35,6 +36,7 @@ export async function recordsOf(email: string) {
     tickets: tickets.map((ticket) => ({
       event: eventOf(ticket.eventId)?.title,
       ...toAttendee(ticket),
+      feedback: feedbackOf(ticket),
     })),
     comments: written.map(({ eventId, name, text, createdAt }) => ({
       event: eventOf(eventId)?.title,

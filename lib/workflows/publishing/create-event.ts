@@ -2,6 +2,8 @@ import { unlistedIfInvited } from '@/lib/features/events/audience';
 import { blurOf } from '@/lib/features/covers/queries';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { newId } from '@/lib/platform/db/ids';
+import { feedbackDueAfter } from '@/lib/features/feedback/ask';
+import { announcementAfter } from '@/lib/features/followers/note';
 import { reminderTime } from '@/lib/features/mailings/reminders';
 import { expirePages } from '@/lib/platform/page-cache/changes';
 import { noSeats } from '@/lib/features/events/seat-counter';
@@ -29,9 +31,10 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
   };
   // A series is checked once, as a whole.
   if (!series) refuseImpossibleWindow(scheduled);
+  const lookup = lookupOf(_id, scheduled);
   const unnamed = {
     ...scheduled,
-    ...lookupOf(_id, scheduled),
+    ...lookup,
     featured: false,
     demo: false,
     ...origin,
@@ -46,6 +49,8 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
     newsAt: null,
     webhookNotes: await notesFor(ownerId, 'event.created'),
     remindAt: reminderTime(scheduled),
+    ...feedbackDueAfter(null, scheduled),
+    ...announcementAfter(null, lookup),
     createdAt: now,
     updatedAt: now,
   };

@@ -1,7 +1,14 @@
 import { blurOf } from '@/lib/features/covers/queries';
 import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 import { lookupOf } from '@/lib/features/events/lookup';
-import { events, type EventDocument, type PlaceInSeries } from '@/lib/features/events/schema';
+import {
+  events,
+  type EventDocument,
+  type Lookup,
+  type PlaceInSeries,
+} from '@/lib/features/events/schema';
+import { feedbackDueAfter } from '@/lib/features/feedback/ask';
+import { announcementAfter } from '@/lib/features/followers/note';
 import { newsAfter } from '@/lib/features/mailings/changes';
 import { reminderTime } from '@/lib/features/mailings/reminders';
 import { settleSeats } from '@/lib/features/registrations/settle';
@@ -14,9 +21,14 @@ import { hasBeenPublic, keepOldSlug } from './slugs';
 import { statusAfterEdit } from './review';
 
 /** Stored with the edit itself, so that no crash can come between a change and the mail about it. */
-function mailDueAfter(before: EventDocument, after: Edited) {
+function mailDueAfter(before: EventDocument, after: Edited & Lookup) {
   const isMoved = before.startsAt.getTime() !== after.startsAt.getTime();
-  return { ...newsAfter(before, after), ...(isMoved && { remindAt: reminderTime(after) }) };
+  return {
+    ...newsAfter(before, after),
+    ...(isMoved && { remindAt: reminderTime(after) }),
+    ...feedbackDueAfter(before, after),
+    ...announcementAfter(before, after),
+  };
 }
 
 /** Given when the edit is made to a date together with others of its series. */
@@ -35,10 +47,10 @@ function placeAfter(
 /** Null if another edit has come first, or another event has just taken the slug. */
 async function store(before: EventDocument, edited: Edited, withSeries?: WithSeries) {
   const { _id, revision, cover, coverBlur } = before;
+  const after = { ...edited, ...lookupOf(_id, edited) };
   const $set = {
-    ...edited,
-    ...lookupOf(_id, edited),
-    ...mailDueAfter(before, edited),
+    ...after,
+    ...mailDueAfter(before, after),
     series: placeAfter(before, edited, withSeries),
     wasPublished: hasBeenPublic(before) || edited.status !== 'draft',
     coverBlur: edited.cover?.id === cover?.id ? coverBlur : await blurOf(edited),

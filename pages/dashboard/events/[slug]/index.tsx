@@ -4,6 +4,7 @@ import { attendanceOf } from '@/lib/features/attendees/attendance';
 import { countActive } from '@/lib/features/attendees/queries';
 import { dailyRegistrations } from '@/lib/features/attendees/daily-registrations';
 import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
+import { loadFeedbackOverview } from '@/lib/screens/dashboard/feedback-overview';
 import { eventPath } from '@/lib/features/events/paths';
 import { canEditEvent } from '@/lib/features/events/permissions';
 import { siteLink } from '@/lib/platform/http/site-link';
@@ -14,11 +15,12 @@ import { countFollowing } from '@/lib/workflows/publishing/series-dates';
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {
     permission: canEditEvent,
-    messages: ['overview', 'effects', 'link', 'attendance'],
-    load: async (event, locale) => ({
+    messages: ['overview', 'effects', 'link', 'attendance', 'feedback'],
+    load: async (event, locale, account) => ({
       seats: seatsOf(event, locale),
       daily: await dailyRegistrations(event, locale),
       attendance: await attendanceOf(event),
+      feedback: await loadFeedbackOverview(event, locale, account),
       registered: await countActive(event),
       proposedSlug: await proposeSlug(event),
       following: await countFollowing(event),

@@ -1,0 +1,3 @@
+/** Both take a ticket's token. */
+export const feedbackPath = (token: string) => `/feedback/${token}`;
+export const feedbackApi = (token: string) => `/api/tickets/${token}/feedback`;
