@@ -71,7 +71,25 @@ module.exports = {
   ],
   compiler: { runAfterProductionCompile: trimClientManifest },
   sassOptions: { loadPaths: [`${__dirname}/styles`] },
-  turbopack: { root: folderAroundDependencies() },
+  turbopack: {
+    root: folderAroundDependencies(),
+    rules: {
+      // Together, these take 17 kB off every page. Loaders run from last to first.
+      '*.js': {
+        condition: {
+          all: [
+            'browser',
+            'production',
+            { path: /\/next\/dist\/(client|lib|pages|server|shared)\// },
+          ],
+        },
+        loaders: [
+          require.resolve('./lib/tools/server/without-rewrites.js'),
+          require.resolve('./lib/tools/server/next-as-modules.js'),
+        ],
+      },
+    },
+  },
   experimental: {
     agentUpgrade: false,
     // Next's warning about a large page logs its path, and a ticket's path is a secret.
