@@ -29,6 +29,7 @@ services:
       OIDC_ID: ${OIDC_ID:-}
       OIDC_SECRET: ${OIDC_SECRET:-}
       OIDC_NAME: ${OIDC_NAME:-}
+      STRIPE_API_URL: ${STRIPE_API_URL:-}
     volumes:
       - mail:/data
     depends_on:

@@ -27,6 +27,8 @@ export function freshEnvironment(mongodb = process.env.TEST_MONGODB_URI) {
     ...Object.fromEntries(
       blanked.filter((name) => name !== 'TURNOUT_ROOT').map((name) => [name, '']),
     ),
+    // Blank would mean Stripe itself. A test that takes cards names its own fake.
+    STRIPE_API_URL: 'http://127.0.0.1:0',
     MONGODB_URI: mongodb ? `${mongodb}/test-${randomUUID()}` : '',
     TURNOUT_DATA_DIR: mkdtempSync(path.join(tmpdir(), 'turnout-test-')),
   };

@@ -74,6 +74,7 @@ const variables = z
     OIDC_ID: z.string().optional(),
     OIDC_SECRET: z.string().optional(),
     OIDC_NAME: z.string().default('SSO'),
+    STRIPE_API_URL: origin.default('https://api.stripe.com'),
     SMTP_URL: smtpUrl.optional(),
     SMTP_CONNECTIONS: wholeNumber(1, 100).default(3),
     MAIL_FROM: z
@@ -121,6 +122,7 @@ const variables = z
       env.OIDC_ISSUER && env.OIDC_ID && env.OIDC_SECRET
         ? { issuer: env.OIDC_ISSUER, id: env.OIDC_ID, secret: env.OIDC_SECRET, name: env.OIDC_NAME }
         : undefined,
+    stripeApiUrl: env.STRIPE_API_URL,
     smtpUrl: env.SMTP_URL,
     smtpConnections: env.SMTP_CONNECTIONS,
     mailFrom: env.MAIL_FROM,
