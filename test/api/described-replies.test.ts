@@ -116,6 +116,8 @@ async function throughTheSite(url) {
   for (const route of ['newsletter', 'tickets'])
     await call(`POST ${route}`, { email: newAddress() });
   await call('PATCH account/notifications', { frequency: 'daily' });
+  await call('PUT account/payments', { iban: 'DE89370400440532013000' });
+  await call('GET account/payments');
   await call('POST account/password', { newPassword: PASSWORD });
   await call('PATCH site', { tagline: 'For everyone' });
   await call('PUT site/pages/{name}', { locale: 'en', title: 'Imprint', text: 'Us' });

@@ -31,6 +31,7 @@ const table = {
   '/api/account/data': { GET: accountHolders },
   '/api/account/notifications': { GET: accountHolders, PATCH: accountHolders },
   '/api/account/password': { POST: accountHolders },
+  '/api/account/payments': { GET: accountHolders, PUT: accountHolders },
   '/api/account/tokens': { GET: accountHolders, POST: accountHolders },
   '/api/account/tokens/[id]': { DELETE: accountHolders },
   '/api/accounts': { POST: everyone },

@@ -7,6 +7,7 @@ import { queueMail } from '@/lib/platform/mail/outbox';
 import { hashOf } from './links';
 
 const invitations = ['organiser', 'coOrganiser', 'door'] as const;
+type Change = 'addressChanged' | 'paymentsChanged' | 'stripeKeyStopped';
 type Invitation = (typeof invitations)[number];
 
 interface Addressee {
@@ -25,7 +26,7 @@ interface Details {
 
 /** Mails a link that concerns an account, and returns its full address. */
 export async function mailLink(
-  occasion: 'verify' | 'reset' | 'address' | 'addressChanged' | Invitation,
+  occasion: 'verify' | 'reset' | 'address' | Change | Invitation,
   { email, _id }: Addressee,
   { path, locale, values, key = `link:${hashOf(path)}` }: Details,
 ): Promise<string> {

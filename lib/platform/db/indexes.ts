@@ -39,6 +39,8 @@ export const indexes = {
     { keys: ['words', '_id'] },
   ],
   retiredHandles: [],
+  payees: [{ keys: ['reconcileAt'] }],
+  payeeSecrets: [],
   links: [{ keys: ['accountId'] }, { keys: ['eventId'] }, expiry],
   apiTokens: [{ keys: ['hash'], unique: true }, { keys: ['accountId', '_id'] }],
   series: [{ keys: ['extendAt'] }, { keys: ['ownerId'] }, { keys: ['template.input.cover.id'] }],

@@ -22,6 +22,7 @@ export const limits = {
   upload: { name: 'upload', max: 100, minutes: 60 },
   sendWebhook: { name: 'send-webhook', max: 300, minutes: 10 },
   profile: { name: 'profile', max: 30, minutes: 10 },
+  paymentSettings: { name: 'payment-settings', max: 30, minutes: 10 },
   changeAddress: { name: 'change-address', max: 10, minutes: 24 * 60 },
   /** Uploading and changing an option both read the whole file. */
   readImport: { name: 'read-import', max: 120, minutes: 10 },

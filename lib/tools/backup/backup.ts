@@ -4,6 +4,7 @@ import { indexes, type CollectionName } from '@/lib/platform/db/indexes';
 import { migrations } from '@/lib/platform/db/migrations';
 import { batchesById } from '@/lib/platform/db/paging';
 import { events } from '@/lib/features/events/schema';
+import type { PayeeSecret } from '@/lib/features/payees/schema';
 import { snapshotOf } from './event-snapshot';
 import { writeBackupFile, type Entry } from './file';
 
@@ -20,6 +21,12 @@ const fleeting: CollectionName[] = [
 export const keptCollections = (Object.keys(indexes) as CollectionName[]).filter(
   (name) => !fleeting.includes(name),
 );
+
+function belongsInBackup(name: CollectionName, document: Stored): boolean {
+  // The backup holds the secret that such a Stripe key is sealed under, and would give it away.
+  if (name === 'payeeSecrets') return !(document as PayeeSecret).opensWithDatabase;
+  return name !== 'meta' || document._id !== 'format';
+}
 
 /**
  * Events come first, so whatever they refer to exists by the time it is read. Each collection is
@@ -40,7 +47,7 @@ async function* entries(): AsyncGenerator<Entry> {
     const size = name === 'uploads' || name === 'importParts' ? 10 : 200;
     for await (const batch of batchesById(collection<Stored>(name), {}, { direction: -1, size })) {
       for (const document of batch) {
-        if (name !== 'meta' || document._id !== 'format') yield { collection: name, document };
+        if (belongsInBackup(name, document)) yield { collection: name, document };
       }
     }
   }

@@ -8,6 +8,7 @@ import { feedsApi } from '@/lib/tools/api/feeds';
 import { identityApi } from '@/lib/tools/api/identity';
 import { importsApi } from '@/lib/tools/api/imports';
 import { mailingsApi } from '@/lib/tools/api/mailings';
+import { payeesApi } from '@/lib/tools/api/payees';
 import { registrationsApi } from '@/lib/tools/api/registrations';
 import { siteApi } from '@/lib/tools/api/site';
 import { teamsApi } from '@/lib/tools/api/teams';
@@ -20,6 +21,7 @@ export const resources: Resource[] = [
   siteApi,
   identityApi,
   accountsApi,
+  payeesApi,
   eventsApi,
   registrationsApi,
   ticketsApi,

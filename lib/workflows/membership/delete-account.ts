@@ -17,6 +17,7 @@ import { eraseComments } from '@/lib/features/comments/commands';
 import { releaseLastMail } from '@/lib/features/mail-rules/hold';
 import { forgetOptOuts } from '@/lib/features/mail-rules/opt-out';
 import { forgetNotifications } from '@/lib/features/notifications/commands';
+import { forgetPayee } from '@/lib/features/payees/commands';
 import { forgetWebhooks } from '@/lib/platform/webhooks/commands';
 import { forgetSources } from '@/lib/workflows/sources/unsubscribe';
 import { eraseTracesOf } from './erase-address';
@@ -68,6 +69,7 @@ export async function deleteAccount(account: Account): Promise<void> {
   await releaseLastMail(account);
   await forgetOptOuts(_id);
   await forgetNotifications(account);
+  await forgetPayee(_id);
   await retireHandle(handle);
   await accounts.deleteOne({ _id });
   await expirePages(WHOLE_SITE);

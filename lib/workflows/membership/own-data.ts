@@ -6,6 +6,7 @@ import { pageFrom } from '@/lib/features/events/queries';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { mailings } from '@/lib/features/mailings/schema';
 import { subscribers } from '@/lib/features/newsletter/schema';
+import { ownPayee } from '@/lib/features/payees/queries';
 import { toAttendee } from '@/lib/features/registrations/public-registration';
 import { registrations } from '@/lib/features/registrations/schema';
 import { listApiTokens } from '@/lib/features/accounts/api-tokens';
@@ -57,6 +58,7 @@ async function asVisitor({ _id, emailKey, verified }: Account) {
 export async function* ownData(account: Account): AsyncGenerator<string> {
   const head = {
     account: toOwnAccount(account),
+    payments: await ownPayee(account._id),
     apiTokens: await listApiTokens(account._id),
     webhooks: await listWebhooks(account._id),
     calendars: await listSources(account._id, 'en'),

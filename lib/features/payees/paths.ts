@@ -1,0 +1,3 @@
+export const paymentSettingsPath = '/dashboard/account#payments';
+
+export const stripeWebhookPath = (ownerId: string) => `/api/stripe/${ownerId}`;

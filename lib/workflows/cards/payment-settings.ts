@@ -1,0 +1,41 @@
+import { mailLink } from '@/lib/features/accounts/letters';
+import type { Account } from '@/lib/features/accounts/schema';
+import { setBankAccount, setStripeKey } from '@/lib/features/payees/commands';
+import type { PayeeInput } from '@/lib/features/payees/input';
+import { paymentSettingsPath } from '@/lib/features/payees/paths';
+import { ownPayee } from '@/lib/features/payees/queries';
+import { readSecret, storeSecret } from '@/lib/features/payees/secrets';
+import { newId } from '@/lib/platform/db/ids';
+import { invalidField, Refusal } from '@/lib/platform/http/refusal';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import { expirePages, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
+import { isStripeFailure, stripeWith, tryKey } from '@/lib/platform/stripe/client';
+
+async function requireWorkingKey(key: string): Promise<void> {
+  await tryKey(stripeWith(key)).catch((error: unknown) => {
+    if (isStripeFailure(error, 'key')) throw invalidField('stripeKey', 'stripe_key_refused');
+    if (isStripeFailure(error, 'forbidden')) throw invalidField('stripeKey', 'stripe_key_limited');
+    throw isStripeFailure(error) ? new Refusal(503, 'stripe_key_unchecked') : error;
+  });
+}
+
+/** Saves all of the input or none of it. */
+export async function savePaymentSettings(account: Account, input: PayeeInput, locale: Locale) {
+  const { _id } = account;
+  const { iban, holder, stripeKey, stripeWebhookSecret } = input;
+  const before = await ownPayee(_id);
+  const keyChanges = stripeKey !== undefined && stripeKey !== (await readSecret(_id, 'stripeKey'));
+  if (stripeKey) await requireWorkingKey(stripeKey);
+
+  if (iban !== undefined || holder !== undefined) await setBankAccount(account, input);
+  if (stripeKey !== undefined) await setStripeKey(_id, stripeKey);
+  if (stripeWebhookSecret !== undefined)
+    await storeSecret(_id, 'stripeWebhookSecret', stripeWebhookSecret);
+
+  const after = await ownPayee(_id);
+  if (after.methods.join() !== before.methods.join()) await expirePages(WHOLE_SITE);
+  // Whoever borrows a session could otherwise divert the money unnoticed.
+  if (account.verified && (keyChanges || after.iban !== before.iban))
+    await mailLink('paymentsChanged', account, { path: paymentSettingsPath, key: newId(), locale });
+  return after;
+}
