@@ -32,7 +32,8 @@ test('an edited profile is on the organiser’s page', async ({ page, site }) =>
   await organiser.createEvent();
   await signInAs(page, organiser);
   await visit(page, '/dashboard/account');
-  await page.getByLabel('Name').fill('After');
+  await page.getByRole('heading', { name: 'Public profile' }).click();
+  await page.getByLabel('Name', { exact: true }).fill('After');
   await page.getByLabel('About you').fill('We meet on Fridays.');
   await page.getByRole('button', { name: 'Save profile' }).click();
   await expect(page.getByText('Your profile is saved.')).toBeVisible();

@@ -11,7 +11,7 @@ test('an organiser adds a webhook and subscribes to a calendar', async ({ page, 
   const site = await startSite(settings);
   await signInAs(page, await site.organiser());
 
-  await visit(page, `${site.url}/dashboard/account`);
+  await visit(page, `${site.url}/dashboard/account#webhooks`);
   await page.getByLabel('Receiver’s address').fill(outside.serve('ok'));
   await page.getByRole('button', { name: 'Add webhook' }).click();
   await expect(page.getByLabel('Signing secret')).toHaveValue(/^whsec_/);

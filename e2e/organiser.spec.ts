@@ -47,6 +47,7 @@ test('an organiser signs up, publishes, edits, cancels, deletes and signs out', 
   await expectAccessible(page);
   expect((await publicPage()).status).toBe(404);
 
+  await page.getByRole('button', { name: 'Account menu' }).click();
   await page.getByRole('button', { name: 'Sign out' }).click();
   await expect(page).toHaveURL('/');
   await visit(page, '/dashboard');

@@ -29,6 +29,7 @@ const latinExtended = localFont({
 
 const fontFamily = `${latinExtended.style.fontFamily}, ${latin.style.fontFamily}, system-ui, sans-serif`;
 const withSiteLayout = (page: ReactNode) => <SiteLayout>{page}</SiteLayout>;
+const asItIs = (page: ReactNode) => page;
 
 type Props = AppProps<Partial<PageBasics> & LiveProps & { placeholder?: true }> & {
   Component: Page;
@@ -54,7 +55,9 @@ export default function App({ Component, pageProps, router }: Props) {
   // Until imported messages arrive, React keeps the server's HTML or the previous page on screen.
   const messages =
     pageProps.messages ?? (Component.messages ? use(Component.messages(locale)) : {});
-  const getLayout = Component.getLayout ?? withSiteLayout;
+  // `DashboardLayout` brings a header of its own, which visitors' pages need not download.
+  const inDashboard = router.pathname.startsWith('/dashboard');
+  const getLayout = Component.getLayout ?? (inDashboard ? asItIs : withSiteLayout);
 
   return (
     <LanguageContext value={{ locale, messages }}>

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
 import { CopyField } from '@/components/ui/copy-field';
+import { Disclosure } from '@/components/ui/disclosure';
 import { Input } from '@/components/ui/fields';
 import { Form, Submit, type Submission } from '@/components/ui/form';
 import { RowItem, Rows } from '@/components/ui/rows';
-import { Section } from '@/components/ui/structure';
 import type { PublicToken } from '@/lib/features/accounts/api-tokens';
 import { send } from '@/lib/platform/browser/request';
 import { useReload } from '@/lib/platform/browser/use-reload';
@@ -24,7 +24,7 @@ export function ApiTokens({ tokens }: { tokens: PublicToken[] }) {
   }
 
   return (
-    <Section card title={t('tokens')} lead={t('tokensLead')}>
+    <Disclosure id="tokens" title={t('tokens')} hint={t('tokensLead')}>
       <Form action={api} onSubmit={create}>
         <Input name="name" label={t('tokenName')} autoComplete="off" required />
         <div>
@@ -48,6 +48,6 @@ export function ApiTokens({ tokens }: { tokens: PublicToken[] }) {
           </RowItem>
         ))}
       </Rows>
-    </Section>
+    </Disclosure>
   );
 }

@@ -22,7 +22,6 @@ const tabs = [
   { path: '/door', label: 'door', needs: 'checkIn' },
   { path: '/dates', label: 'dates', needs: 'seeDates' },
   { path: '/team', label: 'team', needs: 'manageTeam' },
-  { path: '/edit', label: 'edit', needs: 'edit' },
 ] as const;
 
 export interface ManagedEvent {
@@ -48,12 +47,11 @@ export function EventLayout({ viewer, header, children }: ManagedEvent & { child
       count: counts[label],
       current: pathname === manageEventPath('[slug]') + path,
     }));
+  const isEditing = pathname.endsWith('/edit');
+  const pageName = isEditing ? t('edit') : links.find((link) => link.current)?.label;
 
   return (
-    <DashboardLayout
-      viewer={viewer}
-      title={`${links.find((link) => link.current)?.label} · ${title}`}
-    >
+    <DashboardLayout viewer={viewer} title={pageName ? `${pageName} · ${title}` : title}>
       <div className={styles.eventHeading}>
         <PageHeading
           title={title}
@@ -63,6 +61,11 @@ export function EventLayout({ viewer, header, children }: ManagedEvent & { child
             </>
           }
         >
+          {can.edit && !isEditing && (
+            <ButtonLink href={`${manageEventPath(slug)}/edit`} small>
+              {t('edit')}
+            </ButtonLink>
+          )}
           {status === 'draft' && can.edit && (
             <ButtonLink href={`${manageEventPath(slug)}/preview`} small>
               {t('preview')}

@@ -1,4 +1,5 @@
 import { SWRConfig } from 'swr';
+import { SiteLayout } from '@/components/layout/site-layout';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Column } from '@/components/ui/structure';
@@ -11,20 +12,22 @@ import { EventScreen } from './event-screen';
 export function PreviewScreen({ page }: { page: EventPage }) {
   const t = useMessages('dashboard');
   return (
-    <Column>
-      <Notice tone="warning">
-        {t('previewNote')} <Link href={manageEventPath(page.event.slug)}>{t('previewBack')}</Link>
-      </Notice>
-      <SWRConfig value={{ isPaused: () => true }}>
-        <div
-          onSubmitCapture={(event) => {
-            event.preventDefault();
-            event.stopPropagation();
-          }}
-        >
-          <EventScreen {...page} />
-        </div>
-      </SWRConfig>
-    </Column>
+    <SiteLayout>
+      <Column>
+        <Notice tone="warning">
+          {t('previewNote')} <Link href={manageEventPath(page.event.slug)}>{t('previewBack')}</Link>
+        </Notice>
+        <SWRConfig value={{ isPaused: () => true }}>
+          <div
+            onSubmitCapture={(event) => {
+              event.preventDefault();
+              event.stopPropagation();
+            }}
+          >
+            <EventScreen {...page} />
+          </div>
+        </SWRConfig>
+      </Column>
+    </SiteLayout>
   );
 }

@@ -11,7 +11,13 @@ const LanguageOffer = lazy<() => ReactNode>(() =>
   import('./language-offer').catch(() => ({ default: () => null })),
 );
 
-export function SiteLayout({ children }: { children: ReactNode }) {
+export function SiteLayout({
+  header = <Header />,
+  children,
+}: {
+  header?: ReactNode;
+  children: ReactNode;
+}) {
   const t = useMessages('layout');
   const locale = useLocale();
   const prefersAnother = useBrowserValue(() => !navigator.language.startsWith(locale));
@@ -27,7 +33,7 @@ export function SiteLayout({ children }: { children: ReactNode }) {
             <LanguageOffer />
           </Suspense>
         )}
-        <Header />
+        {header}
       </div>
       <main id="main" tabIndex={-1}>
         {children}

@@ -1,6 +1,7 @@
+import { Disclosure } from '@/components/ui/disclosure';
 import { Select } from '@/components/ui/fields';
 import { SettingsForm } from '@/components/ui/settings-form';
-import { Section } from '@/components/ui/structure';
+import { Note } from '@/components/ui/structure';
 import type { Frequency } from '@/lib/features/notifications/schema';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 
@@ -9,7 +10,8 @@ const choices: Frequency[] = ['immediately', 'daily', 'never'];
 export function FrequencyForm({ frequency }: { frequency: Frequency }) {
   const t = useMessages('notifications');
   return (
-    <Section card title={t('title')} lead={t('lead')}>
+    <Disclosure id="notifications" title={t('title')} hint={t(frequency)}>
+      <Note>{t('lead')}</Note>
       <SettingsForm
         action="/api/account/notifications"
         method="PATCH"
@@ -24,6 +26,6 @@ export function FrequencyForm({ frequency }: { frequency: Frequency }) {
           ))}
         </Select>
       </SettingsForm>
-    </Section>
+    </Disclosure>
   );
 }

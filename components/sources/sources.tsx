@@ -1,6 +1,6 @@
 import { useRouter } from 'next/router';
-import { Input } from '@/components/ui/fields';
-import { Form, Submit, type Submission } from '@/components/ui/form';
+import { AddressForm } from '@/components/ui/address-form';
+import type { Submission } from '@/components/ui/form';
 import { Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/structure';
 import { useHomeZone } from '@/lib/platform/browser/use-home-zone';
@@ -24,19 +24,13 @@ export function Sources({ first }: { first: PublicSource[] }) {
 
   return (
     <Section card id="calendars" title={t('title')} lead={t('lead')}>
-      <Form action="/api/previews/calendar" onSubmit={preview}>
-        <Input
-          name="url"
-          inputMode="url"
-          label={t('url')}
-          hint={t('urlHint')}
-          autoComplete="off"
-          required
-        />
-        <div>
-          <Submit variant="secondary">{t('preview')}</Submit>
-        </div>
-      </Form>
+      <AddressForm
+        action="/api/previews/calendar"
+        onSubmit={preview}
+        label={t('url')}
+        hint={t('urlHint')}
+        submitLabel={t('preview')}
+      />
       <Rows label={t('title')}>
         {sources.map((source) => (
           <SourceRow key={source.id} source={source} onChange={reload} />

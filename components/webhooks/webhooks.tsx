@@ -1,10 +1,10 @@
 import { useState } from 'react';
+import { AddressForm } from '@/components/ui/address-form';
 import { ButtonLink } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
-import { Input } from '@/components/ui/fields';
-import { Form, Submit, type Submission } from '@/components/ui/form';
+import { Disclosure } from '@/components/ui/disclosure';
+import type { Submission } from '@/components/ui/form';
 import { RowItem, Rows } from '@/components/ui/rows';
-import { Section } from '@/components/ui/structure';
 import { useReload } from '@/lib/platform/browser/use-reload';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { webhookPath, WEBHOOKS_API } from '@/lib/platform/webhooks/paths';
@@ -23,20 +23,14 @@ export function Webhooks({ webhooks }: { webhooks: PublicWebhook[] }) {
   }
 
   return (
-    <Section card id="webhooks" title={t('title')} lead={t('lead')}>
-      <Form action={WEBHOOKS_API} onSubmit={add}>
-        <Input
-          name="url"
-          inputMode="url"
-          label={t('url')}
-          hint={t('urlHint')}
-          autoComplete="off"
-          required
-        />
-        <div>
-          <Submit variant="secondary">{t('add')}</Submit>
-        </div>
-      </Form>
+    <Disclosure id="webhooks" title={t('title')} hint={t('lead')}>
+      <AddressForm
+        action={WEBHOOKS_API}
+        onSubmit={add}
+        label={t('url')}
+        hint={t('urlHint')}
+        submitLabel={t('add')}
+      />
       {secret && <CopyField label={t('secret')} hint={t('secretHint')} value={secret} />}
       <Rows label={t('title')}>
         {webhooks.map(({ id, url, enabled, off }) => (
@@ -52,6 +46,6 @@ export function Webhooks({ webhooks }: { webhooks: PublicWebhook[] }) {
           </RowItem>
         ))}
       </Rows>
-    </Section>
+    </Disclosure>
   );
 }

@@ -68,6 +68,8 @@ export async function letterAbout(
     paragraphs: [t('text')],
     items,
     action: { label: t('open'), url: siteLink(locale, '/dashboard') },
-    links: [{ label: t('chooseFrequency'), url: siteLink(locale, '/dashboard/account') }],
+    links: [
+      { label: t('chooseFrequency'), url: siteLink(locale, '/dashboard/account#notifications') },
+    ],
   };
 }
