@@ -1,3 +1,4 @@
+import { RunningEvents } from '@/components/events/running-events';
 import { PageHead } from '@/components/layout/page-head';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -44,7 +45,8 @@ function Day({ day, column }: { day: Month['days'][number]; column?: number }) {
 
 export function CalendarScreen({ month }: { month: Month }) {
   const t = useMessages('calendar');
-  const { title, previous, next, days } = month;
+  const { title, previous, next, days, long } = month;
+  const isGridEmpty = days.every((day) => day.events.length === 0);
   return (
     <Column>
       <PageHead
@@ -66,11 +68,12 @@ export function CalendarScreen({ month }: { month: Month }) {
           </ButtonLink>
         )}
       </PageHeading>
-      {days.every((day) => day.events.length === 0) ? (
+      {isGridEmpty && long.events.length === 0 && (
         <EmptyState icon="calendar" title={t('emptyTitle', { month: title })} text={t('emptyText')}>
           <ButtonLink href="/events">{t('upcoming')}</ButtonLink>
         </EmptyState>
-      ) : (
+      )}
+      {!isGridEmpty && (
         <div>
           <div className={styles.weekdays} aria-hidden>
             {month.weekdays.map((name) => (
@@ -84,6 +87,7 @@ export function CalendarScreen({ month }: { month: Month }) {
           </ol>
         </div>
       )}
+      <RunningEvents page={long} title={t('long')} allHref={withQuery('/search', month.range)} />
     </Column>
   );
 }

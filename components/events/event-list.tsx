@@ -3,12 +3,13 @@ import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { LoadMore } from '@/components/ui/load-more';
 import { Notice } from '@/components/ui/notice';
-import type { CardPage } from '@/lib/features/events/cards';
+import type { Listing } from '@/lib/features/events/browse';
 import { useEventList, type EventQuery } from '@/lib/features/events/hooks';
 import { withQuery } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { DayGroups } from './day-groups';
 import styles from './event-list.module.scss';
+import { RunningEvents } from './running-events';
 
 export function NoEvents() {
   const t = useMessages('list');
@@ -24,7 +25,7 @@ export function NoEvents() {
 interface Props {
   query?: EventQuery;
   /** The answer to `query`, if the server has rendered it. */
-  first?: CardPage;
+  first?: Listing;
   empty?: ReactNode;
 }
 
@@ -40,10 +41,15 @@ export function EventList({ query = {}, first, empty = <NoEvents /> }: Props) {
       </Notice>
     );
 
+  const { events, running } = list;
+  const isEmpty = events.length === 0 && !running?.events.length;
   return (
     <div className={styles.list} aria-busy={list.isOutdated}>
-      {list.events.length > 0 ? <DayGroups events={list.events} /> : !list.isOutdated && empty}
+      {isEmpty ? !list.isOutdated && empty : <DayGroups events={events} />}
       <LoadMore list={list} hrefOf={(cursor) => withQuery('/search', { ...query, cursor })} />
+      {running && (
+        <RunningEvents page={running} allHref={withQuery('/search', { ...query, running: '1' })} />
+      )}
     </div>
   );
 }

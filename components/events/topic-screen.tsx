@@ -1,12 +1,12 @@
 import { Subscribe } from '@/components/feeds/subscribe';
 import { PageHead } from '@/components/layout/page-head';
 import { Column, PageHeading } from '@/components/ui/structure';
-import type { CardPage } from '@/lib/features/events/cards';
+import type { Listing } from '@/lib/features/events/browse';
 import type { Topic } from '@/lib/features/events/topics';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { EventList } from './event-list';
 
-export function TopicScreen({ topic, upcoming }: { topic: Topic; upcoming: CardPage }) {
+export function TopicScreen({ topic, upcoming }: { topic: Topic; upcoming: Listing }) {
   const t = useMessages('browse');
   const lead = t('topicLead', { topic: topic.name });
   return (

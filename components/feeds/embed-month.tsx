@@ -5,6 +5,7 @@ import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import { localPath } from '@/lib/platform/i18n/locales';
 import type { EmbedPage } from '@/lib/screens/feeds/embed-page';
 import { EmbedLink } from './embed-link';
+import { EmbedRows } from './embed-list';
 import styles from './embed-month.module.scss';
 
 export function EmbedMonth({ month, scope, theme }: EmbedPage & { month: Month }) {
@@ -33,7 +34,7 @@ export function EmbedMonth({ month, scope, theme }: EmbedPage & { month: Month }
         {turn(month.previous, 'left')}
         {turn(month.next, 'right')}
       </header>
-      {month.days.every(({ events }) => events.length === 0) && (
+      {month.long.events.length === 0 && month.days.every(({ events }) => events.length === 0) && (
         <p>{t('emptyTitle', { month: month.title })}</p>
       )}
       <div className={styles.weekdays} aria-hidden>
@@ -67,6 +68,7 @@ export function EmbedMonth({ month, scope, theme }: EmbedPage & { month: Month }
           </li>
         ))}
       </ol>
+      <EmbedRows events={month.long.events} title={t('long')} />
     </>
   );
 }

@@ -1,13 +1,15 @@
 import { DayGroups } from '@/components/events/day-groups';
 import { EventCard } from '@/components/events/event-card';
 import { NoEvents } from '@/components/events/event-list';
+import { ListLinks } from '@/components/events/list-links';
+import { RunningEvents } from '@/components/events/running-events';
 import { TopicLinks } from '@/components/events/topic-links';
 import { PageHead } from '@/components/layout/page-head';
 import { NewsletterForm } from '@/components/newsletter/newsletter-form';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Section } from '@/components/ui/structure';
-import type { EventCard as Card } from '@/lib/features/events/cards';
+import type { CardPage, EventCard as Card } from '@/lib/features/events/cards';
 import type { Topic } from '@/lib/features/events/topics';
 import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import { localPath } from '@/lib/platform/i18n/locales';
@@ -19,10 +21,11 @@ interface Props {
   tagline: string | null;
   featured: Card[];
   upcoming: Card[];
+  running: CardPage;
   topics: Topic[];
 }
 
-export function HomeScreen({ headline, tagline, featured, upcoming, topics }: Props) {
+export function HomeScreen({ headline, tagline, featured, upcoming, running, topics }: Props) {
   const t = useMessages('home');
   const locale = useLocale();
   return (
@@ -49,6 +52,7 @@ export function HomeScreen({ headline, tagline, featured, upcoming, topics }: Pr
             {t('search')}
           </Button>
         </form>
+        <ListLinks />
       </div>
 
       {featured.length > 0 && (
@@ -62,18 +66,23 @@ export function HomeScreen({ headline, tagline, featured, upcoming, topics }: Pr
       )}
 
       <div className={styles.columns}>
-        <Section
-          title={t('upcoming')}
-          action={
-            upcoming.length > 0 && (
-              <ButtonLink href="/events" small>
-                {t('allEvents')}
-              </ButtonLink>
-            )
-          }
-        >
-          {upcoming.length > 0 ? <DayGroups events={upcoming} /> : <NoEvents />}
-        </Section>
+        <div className={styles.side}>
+          {(upcoming.length > 0 || running.events.length === 0) && (
+            <Section
+              title={t('upcoming')}
+              action={
+                upcoming.length > 0 && (
+                  <ButtonLink href="/events" small>
+                    {t('allEvents')}
+                  </ButtonLink>
+                )
+              }
+            >
+              {upcoming.length > 0 ? <DayGroups events={upcoming} /> : <NoEvents />}
+            </Section>
+          )}
+          <RunningEvents page={running} allHref="/search?running=1" />
+        </div>
         <div className={styles.side}>
           {topics.length > 0 && (
             <Section title={t('topics')}>

@@ -10,6 +10,7 @@ const LONG_WORD = 'Donaudampfschifffahrtselektrizitätenhauptbetriebswerk';
 export const addresses = {
   '404': '/events/nothing',
   '500': '/500',
+  'browse/[list]': '/browse/in-person',
   'calendar/[[...date]]': '/calendar/{month}',
   contact: '/contact',
   'dashboard/account': '/dashboard/account',

@@ -1,6 +1,6 @@
 import type { GetStaticPaths, GetStaticPropsContext } from 'next';
 import { CalendarScreen } from '@/components/calendar/calendar-screen';
-import { loadMonth, monthOfPath } from '@/lib/features/events/month';
+import { loadMonth, monthOfPath, thisMonth } from '@/lib/features/events/month';
 import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
 import { liveProps } from '@/lib/platform/page-cache/live-props';
 
@@ -8,11 +8,14 @@ import { liveProps } from '@/lib/platform/page-cache/live-props';
 export const getStaticPaths: GetStaticPaths = () => ({ paths: [], fallback: 'blocking' });
 
 export function getStaticProps(context: GetStaticPropsContext<{ date?: string[] }>) {
-  const firstDay = monthOfPath(context.params?.date);
   return liveProps(context, {
-    messages: ['calendar'],
+    messages: ['calendar', 'list'],
     tags: [EVENT_LISTS],
-    load: async (locale) => (firstDay ? { month: await loadMonth(firstDay, locale) } : null),
+    async load(locale) {
+      const date = context.params?.date;
+      const firstDay = date ? monthOfPath(date) : await thisMonth();
+      return firstDay ? { month: await loadMonth(firstDay, locale) } : null;
+    },
   });
 }
 

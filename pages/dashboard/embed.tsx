@@ -1,6 +1,6 @@
 import type { GetServerSidePropsContext } from 'next';
 import { EmbedBuilderScreen } from '@/components/feeds/embed-builder-screen';
-import { popularTopics } from '@/lib/features/events/topics';
+import { popularTopics } from '@/lib/features/events/outlook';
 import { dashboardProps } from '@/lib/screens/dashboard/dashboard-props';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {

@@ -1,7 +1,6 @@
 import type { GetStaticPaths, GetStaticPropsContext } from 'next';
 import { TopicScreen } from '@/components/events/topic-screen';
-import { toCardPage } from '@/lib/features/events/cards';
-import { listEvents } from '@/lib/features/events/queries';
+import { browse } from '@/lib/features/events/browse';
 import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
 import { findTopic } from '@/lib/features/events/topics';
 import { liveProps } from '@/lib/platform/page-cache/live-props';
@@ -18,7 +17,7 @@ export function getStaticProps(context: GetStaticPropsContext) {
       return (
         topic && {
           topic,
-          upcoming: toCardPage(await listEvents({ topic: topic.key, limit: 20 }), locale),
+          upcoming: await browse({ topic: topic.key, limit: 20 }, locale),
         }
       );
     },

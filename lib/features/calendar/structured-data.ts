@@ -1,4 +1,5 @@
 import type { Event, Place, VirtualLocation, WithContext } from 'schema-dts';
+import { saysOnline } from '@/lib/platform/text/place';
 import { Temporal } from 'temporal-polyfill';
 import { socialImagePath } from '@/lib/features/covers/paths';
 import type { EventDocument } from '@/lib/features/events/schema';
@@ -19,9 +20,8 @@ function datesOf({ allDay, end, timeZone, startDate, endDate, startsAt, endsAt }
 }
 
 function attendanceOf(event: EventDocument) {
-  const saysOnline = /^(online|virtual|virtuell|remote)$/i.test(event.location ?? '');
-  const address = saysOnline ? null : event.location;
-  const isOnline = saysOnline || event.onlineUrl !== null;
+  const address = saysOnline(event.location) ? null : event.location;
+  const isOnline = saysOnline(event.location) || event.onlineUrl !== null;
 
   const places: (Place | VirtualLocation)[] = [];
   if (address) places.push({ '@type': 'Place', name: address, address });

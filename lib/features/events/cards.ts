@@ -2,6 +2,7 @@ import { pictureOf } from '@/lib/features/covers/picture';
 import type { Page } from '@/lib/platform/db/paging';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { formatDate, formatDateRange } from '@/lib/platform/time/format';
+import { spanOf } from '@/lib/platform/time/span';
 import type { EventDocument } from './schema';
 import { describeWhen } from './when';
 
@@ -9,7 +10,7 @@ import { describeWhen } from './when';
 export function toCard(event: EventDocument, locale: Locale) {
   const { slug, title, summary, location, status, demo, startDate, endDate } = event;
   const { times, month, day } = describeWhen(event, locale);
-  const severalDays = startDate !== endDate;
+  const severalDays = spanOf(event) !== 'day';
   return {
     slug,
     title,

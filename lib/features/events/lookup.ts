@@ -1,7 +1,9 @@
 import { LRUCache } from 'lru-cache';
+import { saysOnline } from '@/lib/platform/text/place';
 import { slugify } from '@/lib/platform/text/slug';
 import { searchWords } from '@/lib/platform/text/words';
 import { DAY, toIso } from '@/lib/platform/time/clock-time';
+import { spanOf } from '@/lib/platform/time/span';
 import type { Schedule } from './schedule';
 import type { EventInput, Lookup } from './schema';
 
@@ -41,6 +43,13 @@ function eraseTime({ eraseAfterDays, endsAt }: EventInput & Schedule): Date | nu
   return new Date(due > Date.now() ? due : Date.now() + 7 * DAY);
 }
 
+function modesOf({ location, privateLocation, onlineUrl }: EventInput): Lookup['modes'] {
+  const isOnline = onlineUrl !== null || saysOnline(location);
+  const hasPlace = Boolean(privateLocation || (location && !saysOnline(location)));
+  if (!isOnline) return ['in-person'];
+  return hasPlace ? ['online', 'in-person'] : ['online'];
+}
+
 export function lookupOf(id: string, event: EventInput & Schedule): Lookup {
   const prose = event.description?.replace(/https?:\/\/\S+/g, '');
   const searched = [event.title, ...event.topics, event.location, event.summary, prose];
@@ -48,6 +57,8 @@ export function lookupOf(id: string, event: EventInput & Schedule): Lookup {
     listed: event.status === 'published' && !event.unlisted,
     order: `${orderAt(event.startsAt)}-${id}`,
     days: daysOf(event),
+    span: spanOf(event),
+    modes: modesOf(event),
     words: recentWords.memo(searched.join(' ')),
     topicKeys: event.topics.map(slugify),
     eraseAt: eraseTime(event),

@@ -1,19 +1,25 @@
+import type { Filter } from 'mongodb';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { addDays } from '@/lib/platform/time/clock-time';
 import { formatDate } from '@/lib/platform/time/format';
-import { listEvents } from './queries';
-import type { EventSearch } from './schema';
+import { toCardPage } from './cards';
+import { siteToday } from './outlook';
+import { allOf, listedFilter, pageFrom } from './queries';
+import type { EventDocument, EventSearch } from './schema';
 
 type Scope = Pick<EventSearch, 'topic' | 'organiser'>;
+type Events = Filter<EventDocument>;
 
 const EVENTS_A_DAY = 4;
+const LONG_EVENTS = 12;
 const FIRST_YEAR = 1970;
 const LAST_YEAR = 2100;
 const A_MONDAY = '2024-01-01';
 
-/** The first day of the month that /calendar or /calendar/2027/3 names, or null. */
-export function monthOfPath(segments: string[] = []): string | null {
-  if (segments.length === 0) return `${new Date().toISOString().slice(0, 7)}-01`;
+export const thisMonth = async () => `${(await siteToday()).today.slice(0, 7)}-01`;
+
+/** The first day of the month that /calendar/2027/3 names, or null. */
+export function monthOfPath(segments: string[]): string | null {
   const [, year, month] = /^(\d{4})\/(0?[1-9]|1[0-2])$/.exec(segments.join('/')) ?? [];
   if (!month || Number(year) < FIRST_YEAR || Number(year) > LAST_YEAR) return null;
   return `${year}-${month.padStart(2, '0')}-01`;
@@ -29,23 +35,31 @@ function linkTo(date: string, locale: Locale) {
   };
 }
 
-/** One query a day, so that a crowded day cannot push the rest of the month off the page. */
-async function loadDay(date: string, locale: Locale, scope: Scope) {
-  const { items, nextCursor } = await listEvents({
-    ...scope,
-    from: date,
-    to: date,
-    limit: EVENTS_A_DAY,
-  });
+/**
+ * What starts on the day comes first, then what continues, then long events that open. Each day is
+ * read by itself, so that a crowded one cannot push the rest of the month off the page.
+ */
+async function loadDay(date: string, locale: Locale, filter: Events) {
+  const read = (condition: Events) =>
+    pageFrom(allOf(filter, condition), {
+      from: date,
+      to: date,
+      limit: EVENTS_A_DAY + 1,
+      brief: true,
+    });
+  const { items } = await read({ startDate: date, span: { $ne: 'long' } });
+  const continues = { span: 'days' as const, startDate: { $lt: date } };
+  if (items.length <= EVENTS_A_DAY)
+    items.push(...(await read({ $or: [continues, { span: 'long', startDate: date }] })).items);
   return {
     date,
     label: `${formatDate(date, locale, 'weekday')}, ${formatDate(date, locale, 'short')}`,
-    events: items.map(({ slug, title, start, startDate }) => ({
+    events: items.slice(0, EVENTS_A_DAY).map(({ slug, title, start, startDate }) => ({
       slug,
       title,
       time: startDate === date ? start.slice(11) : '',
     })),
-    hasMore: nextCursor !== null,
+    hasMore: items.length > EVENTS_A_DAY,
   };
 }
 
@@ -53,6 +67,13 @@ export async function loadMonth(firstDay: string, locale: Locale, scope: Scope =
   const dates = Array.from({ length: 31 }, (_, n) => addDays(firstDay, n)).filter((date) =>
     date.startsWith(firstDay.slice(0, 7)),
   );
+  const filter = await listedFilter(scope);
+  const range = { from: firstDay, to: dates.at(-1) ?? firstDay };
+  const long = await pageFrom(allOf(filter, { span: 'long' }), {
+    ...range,
+    limit: LONG_EVENTS,
+    brief: true,
+  });
   return {
     title: formatDate(firstDay, locale, 'monthAndYear'),
     previous: linkTo(addDays(firstDay, -1), locale),
@@ -62,7 +83,10 @@ export async function loadMonth(firstDay: string, locale: Locale, scope: Scope =
     ),
     /** 1 for Monday. */
     firstWeekday: new Date(firstDay).getUTCDay() || 7,
-    days: await Promise.all(dates.map((date) => loadDay(date, locale, scope))),
+    days: await Promise.all(dates.map((date) => loadDay(date, locale, filter))),
+    /** Events of more than a week. The grid has them on their first day only. */
+    long: toCardPage(long, locale),
+    range,
   };
 }
 export type Month = Awaited<ReturnType<typeof loadMonth>>;

@@ -1,12 +1,13 @@
 import type { Filter } from 'mongodb';
 import { findAccountByHandle } from '@/lib/features/accounts/queries';
-import type { Order } from '@/lib/platform/db/engine';
+import type { FindOptions, Order } from '@/lib/platform/db/engine';
 import { toPage, type Page, type PageRequest } from '@/lib/platform/db/paging';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { batch } from '@/lib/platform/jobs/batch';
 import { isSlug, slugify } from '@/lib/platform/text/slug';
 import { matchingWords } from '@/lib/platform/text/words';
 import { DAY, HOUR } from '@/lib/platform/time/clock-time';
+import { changesAt } from '@/lib/platform/time/next-change';
 import { findByFormerSlug } from './former-slugs';
 import { daysAt, orderAt } from './lookup';
 import { events, type EventDocument, type EventSearch } from './schema';
@@ -32,27 +33,39 @@ export async function requirePublicEvent(slug: string): Promise<EventDocument> {
   return event;
 }
 
+/** Adds conditions to a filter, whose own keys stay where a planner looks for them. */
+export const allOf = (filter: Events, ...conditions: Events[]): Events => ({
+  ...filter,
+  $and: [...(filter.$and ?? []), ...conditions],
+});
+
+interface ListRequest extends PageRequest, Pick<EventSearch, 'from' | 'to'> {
+  /** Reads no descriptions, and gives null for them. */
+  brief?: boolean;
+}
+
 /**
  * Events that have not ended by `from` (default: now), soonest first. It takes two index ranges,
  * those running then and those that start later, so the length of the past does not matter.
  */
 export async function pageFrom(
   filter: Events,
-  { from, to, limit, cursor = '' }: PageRequest & Pick<EventSearch, 'from' | 'to'>,
+  { from, to, limit, cursor = '', brief }: ListRequest,
 ): Promise<Page<EventDocument>> {
   // A date begins up to 14 hours before it does in UTC, and ends up to 12 hours after.
   const pivot = from ? new Date(Date.parse(from) - 14 * HOUR) : new Date();
-  const ceiling = to && { $lt: orderAt(new Date(Date.parse(to) + DAY + 12 * HOUR)) };
+  const ceiling = to && orderAt(new Date(Date.parse(to) + DAY + 12 * HOUR));
   const boundary = orderAt(pivot);
   const inDates = {
     ...(from ? { endDate: { $gte: from } } : { endsAt: { $gt: pivot } }),
     ...(to && { startDate: { $lte: to } }),
   };
+  const projection: FindOptions['projection'] = brief ? { words: 0, description: 0 } : { words: 0 };
   const read = (range: Events, hint?: Order) =>
     events
       .find(
         { ...filter, ...inDates, ...range },
-        { sort: { order: 1 }, limit: limit + 1, ...(hint && { hint }) },
+        { sort: { order: 1 }, limit: limit + 1, projection, ...(hint && { hint }) },
       )
       .toArray();
 
@@ -63,8 +76,18 @@ export async function pageFrom(
           { days: 1, order: 1, endDate: 1, endsAt: 1 },
         )
       : [];
-  const later = await read({ order: { $gt: cursor > boundary ? cursor : boundary, ...ceiling } });
-  return toPage([...running, ...later], limit, (last) => last.order);
+  const floor = cursor > boundary ? cursor : boundary;
+  const isComplete = running.length > limit || (ceiling && ceiling <= floor);
+  const later = isComplete
+    ? []
+    : await read({ order: { $gt: floor, ...(ceiling && { $lt: ceiling }) } });
+
+  const found = [...running, ...later];
+  for (const event of found) {
+    if (brief) event.description = null;
+    if (!from) changesAt(event.endsAt);
+  }
+  return toPage(found, limit, (last) => last.order);
 }
 
 /** Events that have ended, latest first. */
@@ -78,16 +101,19 @@ export async function pageOfPast(
   return toPage(found, limit, (last) => last.order);
 }
 
-export async function listEvents({
+export async function listedFilter({
   q,
   topic,
   organiser,
-  ...range
-}: EventSearch): Promise<Page<EventDocument>> {
+}: Pick<EventSearch, 'q' | 'topic' | 'organiser'>): Promise<Events> {
   const filter: Events = { listed: true, ...matchingWords(q ?? '') };
   if (topic) filter.topicKeys = slugify(topic);
   if (organiser) filter.ownerId = (await findAccountByHandle(organiser))?._id ?? '';
-  return pageFrom(filter, range);
+  return filter;
+}
+
+export async function listEvents(search: EventSearch): Promise<Page<EventDocument>> {
+  return pageFrom(await listedFilter(search), search);
 }
 
 export async function featuredEvents(limit: number): Promise<EventDocument[]> {

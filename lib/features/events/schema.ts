@@ -14,6 +14,7 @@ import {
 import type { Seats } from './seat-counter';
 import { isSlug, slugify } from '@/lib/platform/text/slug';
 import { isClockTime, isDate, toTimeZone } from '@/lib/platform/time/clock-time';
+import type { Span } from '@/lib/platform/time/span';
 import type { Role } from '@/lib/features/accounts/roles';
 import type { Noted } from '@/lib/platform/webhooks/notes';
 import { eventLimits } from './limits';
@@ -115,7 +116,11 @@ export interface Lookup {
   order: string;
   /** The UTC days that it touches, counted from 1970. For a long event, blocks of them. */
   days: number[];
-  words: string[];
+  span: Span;
+  /** Both, if people can come or join online. */
+  modes: ('online' | 'in-person')[];
+  /** For the search index alone. Lists do not read them. */
+  words?: string[];
   topicKeys: string[];
   /** When the attendees' details are due to be erased, until they have been. */
   eraseAt: Date | null;

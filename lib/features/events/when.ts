@@ -1,6 +1,7 @@
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
-import { formatDate, formatDateRange, formatZone } from '@/lib/platform/time/format';
+import { formatDate, formatDays, formatZone } from '@/lib/platform/time/format';
+import { spanOf } from '@/lib/platform/time/span';
 import type { EventDocument } from './schema';
 
 export interface When {
@@ -23,10 +24,7 @@ export function describeWhen(event: EventDocument, locale: Locale): When {
     : `${start.slice(11)} ${startZone}`;
 
   return {
-    dates:
-      startDate === endDate
-        ? formatDate(startDate, locale, 'full')
-        : formatDateRange(startDate, endDate, locale, 'long'),
+    dates: formatDays(startDate, spanOf(event) === 'day' ? startDate : endDate, locale),
     times: event.allDay ? translator(locale, 'list')('allDay') : times,
     month: formatDate(startDate, locale, 'shortMonth'),
     day: Number(startDate.slice(8)),

@@ -52,6 +52,7 @@ export const indexes = {
     { keys: ['days', 'order', 'endDate', 'endsAt'] },
     { keys: ['listed', 'featured', 'order'] },
     { keys: ['listed', 'topicKeys', 'order'] },
+    { keys: ['listed', 'modes', 'order'] },
     { keys: ['listed', 'words', 'order'] },
     { keys: ['listed', 'ownerId', 'order'] },
     { keys: ['ownerId', 'order'] },

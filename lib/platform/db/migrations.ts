@@ -4,6 +4,7 @@ import { punycodeAddressKeys } from './upgrades/address-keys';
 import { addTicketMailOptions, completeRegistrations } from './upgrades/registrations';
 import { addAdmission } from './upgrades/admission';
 import { addAudienceOptions, markAnnounced } from './upgrades/audience';
+import { indexEvents } from './upgrades/finding';
 
 /** Must be safe to run again, because a crash can interrupt it. */
 export type Migration = (engine: Engine) => Promise<void>;
@@ -18,5 +19,6 @@ export const migrations: Migration[] = [
     await exemptFromMailRules(engine);
     await addAudienceOptions(engine);
     await markAnnounced(engine);
+    await indexEvents(engine);
   },
 ];

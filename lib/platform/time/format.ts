@@ -40,6 +40,12 @@ export function formatDateRange(
   return format.formatRange(new Date(from), new Date(to));
 }
 
+/** "Sunday, 14 March 2027", or "14 – 16 March 2027". */
+export function formatDays(first: string, last: string, locale: Locale): string {
+  if (first === last) return formatDate(first, locale, 'full');
+  return formatDateRange(first, last, locale, 'long');
+}
+
 /** "CET", or "GMT+9" where the language has no short name for the zone. */
 export function formatZone(instant: Date, timeZone: string, locale: Locale): string {
   const parts = formatter(locale, { timeZone, timeZoneName: 'short' }).formatToParts(instant);

@@ -1,16 +1,15 @@
 import { parse } from '@/lib/platform/http/parse';
 import { describeRefusal, isRefusal, type ErrorBody } from '@/lib/platform/http/refusal';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { toCardPage, type CardPage } from '@/lib/features/events/cards';
+import { browse, browseQuery, type Listing } from '@/lib/features/events/browse';
+import { popularTopics } from '@/lib/features/events/outlook';
 import { searchQueryOf } from '@/lib/features/events/paths';
-import { listEvents } from '@/lib/features/events/queries';
-import { eventSearch } from '@/lib/features/events/schema';
-import { popularTopics, type Topic } from '@/lib/features/events/topics';
+import type { Topic } from '@/lib/features/events/topics';
 
 export interface SearchPage {
   /** The query that `results` answer. */
   query: Record<string, string>;
-  results: CardPage;
+  results: Listing;
   /** Why the query could not be run, if so. */
   error: ErrorBody | null;
   topics: Topic[];
@@ -23,7 +22,7 @@ export async function loadSearchPage(
   const query = searchQueryOf(parameters);
   const topics = await popularTopics(40);
   try {
-    const results = toCardPage(await listEvents(parse(eventSearch, query)), locale);
+    const results = await browse(parse(browseQuery, query), locale);
     return { query, topics, results, error: null };
   } catch (error) {
     if (!isRefusal(error)) throw error;

@@ -1,5 +1,5 @@
 import { findAccount } from '@/lib/features/accounts/queries';
-import { eventPath } from '@/lib/features/events/paths';
+import { eventPath, listNames, listPath } from '@/lib/features/events/paths';
 import { events } from '@/lib/features/events/schema';
 import { guideSlugs } from '@/lib/features/guides/queries';
 import { Refusal } from '@/lib/platform/http/refusal';
@@ -22,7 +22,9 @@ const xmlns = 'http://www.sitemaps.org/schemas/sitemap/0.9';
 async function* listedEvents() {
   for (let after: string | undefined = ''; after !== undefined;) {
     const filter: object = { listed: true, order: { $gt: after } };
-    const batch = await events.find(filter, { sort: { order: 1 }, limit: 200 }).toArray();
+    const batch = await events
+      .find(filter, { sort: { order: 1 }, limit: 200, projection: { words: 0 } })
+      .toArray();
     yield* batch;
     after = batch.at(-1)?.order;
   }
@@ -32,12 +34,14 @@ async function findPages(): Promise<SitePage[]> {
   const eventPages: SitePage[] = [];
   const paths = new Set(['/', '/events', '/calendar', '/contact', '/guides']);
   const owners = new Set<string>();
+  for (const name of listNames) paths.add(listPath(name));
   for (const slug of guideSlugs()) paths.add(`/guides/${slug}`);
   for (const { name } of writtenPages()) paths.add(sitePagePath(name));
 
   for await (const event of listedEvents()) {
     eventPages.push({ path: eventPath(event.slug), changedAt: event.updatedAt });
     for (const key of event.topicKeys) paths.add(`/topics/${key}`);
+    if (event.series) paths.add(`/series/${event.series.id}`);
     owners.add(event.ownerId);
   }
   for (const id of owners) {

@@ -1,6 +1,7 @@
 import type { GetStaticPropsContext } from 'next';
-import { toCard, toCardPage } from '@/lib/features/events/cards';
-import { pageFrom, pageOfPast } from '@/lib/features/events/queries';
+import { browse } from '@/lib/features/events/browse';
+import { toCard } from '@/lib/features/events/cards';
+import { pageOfPast } from '@/lib/features/events/queries';
 import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { liveProps } from '@/lib/platform/page-cache/live-props';
@@ -13,7 +14,7 @@ async function loadOrganiserPage(handle: string, locale: Locale) {
   const theirs = { listed: true, ownerId: account._id };
   return {
     organiser: { ...toOrganiser(account), bio: account.bio, website: account.website },
-    upcoming: toCardPage(await pageFrom(theirs, { limit: 20 }), locale),
+    upcoming: await browse({ organiser: account.handle, limit: 20 }, locale),
     past: (await pageOfPast(theirs, { limit: 5 })).items.map((event) => toCard(event, locale)),
   };
 }

@@ -1,21 +1,22 @@
 import type { GetStaticPropsContext } from 'next';
 import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
 import { toCard } from '@/lib/features/events/cards';
-import { featuredEvents, listEvents } from '@/lib/features/events/queries';
-import { popularTopics } from '@/lib/features/events/topics';
+import { nextUp } from '@/lib/features/events/next-up';
+import { popularTopics } from '@/lib/features/events/outlook';
+import { featuredEvents } from '@/lib/features/events/queries';
 import { liveProps } from '@/lib/platform/page-cache/live-props';
 import { worded } from '@/lib/platform/site/languages';
 import { site } from '@/lib/platform/site/store';
 
 export function homeProps(context: GetStaticPropsContext) {
   return liveProps(context, {
-    messages: ['home', 'list', 'newsletter', 'form'],
+    messages: ['home', 'list', 'lists', 'newsletter', 'form'],
     tags: [EVENT_LISTS],
     load: async (locale) => ({
       headline: worded(site().headline, locale) ?? null,
       tagline: worded(site().tagline, locale) ?? null,
       featured: (await featuredEvents(3)).map((event) => toCard(event, locale)),
-      upcoming: (await listEvents({ limit: 8 })).items.map((event) => toCard(event, locale)),
+      ...(await nextUp({ limit: 8 }, 3, locale)),
       topics: await popularTopics(12),
     }),
   });

@@ -1,5 +1,5 @@
 import { requirePublisher } from '@/lib/features/accounts/session';
-import { toCardPage } from '@/lib/features/events/cards';
+import { browse, browseQuery } from '@/lib/features/events/browse';
 import { createEvent } from '@/lib/workflows/publishing/create-event';
 import { manageEventPath } from '@/lib/features/events/paths';
 import { toFullEvent, toPublicEvent } from '@/lib/features/events/public-event';
@@ -13,9 +13,10 @@ export const config = { api: { bodyParser: false } };
 
 export default route(eventsApi.all, {
   async GET(call) {
-    const page = await listEvents(call.query());
     // For the site's own lists, and no part of the public reply.
-    if (call.param('view') === 'cards') return call.response.json(toCardPage(page, call.locale));
+    if (call.param('view') === 'cards')
+      return call.response.json(await browse(call.query(browseQuery), call.locale));
+    const page = await listEvents(call.query());
     return { json: { events: page.items.map(toPublicEvent), nextCursor: page.nextCursor } };
   },
 

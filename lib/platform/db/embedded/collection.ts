@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Document } from 'mongodb';
 import type { Collection, FindOptions, Stored } from '@/lib/platform/db/engine';
 import type { Connection } from './connection';
-import { updated, withoutUndefined } from './documents';
+import { projected, updated, withoutUndefined } from './documents';
 import { checkFilter, checkUpdate, isPlainObject } from './operators';
 import type { Table } from './table';
 
@@ -56,7 +56,12 @@ export function embeddedCollection(sql: Connection, table: Table): Collection<St
       write(() => documents.forEach((document) => table.replace(null, document))),
     findOne: (filter, options) =>
       read(() => [...select(filter, { ...options, limit: 1 })][0] ?? null),
-    find: (filter, options) => ({ toArray: () => read(() => [...select(filter, options)]) }),
+    find: (filter, options) => ({
+      toArray: () =>
+        read(() =>
+          Array.from(select(filter, options), (one) => projected(one, options?.projection)),
+        ),
+    }),
     countDocuments: (filter) => read(() => table.count(checked(filter))),
     updateOne: (filter, change, options) =>
       write(() => update(filter, change, { ...options, limit: 1 })),

@@ -3,7 +3,7 @@ import { $eq } from 'mingo/operators/query';
 import { Query } from 'mingo/query';
 import { update as applyOperator } from 'mingo/updater';
 import { BSON, type Document } from 'mongodb';
-import type { Order } from '@/lib/platform/db/engine';
+import type { FindOptions, Order } from '@/lib/platform/db/engine';
 import { isPlainObject, queryOperators } from './operators';
 
 export const encode = (document: Document) => BSON.serialize(document, { ignoreUndefined: true });
@@ -33,6 +33,11 @@ export function matcherFor(filter: Document): (document: Document) => boolean {
 
 export function sorted(documents: Document[], order: Order): Document[] {
   return new Query({}, mingo).find<Document>(documents).sort(order).all();
+}
+
+export function projected<T extends Document>(document: T, left: FindOptions['projection']): T {
+  if (!left) return document;
+  return Object.fromEntries(Object.entries(document).filter(([key]) => !(key in left))) as T;
 }
 
 /** Applies update operators to a copy of the document. */

@@ -1,0 +1,37 @@
+import { site } from '@/lib/platform/site/store';
+import { addDays, clockTimeAt, startOfDay } from '@/lib/platform/time/clock-time';
+import { changesAt } from '@/lib/platform/time/next-change';
+import { pageFrom } from './queries';
+import { toTopic, type Topic } from './topics';
+
+/** The distinct items, the most frequent first. */
+function byFrequency<T>(items: T[], keyOf: (item: T) => string): T[] {
+  const counted = new Map<string, { item: T; count: number }>();
+  for (const item of items) {
+    const entry = counted.get(keyOf(item)) ?? { item, count: 0 };
+    counted.set(keyOf(item), { ...entry, count: entry.count + 1 });
+  }
+  return [...counted.values()].sort((a, b) => b.count - a.count).map(({ item }) => item);
+}
+
+/** What is most frequent among the next hundred events. */
+async function outlook() {
+  const { items } = await pageFrom({ listed: true }, { limit: 100, brief: true });
+  const topics = items.flatMap((event) => event.topics.map(toTopic));
+  return {
+    topics: byFrequency(topics, ({ key }) => key),
+    timeZone: byFrequency(items, ({ timeZone }) => timeZone)[0]?.timeZone,
+  };
+}
+
+export async function popularTopics(limit: number): Promise<Topic[]> {
+  return (await outlook()).topics.slice(0, limit);
+}
+
+/** The date in the site's zone or, if it has none, in the zone of most of its coming events. */
+export async function siteToday(): Promise<{ today: string; timeZone: string }> {
+  const timeZone = site().timeZone ?? (await outlook()).timeZone ?? 'UTC';
+  const today = clockTimeAt(new Date(), timeZone).slice(0, 10);
+  changesAt(startOfDay(addDays(today, 1), timeZone));
+  return { today, timeZone };
+}
