@@ -139,17 +139,13 @@ export class StripeAccount {
       ...{ payment_intent, amount },
     });
   }
-
-  carryOut(route: string, id: string, fields) {
-    const routes = {
-      'POST /v1/checkout/sessions': () => this.createSession(fields),
-      'GET /v1/checkout/sessions': () => list(this.sessions, fields),
-      'GET /v1/checkout/sessions/:id': () => this.session(id),
-      'POST /v1/checkout/sessions/:id/expire': () => this.end(this.session(id)),
-      'POST /v1/refunds': () => this.createRefund(fields),
-      'GET /v1/refunds': () => list(this.refunds, fields),
-    };
-    if (!routes[route]) throw new StripeError(404);
-    return routes[route]();
-  }
 }
+
+export const stripeRoutes = {
+  'POST /v1/checkout/sessions': (account, fields) => account.createSession(fields),
+  'GET /v1/checkout/sessions': (account, fields) => list(account.sessions, fields),
+  'GET /v1/checkout/sessions/:id': (account, _, id) => account.session(id),
+  'POST /v1/checkout/sessions/:id/expire': (account, _, id) => account.end(account.session(id)),
+  'POST /v1/refunds': (account, fields) => account.createRefund(fields),
+  'GET /v1/refunds': (account, fields) => list(account.refunds, fields),
+};

@@ -2,7 +2,7 @@ import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { StripeAccount, StripeError } from './stripe-account';
+import { StripeAccount, StripeError, stripeRoutes } from './stripe-account';
 
 interface Fault {
   /** An HTTP status, or `cut` for a connection that ends without an answer. */
@@ -110,6 +110,7 @@ export class FakeStripe {
 
     if (this.down) return send(failure(503, key));
     if (!account) return send(failure(401, key));
+    if (!stripeRoutes[route]) return send(failure(404, key));
     const first = account.answers.get(attempt);
     if (first && first.at > this.seconds() - 86_400)
       return first.asked === body ? send(first, true) : send(failure(400, key));
@@ -119,7 +120,7 @@ export class FakeStripe {
     let answer;
     try {
       if (!fault || fault.carriedOut)
-        answer = { status: 200, body: JSON.stringify(account.carryOut(route, id, fields)) };
+        answer = { status: 200, body: JSON.stringify(stripeRoutes[route](account, fields, id)) };
     } catch (error) {
       if (!(error instanceof StripeError)) throw error;
       answer = failure(error.status, key, error.code);
