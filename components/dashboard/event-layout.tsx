@@ -45,7 +45,7 @@ export function EventLayout({ viewer, header, children }: ManagedEvent & { child
       href: manageEventPath(slug) + path,
       label: t(label),
       count: counts[label],
-      current: pathname === manageEventPath('[slug]') + path,
+      current: path === (pathname.match(/(?<=\[slug\])\/[^/]+/)?.[0] ?? ''),
     }));
   const isEditing = pathname.endsWith('/edit');
   const pageName = isEditing ? t('edit') : links.find((link) => link.current)?.label;
