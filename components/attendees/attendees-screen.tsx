@@ -15,6 +15,7 @@ import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import { usesDecimalComma } from '@/lib/platform/i18n/locales';
 import type { RegistrationFormData } from '@/lib/features/registrations/availability';
 import type { Status } from '@/lib/features/events/seat-counter';
+import { AttendeeViews } from '@/components/guest-list/attendee-views';
 import { AddAttendee } from './add-attendee';
 import { AnswerTotals } from './answer-totals';
 import { AttendeeRow } from './attendee-row';
@@ -48,6 +49,7 @@ export function AttendeesScreen({ first, counts, totals, form, ...managed }: Pro
 
   return (
     <EventLayout {...managed}>
+      <AttendeeViews slug={form.slug} current="registered" />
       <AddAttendee form={form} onAdd={refresh} />
       <AnswerTotals totals={totals} />
       <Section

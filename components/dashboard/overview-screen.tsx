@@ -10,6 +10,8 @@ import { withQuery } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { SeatCounts } from '@/lib/features/registrations/availability';
 import type { FeedbackOverview } from '@/lib/screens/dashboard/feedback-overview';
+import { GuestSummary } from '@/components/guest-list/guest-summary';
+import type { GuestSummary as Guests } from '@/lib/screens/guest-list/guest-list-page';
 import { EventLayout, type ManagedEvent } from './event-layout';
 import { Figures } from './figures';
 import { MailWarning } from './mail-warning';
@@ -19,6 +21,7 @@ import { StatusActions, type Affected } from './status-actions';
 interface Props extends ManagedEvent, Affected {
   seats: SeatCounts;
   publicUrl: string;
+  guests: Guests | null;
   daily: DailyRegistrations;
   /** Null until the event is over. */
   attendance: Attendance | null;
@@ -28,6 +31,7 @@ interface Props extends ManagedEvent, Affected {
 export function OverviewScreen({
   seats,
   publicUrl,
+  guests,
   daily,
   attendance,
   feedback,
@@ -36,8 +40,11 @@ export function OverviewScreen({
   ...affected
 }: Props) {
   const t = useMessages('overview');
+  const tGuests = useMessages('guestList');
   const { slug, status } = header;
   const stage = status === 'published' && attendance ? 'over' : status;
+  const isByInvitation = stage === 'published' && guests?.isInvitedOnly;
+  const lead = isByInvitation ? tGuests('invitedOnly') : t(`${stage}Text`);
   const actions = <StatusActions key={slug + status} header={header} {...affected} />;
 
   return (
@@ -46,14 +53,17 @@ export function OverviewScreen({
       <Section
         card
         title={t(`${stage}Title`)}
-        lead={header.review?.state === 'waiting' ? undefined : t(`${stage}Text`)}
+        lead={header.review?.state === 'waiting' ? undefined : lead}
         action={
           <ButtonLink href={withQuery('/dashboard/new', { from: slug })} small>
             {t('duplicate')}
           </ButtonLink>
         }
       >
-        {status === 'published' && <CopyField label={t('link')} value={publicUrl} />}
+        {status === 'published' && !isByInvitation && (
+          <CopyField label={t('link')} value={publicUrl} />
+        )}
+        {guests && <GuestSummary slug={slug} {...guests} />}
       </Section>
       {status !== 'published' && actions}
       {attendance ? (

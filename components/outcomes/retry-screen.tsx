@@ -13,9 +13,10 @@ import { Column, PageHeading, Section } from '@/components/ui/structure';
 import { eventPath } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { RetryPage } from '@/lib/screens/outcomes/retry-page';
+import { RsvpPanel } from '@/components/guest-list/rsvp-panel';
 import { ResendForm } from './resend-form';
 
-function FormAgain({ refused, event, ticket }: RetryPage) {
+function FormAgain({ refused, event, ticket, invitation }: RetryPage) {
   const router = useRouter();
   if (refused.form && refused.error.code === 'database_away')
     return <ResendForm refused={refused} />;
@@ -23,6 +24,7 @@ function FormAgain({ refused, event, ticket }: RetryPage) {
   if (refused.form === 'findTickets') return <FindTicketsForm refused={refused} />;
   if (ticket && 'name' in refused.values) return <PartyForm ticket={ticket} refused={refused} />;
   if (ticket) return <AnswersForm ticket={ticket} refused={refused} />;
+  if (invitation && !invitation.ticket) return <RsvpPanel page={invitation} refused={refused} />;
   if (refused.form === 'contact') return <ContactForm refused={refused} />;
   if (refused.form === 'feedback')
     return <FeedbackForm token={refused.params.token ?? ''} refused={refused} />;

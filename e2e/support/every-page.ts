@@ -24,6 +24,7 @@ export const addresses = {
   'dashboard/admin/pages/[name]': '/dashboard/admin/pages/privacy',
   'dashboard/embed': '/dashboard/embed',
   'dashboard/events/[slug]/attendees': '/dashboard/events/{slug}/attendees',
+  'dashboard/events/[slug]/attendees/invited': '/dashboard/events/{slug}/attendees/invited',
   'dashboard/events/[slug]/comments': '/dashboard/events/{slug}/comments',
   'dashboard/events/[slug]/dates': '/dashboard/events/{seriesDate}/dates',
   'dashboard/events/[slug]/door': '/dashboard/events/{slug}/door',
@@ -73,6 +74,7 @@ export const addresses = {
   'series/[key]': '/series/{seriesId}',
   signin: '/signin',
   signup: '/signup',
+  'rsvp/[token]': '{rsvp}',
   'tickets/[token]': '/tickets/{ticket}',
   'tickets/index': '/tickets',
   'topics/[topic]': '/topics/design',
@@ -117,6 +119,13 @@ export async function fillSite(site: Site, smtp: MailServer) {
   const list = await upload(administrator, `Title,Date\n${LONG_WORD},${day}\nUndated,soon`);
   const refused = await visitor.postForm(`${api}/registrations`, { name: LONG_WORD, email: 'no' });
 
+  const guest = newAddress();
+  await administrator.post(`${api}/invitations`, {
+    emails: [`${LONG_WORD} <${guest}>`],
+    note: LONG_WORD,
+  });
+  await expect.poll(() => smtp.to(guest).length).toBe(1);
+
   const { email } = administrator;
   await visitor.post('/api/resets', { email });
   await visitor.post('/api/newsletter', { email });
@@ -148,6 +157,7 @@ export async function fillSite(site: Site, smtp: MailServer) {
     seriesId: series.seriesId,
     month: `${day.slice(0, 4)}/${Number(day.slice(5, 7))}`,
     handle: (await visitor.get(`/events/${slug}`)).text.match(/\/organisers\/([\w-]+)/)[1],
+    rsvp: smtp.to(guest)[0].text.match(/\/rsvp\/[\w-]+/)[0],
     ticket: registration.token,
     webhookId: webhook.id,
     importId: list.json.import.id,

@@ -15,6 +15,7 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
       'newsletter',
       'findTickets',
       'ticket',
+      'rsvp',
       'feedback',
     ],
     load: (locale) => loadRetryPage(String(context.params?.id), locale),

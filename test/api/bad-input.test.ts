@@ -75,7 +75,7 @@ function isRuledOut(schema, value) {
   );
 }
 
-let owner, slug, token, ids;
+let owner, slug, token, rsvp, ids;
 
 beforeAll(async () => {
   owner = await signedIn(site, { administrator: true });
@@ -84,6 +84,9 @@ beforeAll(async () => {
   const { comment } = (
     await owner.post(`/api/events/${slug}/comments`, { name: 'A', email: newAddress(), text: 'B' })
   ).json;
+  await owner.post(`/api/events/${slug}/invitations`, { emails: [newAddress()] });
+  const [invitation] = (await owner.get(`/api/events/${slug}/invitations`)).json.invitations;
+  rsvp = new URL(invitation.url).pathname;
   const upload = await owner.post('/api/imports', 'Title,Date\nFair,2099-03-14');
   const { webhook } = (await owner.post('/api/webhooks', { url: `${site.url}/api/health` })).json;
   ids = {
@@ -110,11 +113,14 @@ const good = {
   state: 'hidden',
   role: 'door',
   code: 'C',
+  answer: 'yes',
+  emails: ['guest@example.org'],
   paths: ['/'],
 };
 const real = (path) =>
   path
     .replace('{slug}', slug)
+    .replace('/rsvp/{token}', rsvp)
     .replace('{token}', token)
     .replace('{name}', 'imprint')
     .replace(/(\w+)\/\{id\}/, (_, name) => `${name}/${ids[name] ?? 'none'}`);

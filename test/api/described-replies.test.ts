@@ -92,6 +92,14 @@ async function throughFeedback() {
   await call('GET events/{slug}/feedback');
 }
 
+async function throughInvitations() {
+  values.slug = (await call('POST events', { ...event, admission: 'invited' })).event.slug;
+  await call('POST events/{slug}/invitations', { emails: [newAddress(), 'oops'] });
+  await call('POST events/{slug}/invitations/reminders');
+  values.token = (await call('GET events/{slug}/invitations')).invitations[0].url.split('/').at(-1);
+  for (const answer of ['yes', 'no']) await call('POST rsvp/{token}', { answer });
+}
+
 async function throughFiles(url) {
   const image = sharp({ create: { width: 8, height: 8, channels: 3, background: '#000' } });
   await call('POST uploads', await image.png().toBuffer());
@@ -133,6 +141,7 @@ test('a real reply of every operation fits its description', async () => {
   const url = `http://127.0.0.1:${outside.address().port}/events.csv`;
   await throughAnEvent();
   await throughFeedback();
+  await throughInvitations();
   await throughFiles(url);
   await throughTheSite(url);
 

@@ -162,6 +162,22 @@ test('a retry, a review and the site’s retention scan no collection', async ()
   expect(scans).toEqual([]);
 });
 
+test('nor does inviting, answering or reminding', async () => {
+  const organiser = await signedIn(site);
+  const [earlier, { slug }] = [await organiser.createEvent(), await organiser.createEvent()];
+  const api = `/api/events/${slug}/invitations`;
+  await organiser.register(earlier.slug);
+  const scans = await scansDuring(async () => {
+    await organiser.post(api, { emails: ['ada@example.org'], fromEvent: earlier.slug });
+    const [going, silent] = (await organiser.get(api)).json.invitations;
+    await organiser.post(`/api${new URL(going.url).pathname}`, { answer: 'yes' });
+    expect((await organiser.post(`${api}/reminders`)).json.reminded).toBe(1);
+    for (const job of ['guest lists', 'mail']) await jobs.find(({ name }) => name === job).run();
+    await organiser.delete(`${api}/${silent.id}`);
+  });
+  expect(scans).toEqual([]);
+});
+
 test('control: a query that has no index is noticed', async () => {
   await contactMessages.insertOne({ _id: 'one' });
   expect(await scansDuring(() => contactMessages.findOne({ name: 'Anyone' }))).toHaveLength(1);

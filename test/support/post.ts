@@ -8,6 +8,7 @@ const job = (wanted: string) => jobs.find(({ name }) => name === wanted);
 const writers = [
   'news',
   'messages',
+  'guest lists',
   'reminders',
   'feedback',
   'digest',

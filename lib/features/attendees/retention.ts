@@ -5,6 +5,7 @@ import { blankRegistrations } from '@/lib/features/registrations/blank';
 import { registrations } from '@/lib/features/registrations/schema';
 import { eraseMail } from '@/lib/platform/mail/erase';
 import { notesFor } from '@/lib/platform/webhooks/notes';
+import { invitees } from '@/lib/features/guest-list/schema';
 
 export const nextEventToErase = () =>
   events.findOne({ eraseAt: { $gt: new Date(0), $lte: new Date() } });
@@ -17,6 +18,7 @@ export async function eraseDueDetails(): Promise<void> {
       await blankRegistrations(batch, await notesFor(event.ownerId, 'registration.erased'));
     }
     await comments.updateMany({ eventId }, { $set: { email: '', emailKey: '' } });
+    await invitees.deleteMany({ eventId });
     await eraseMail({ eventId });
     await events.updateOne({ _id: eventId, eraseAt }, { $set: { eraseAt: null } });
   }

@@ -83,6 +83,12 @@ export const indexes = {
     { keys: ['status', 'eventId', 'ticketType', 'place'] },
     { keys: ['webhookNotes'] },
   ],
+  invitees: [
+    { keys: ['token'], unique: true },
+    { keys: ['emailKey', 'eventId'], unique: true },
+    { keys: ['eventId', '_id'] },
+    { keys: ['mailDue', '_id'] },
+  ],
   comments: [
     { keys: ['eventId', '_id'] },
     { keys: ['eventId', 'state', 'parentId', '_id'] },

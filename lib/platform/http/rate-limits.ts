@@ -19,6 +19,8 @@ export const limits = {
   seriesDates: { name: 'series-dates', max: 10_000, minutes: 10 },
   message: { name: 'message', max: 30, minutes: 60 },
   invite: { name: 'invite', max: 50, minutes: 60 },
+  /** One request can invite two thousand. */
+  inviteGuests: { name: 'invite-guests', max: 100, minutes: 60 },
   upload: { name: 'upload', max: 100, minutes: 60 },
   sendWebhook: { name: 'send-webhook', max: 300, minutes: 10 },
   profile: { name: 'profile', max: 30, minutes: 10 },

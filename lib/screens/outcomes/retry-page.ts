@@ -3,17 +3,23 @@ import { findRefusedForm } from '@/lib/platform/http/refused-forms';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { registrationFormOf } from '@/lib/features/registrations/availability';
 import { loadTicketPage } from '@/lib/screens/tickets/ticket-page';
+import { loadRsvpPage } from '@/lib/screens/guest-list/rsvp-page';
 
 export async function loadRetryPage(id: string, locale: Locale) {
   const refused = /^[\w-]{32}$/.test(id) ? await findRefusedForm(id) : null;
   if (!refused) return null;
-  if (refused.error.code === 'database_away') return { refused, ticket: null, event: null };
+  if (refused.error.code === 'database_away')
+    return { refused, ticket: null, invitation: null, event: null };
   const event = await findPublicEvent(refused.params.slug ?? '');
   const changesTicket = refused.form === 'answers' && refused.values._method === 'PATCH';
   const ticket = changesTicket ? await loadTicketPage(refused.params.token ?? '', locale) : null;
   return {
     refused,
     ticket,
+    invitation:
+      refused.form === 'rsvp' && refused.error.code !== 'invitee_not_found'
+        ? await loadRsvpPage(refused.params.token ?? '', locale)
+        : null,
     event: event && { title: event.title, registrationForm: registrationFormOf(event, locale) },
   };
 }

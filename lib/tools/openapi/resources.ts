@@ -15,6 +15,7 @@ import { teamsApi } from '@/lib/tools/api/teams';
 import { ticketsApi } from '@/lib/tools/api/tickets';
 import { sourcesApi } from '@/lib/tools/api/sources';
 import { webhooksApi } from '@/lib/tools/api/webhooks';
+import { guestListApi } from '@/lib/tools/api/guest-list';
 
 /** Every public route, in the order of the description. */
 export const resources: Resource[] = [
@@ -25,6 +26,7 @@ export const resources: Resource[] = [
   eventsApi,
   registrationsApi,
   ticketsApi,
+  guestListApi,
   doorApi,
   mailingsApi,
   feedbackApi,

@@ -22,16 +22,27 @@ import { sweepEventNotes } from '@/lib/features/events/webhooks';
 import { sweepRegistrationNotes } from '@/lib/features/registrations/webhooks';
 import { isDeliveryDue, startDeliveries } from '@/lib/platform/webhooks/deliver';
 import { nextDueSource, startDueSyncs } from '@/lib/workflows/sources/due';
+import {
+  isStillInviting,
+  nextInviteeToMail,
+  queueInviteeMail,
+} from '@/lib/features/guest-list/letters';
 
 /** Work that one instance at a time does for the whole site. */
 export const jobs: Job[] = [
   { name: 'seats', everyMs: 5000, run: sweepSeats },
-  { name: 'mail', everyMs: 300, hasWork: isMailDue, run: () => deliverMail(mayGo) },
+  {
+    name: 'mail',
+    everyMs: 300,
+    hasWork: isMailDue,
+    run: () => deliverMail(async (mail) => (await isStillInviting(mail)) && mayGo(mail)),
+  },
   { name: 'held mail', everyMs: 2000, hasWork: firstHeldMail, run: releaseHeldMail },
   { name: 'folded mail', everyMs: 5000, hasWork: nextToFold, run: foldMail },
   { name: 'notifications', everyMs: 5000, hasWork: nextNotificationDue, run: queueNotifications },
   { name: 'news', everyMs: 1000, hasWork: nextEventToNotify, run: queueChangeNotices },
   { name: 'messages', everyMs: 1000, hasWork: nextUnqueuedMailing, run: queueMailings },
+  { name: 'guest lists', everyMs: 1000, hasWork: nextInviteeToMail, run: queueInviteeMail },
   { name: 'reminders', everyMs: 10_000, hasWork: nextEventToRemindOf, run: queueReminders },
   { name: 'feedback', everyMs: 5000, hasWork: nextEventToAskAbout, run: queueFeedbackQuestions },
   { name: 'series', everyMs: MINUTE, hasWork: nextSeriesToExtend, run: extendSeries },

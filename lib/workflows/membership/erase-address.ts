@@ -4,6 +4,7 @@ import { messagesFrom } from '@/lib/features/contact/queries';
 import { subscribers } from '@/lib/features/newsletter/schema';
 import { eraseMail } from '@/lib/platform/mail/erase';
 import { addressKey } from '@/lib/platform/text/address';
+import { invitees } from '@/lib/features/guest-list/schema';
 
 /** What an address has left on the site, apart from tickets and an account. The caller expires pages. */
 export async function eraseTracesOf(email: string): Promise<void> {
@@ -11,5 +12,6 @@ export async function eraseTracesOf(email: string): Promise<void> {
   await eraseComments({ emailKey });
   for (const { _id } of await messagesFrom(emailKey)) await deleteMessage(_id);
   await subscribers.deleteOne({ emailKey });
+  await invitees.deleteMany({ emailKey });
   await eraseMail({ email });
 }

@@ -4,11 +4,14 @@ import { subscribers } from '@/lib/features/newsletter/schema';
 import { isActive, registrations, type Registration } from '@/lib/features/registrations/schema';
 import { eraseRegistration } from '@/lib/features/registrations/ticket';
 import { eraseMail } from '@/lib/platform/mail/erase';
+import { eraseInvitees } from '@/lib/features/guest-list/erase';
+import { invitees } from '@/lib/features/guest-list/schema';
 
 /** Whether the site has another reason to write to the address. */
 async function isKnownElsewhere({ _id, email, emailKey }: Registration): Promise<boolean> {
   return Boolean(
     (await registrations.findOne({ emailKey, _id: { $ne: _id } })) ??
+    (await invitees.findOne({ emailKey })) ??
     (await subscribers.findOne({ emailKey })) ??
     (await findAccountByEmail(email)),
   );
@@ -24,6 +27,7 @@ export async function eraseTicket(registration: Registration): Promise<void> {
   if (emailKey) {
     const others = await registrations.find({ emailKey, eventId, _id: { $ne: _id } }).toArray();
     for (const other of others) if (!isActive(other.status)) await eraseRegistration(other);
+    if (!others.some(({ status }) => isActive(status))) await eraseInvitees({ emailKey, eventId });
     await comments.updateMany({ emailKey, eventId }, { $set: { email: '', emailKey: '' } });
     await subscribers.deleteOne({ emailKey, confirmedAt: null, expiresAt: { $exists: true } });
     if (!(await isKnownElsewhere(registration))) await eraseMail({ email });

@@ -13,6 +13,7 @@ import { listApiTokens } from '@/lib/features/accounts/api-tokens';
 import { toOwnAccount, type Account } from '@/lib/features/accounts/schema';
 import { listWebhooks } from '@/lib/platform/webhooks/queries';
 import { listSources } from '@/lib/workflows/sources/queries';
+import { guestListOf, guestListsWith } from '@/lib/features/guest-list/records';
 
 async function* ownEvents(ownerId: string): AsyncGenerator<EventDocument> {
   let cursor: string | undefined;
@@ -33,6 +34,7 @@ async function withAttendees(event: EventDocument) {
     ...toFullEvent(event),
     coverImage: image && `data:image/webp;base64,${image.toString('base64')}`,
     registrations: attendees,
+    invitations: await guestListOf(event._id),
     messages: written.map(({ subject, text, createdAt }) => ({ subject, text, createdAt })),
   };
 }
@@ -50,6 +52,7 @@ async function asVisitor({ _id, emailKey, verified }: Account) {
       })),
     ),
     comments: written.map(({ name, text, createdAt }) => ({ name, text, createdAt })),
+    guestLists: verified ? await guestListsWith(emailKey) : [],
     newsletter: verified && (await subscribers.findOne({ emailKey })) !== null,
   };
 }

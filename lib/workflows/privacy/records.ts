@@ -10,6 +10,7 @@ import { toAttendee } from '@/lib/features/registrations/public-registration';
 import { registrations } from '@/lib/features/registrations/schema';
 import { outbox, shownStatus } from '@/lib/platform/mail/outbox';
 import { addressKey } from '@/lib/platform/text/address';
+import { guestListsWith } from '@/lib/features/guest-list/records';
 
 /** Open invitations to an address, and changes of address that wait for it. Links are few and short-lived. */
 export async function linksTo(emailKey: string) {
@@ -58,6 +59,7 @@ export async function recordsOf(email: string) {
       purpose,
       expiresAt,
     })),
+    guestLists: await guestListsWith(emailKey),
     mail: mail.map((one) => ({
       subject: one.subject,
       status: shownStatus(one),

@@ -9,6 +9,7 @@ import { batchesById } from '@/lib/platform/db/paging';
 import { site } from '@/lib/platform/site/store';
 import { DAY } from '@/lib/platform/time/clock-time';
 import { deleteAccount } from '@/lib/workflows/membership/delete-account';
+import { eventsWithInvitees } from '@/lib/features/guest-list/records';
 
 const daysAgo = (days: number) => new Date(Date.now() - days * DAY);
 
@@ -31,7 +32,9 @@ async function eventsWithPeople(before: Date): Promise<Set<string>> {
 
 /** Marks them for the job that also serves an event's own period. */
 async function expireAttendees(days: number): Promise<void> {
-  for (const _id of await eventsWithPeople(daysAgo(days))) {
+  const before = daysAgo(days);
+  const ids = [...(await eventsWithPeople(before)), ...(await eventsWithInvitees())];
+  for (const _id of new Set(ids)) {
     const event = await events.findOne({ _id });
     if (!event || event.endsAt > daysAgo(days)) continue;
     // If an edit has made it overdue, there is a week in which to notice a mistyped year.

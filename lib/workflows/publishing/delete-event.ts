@@ -12,6 +12,7 @@ import { eraseMail } from '@/lib/platform/mail/erase';
 import { queueDeletionWebhooks } from '@/lib/features/events/webhooks';
 import { uploads } from '@/lib/features/covers/schema';
 import { dropMailAbout } from '@/lib/features/mail-rules/hold';
+import { invitees } from '@/lib/features/guest-list/schema';
 
 /** Noted first, so that neither a crash nor a request in flight leaves people's details behind. */
 const deletions = collection<Deletion>('eventDeletions');
@@ -33,6 +34,7 @@ async function deleteBelongings({
   ownerId,
 }: Omit<Deletion, 'at'>): Promise<void> {
   await registrations.deleteMany({ eventId });
+  await invitees.deleteMany({ eventId });
   await comments.deleteMany({ eventId });
   await importLinks.deleteMany({ eventId });
   await mailings.deleteMany({ eventId });

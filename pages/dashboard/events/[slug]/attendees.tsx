@@ -9,7 +9,7 @@ import { registrationFormOf } from '@/lib/features/registrations/availability';
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {
     permission: canManageAttendees,
-    messages: ['attendees', 'statuses', 'registration'],
+    messages: ['attendees', 'guestList', 'statuses', 'registration'],
     load: async (event, locale) => ({
       first: await listAttendees(event, { limit: 50 }),
       counts: await countByStatus(event),

@@ -11,16 +11,18 @@ import { siteLink } from '@/lib/platform/http/site-link';
 import { seatsOf } from '@/lib/features/registrations/availability';
 import { proposeSlug } from '@/lib/workflows/publishing/slugs';
 import { countFollowing } from '@/lib/workflows/publishing/series-dates';
+import { guestSummaryOf } from '@/lib/screens/guest-list/guest-list-page';
 
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {
     permission: canEditEvent,
-    messages: ['overview', 'effects', 'link', 'attendance', 'feedback'],
+    messages: ['overview', 'guestList', 'effects', 'link', 'attendance', 'feedback'],
     load: async (event, locale, account) => ({
       seats: seatsOf(event, locale),
       daily: await dailyRegistrations(event, locale),
       attendance: await attendanceOf(event),
       feedback: await loadFeedbackOverview(event, locale, account),
+      guests: await guestSummaryOf(event, account),
       registered: await countActive(event),
       proposedSlug: await proposeSlug(event),
       following: await countFollowing(event),

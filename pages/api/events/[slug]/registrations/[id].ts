@@ -9,6 +9,7 @@ import { decide } from '@/lib/features/registrations/decide';
 import { changesInput, withQuestionsIn } from '@/lib/features/registrations/input';
 import { eraseTicket } from '@/lib/workflows/membership/erase-ticket';
 import { registrationsApi } from '@/lib/tools/api/registrations';
+import { eraseInvitees } from '@/lib/features/guest-list/erase';
 
 export const config = { api: { bodyParser: false } };
 
@@ -26,6 +27,9 @@ export default route(registrationsApi.one, {
     const ticket = { registration, event: asked };
     if (hasChanges) await changeRegistration(ticket, party);
     if (action) await decide(ticket, action);
+    // Or its link would let them straight back in.
+    if (action === 'cancel' || action === 'decline')
+      await eraseInvitees({ emailKey: registration.emailKey, eventId: event._id });
     if (hasChanges) await changeRegistration(ticket, { name, answers });
     return { json: { registration: toAttendee(await requireAttendee(event, registration._id)) } };
   },

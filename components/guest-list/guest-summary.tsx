@@ -1,0 +1,21 @@
+import { ButtonLink } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
+import { Note, Row } from '@/components/ui/structure';
+import { guestListPath } from '@/lib/features/guest-list/paths';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { GuestSummary as Summary } from '@/lib/screens/guest-list/guest-list-page';
+
+/** On the overview: the way to invite people, and how they have answered. */
+export function GuestSummary({ slug, counts, isInvitedOnly }: { slug: string } & Summary) {
+  const t = useMessages('guestList');
+  const isEmpty = counts.invited === 0;
+  return (
+    <Row>
+      <ButtonLink href={guestListPath(slug)} variant={isInvitedOnly ? 'primary' : 'secondary'}>
+        <Icon name="mail" />
+        {t(isEmpty ? 'invite' : 'open')}
+      </ButtonLink>
+      {!isEmpty && <Note>{t('summary', counts)}</Note>}
+    </Row>
+  );
+}

@@ -1,0 +1,45 @@
+import { EventFacts } from '@/components/event-page/event-facts';
+import layout from '@/components/event-page/event-screen.module.scss';
+import { Cover } from '@/components/events/cover';
+import { PageHead } from '@/components/layout/page-head';
+import { Notice } from '@/components/ui/notice';
+import { Prose } from '@/components/ui/prose';
+import { useMessages } from '@/lib/platform/i18n/hooks';
+import type { RsvpPage } from '@/lib/screens/guest-list/rsvp-page';
+import { LeaveGuestList } from './leave-guest-list';
+import { RsvpPanel } from './rsvp-panel';
+
+/** The event as its own page shows it, with the guest's answer in place of the registration form. */
+export function RsvpScreen(page: RsvpPage) {
+  const t = useMessages('rsvp');
+  const tEvent = useMessages('event');
+  const { event, facts } = page;
+  return (
+    <article className={layout.event}>
+      <PageHead title={t('pageTitle', { event: event.title })} noindex />
+      <div className={layout.intro}>
+        <div className={layout.cover}>
+          <Cover picture={event.cover} eager />
+        </div>
+        {event.cancelReason && (
+          <Notice tone="bad">
+            {tEvent('cancelled')} <bdi>{event.cancelReason}</bdi>
+          </Notice>
+        )}
+        <div className={layout.title}>
+          <h1>{event.title}</h1>
+          {event.summary && <p className={layout.summary}>{event.summary}</p>}
+          <p className={layout.host}>{t('from', { host: event.host })}</p>
+        </div>
+        <EventFacts facts={facts} />
+      </div>
+      <div className={layout.panel}>
+        <RsvpPanel page={page} />
+      </div>
+      <div className={layout.body}>
+        {event.descriptionHtml && <Prose html={event.descriptionHtml} />}
+        {!page.ticket && <LeaveGuestList token={page.token} />}
+      </div>
+    </article>
+  );
+}

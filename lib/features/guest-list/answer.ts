@@ -1,0 +1,55 @@
+import { whyOver } from '@/lib/features/registrations/availability';
+import { confirmAddress } from '@/lib/features/registrations/confirm-address';
+import { decide } from '@/lib/features/registrations/decide';
+import { registrationInput } from '@/lib/features/registrations/input';
+import { needsProof } from '@/lib/features/registrations/letters';
+import { register } from '@/lib/features/registrations/register';
+import type { Registration } from '@/lib/features/registrations/schema';
+import { cancelRegistration, requireTicket } from '@/lib/features/registrations/ticket';
+import { sign } from '@/lib/platform/db/signature';
+import { MAX_NAME } from '@/lib/platform/http/limits';
+import { parse } from '@/lib/platform/http/parse';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import { standingOf, type Invitation } from './queries';
+import { invitees, type Invitee } from './schema';
+
+const noteAnswer = ({ _id }: Invitee, more: Partial<Invitee> = {}) =>
+  invitees.updateOne({ _id }, { $set: { answeredAt: new Date(), ...more } });
+
+/** For someone who has registered by themselves: the invitation is their proof and their approval. */
+async function vouchFor(registration: Registration): Promise<Registration> {
+  let { token } = registration;
+  if (needsProof(registration)) token = await confirmAddress(token, await sign('address', token));
+  if (registration.awaits.includes('approval')) await decide(await requireTicket(token), 'approve');
+  return (await requireTicket(token)).registration;
+}
+
+/**
+ * Registers the invited address like any other, with what `body` says about the party. If it has a
+ * registration already, that is the result: whoever holds the link has read the address's mail.
+ */
+export async function accept(
+  { invitee, event }: Invitation,
+  body: Record<string, unknown>,
+  circumstances: { locale: Locale; token: string },
+): Promise<Registration> {
+  const over = whyOver(event);
+  if (over) throw over;
+  let { registration } = await standingOf(invitee);
+  if (!registration || registration.status === 'new') {
+    const { email } = invitee;
+    const known = invitee.name || email.split('@')[0]?.slice(0, MAX_NAME);
+    const name = body.name === undefined || body.name === '' ? known : body.name;
+    const input = parse(registrationInput(event), { ...body, name, email });
+    ({ registration } = await register(event, input, { ...circumstances, invited: true }));
+  }
+  await noteAnswer(invitee, { name: registration.name });
+  return vouchFor(registration);
+}
+
+/** After a yes, this gives the seats back. */
+export async function decline({ invitee }: Invitation): Promise<void> {
+  const { registration } = await standingOf(invitee);
+  if (registration) await cancelRegistration(registration);
+  await noteAnswer(invitee);
+}

@@ -1,0 +1,41 @@
+import useSWR from 'swr';
+import { eventApi, withQuery } from '@/lib/features/events/paths';
+import type { Attendee } from '@/lib/features/registrations/public-registration';
+import { getJson, type RequestError } from '@/lib/platform/browser/request';
+import { usePages } from '@/lib/platform/browser/use-pages';
+import { guestListLimits } from './limits';
+import { guestListApi } from './paths';
+import type { GuestPage } from './queries';
+
+export type GuestQuery = Record<'q' | 'state', string>;
+
+/** `unfiltered` is the first page as the server rendered it. */
+export function useGuests(slug: string, query: GuestQuery, unfiltered: GuestPage) {
+  const { pages, ...rest } = usePages<GuestPage>(
+    (cursor) => withQuery(guestListApi(slug), { ...query, cursor, limit: '50' }),
+    query.q || query.state ? undefined : unfiltered,
+  );
+  const { counts } = pages[0] ?? unfiltered;
+  return { guests: pages.flatMap((page) => page.invitations), counts, ...rest };
+}
+
+async function fetchConfirmed(slug: string): Promise<Attendee[]> {
+  const people: Attendee[] = [];
+  let cursor: string | null = '';
+  while (cursor !== null && people.length < guestListLimits.perEvent) {
+    const query = { status: 'confirmed', limit: '100', cursor };
+    const page: { registrations: Attendee[]; nextCursor: string | null } = await getJson(
+      withQuery(`${eventApi(slug)}/registrations`, query),
+    );
+    people.push(...page.registrations.filter(({ email }) => email));
+    cursor = page.nextCursor;
+  }
+  return people;
+}
+
+/** Those with a seat at another event whose address is still known. */
+export function useEarlierAttendees(slug: string) {
+  return useSWR<Attendee[], RequestError>(['confirmed', slug], () => fetchConfirmed(slug), {
+    revalidateOnFocus: false,
+  });
+}

@@ -1,0 +1,107 @@
+import { events, type EventDocument } from '@/lib/features/events/schema';
+import { isActive, registrations, type Registration } from '@/lib/features/registrations/schema';
+import { settings } from '@/lib/platform/config/settings';
+import { batchesById, toPage } from '@/lib/platform/db/paging';
+import { Refusal } from '@/lib/platform/http/refusal';
+import { siteLink } from '@/lib/platform/http/site-link';
+import type { GuestState } from './limits';
+import { rsvpPath } from './paths';
+import { invitees, type GuestSearch, type Invitee } from './schema';
+
+export interface Invitation {
+  invitee: Invitee;
+  event: EventDocument;
+}
+
+export async function requireInvitation(token: string): Promise<Invitation> {
+  const invitee = /^[\w-]{32}$/.test(token) ? await invitees.findOne({ token }) : null;
+  const event = invitee && (await events.findOne({ _id: invitee.eventId }));
+  if (!invitee || !event) throw new Refusal(404, 'invitee_not_found');
+  return { invitee, event };
+}
+
+const registrationsOf = (eventId: string, emailKeys: string[]) =>
+  registrations
+    .find({ emailKey: { $in: emailKeys }, eventId }, { hint: { emailKey: 1, _id: 1 } })
+    .toArray();
+
+/** Those of the addresses that an invitation would bring nothing, since they are in already. */
+export async function registeredAmong(eventId: string, emailKeys: string[]): Promise<string[]> {
+  return (await registrationsOf(eventId, emailKeys))
+    .filter(({ status }) => isActive(status) && status !== 'pending')
+    .map(({ emailKey }) => emailKey);
+}
+
+/**
+ * Read from their registrations and not stored, so it is also right for someone who has used the
+ * public form, cancelled on their ticket or moved up from the waitlist.
+ */
+function standingFrom(invitee: Invitee, own: Registration[]) {
+  const registration = own.find(({ status }) => isActive(status)) ?? null;
+  const standing = (state: GuestState) => ({ invitee, registration, state });
+  // A request that waits for approval is confirmed by saying yes.
+  if (registration?.status === 'pending') return standing('unanswered');
+  if (registration) return standing(registration.status === 'confirmed' ? 'going' : 'waiting');
+  const hasAnswered = invitee.answeredAt ?? own.some((one) => one.createdAt >= invitee.createdAt);
+  return standing(hasAnswered ? 'declined' : 'unanswered');
+}
+export type Standing = ReturnType<typeof standingFrom>;
+
+export async function standingOf(invitee: Invitee): Promise<Standing> {
+  return standingFrom(invitee, await registrationsOf(invitee.eventId, [invitee.emailKey]));
+}
+
+/** The guest list in the order of invitation, a batch at a time. */
+export async function* standingsAt(eventId: string): AsyncGenerator<Standing[]> {
+  for await (const batch of batchesById(invitees, { eventId })) {
+    const found = await registrationsOf(
+      eventId,
+      batch.map(({ emailKey }) => emailKey),
+    );
+    yield batch.map((invitee) =>
+      standingFrom(
+        invitee,
+        found.filter(({ emailKey }) => emailKey === invitee.emailKey),
+      ),
+    );
+  }
+}
+
+export const canBeReminded = ({ state, invitee }: Standing) =>
+  state === 'unanswered' && !invitee.remindedBy;
+
+function toGuest({ invitee, registration, state }: Standing) {
+  const { _id: id, email, locale, token } = invitee;
+  return {
+    id,
+    name: registration?.name ?? invitee.name,
+    email,
+    state,
+    guests: registration ? registration.size - 1 : 0,
+    reminded: invitee.remindedBy !== null,
+    // The link proves the address, so the organiser gets it only if no mail can deliver it.
+    url: settings().smtpUrl ? null : siteLink(locale, rsvpPath(token)),
+  };
+}
+export type Guest = ReturnType<typeof toGuest>;
+
+/** A page of the guest list, with the counts of all of it. */
+export async function listGuests({ _id }: EventDocument, search: GuestSearch) {
+  const { q = '', state, limit, cursor = '' } = search;
+  const counts = { invited: 0, going: 0, waiting: 0, declined: 0, unanswered: 0, remindable: 0 };
+  const found: Guest[] = [];
+  for await (const batch of standingsAt(_id)) {
+    for (const standing of batch) {
+      counts.invited++;
+      counts[standing.state]++;
+      if (canBeReminded(standing)) counts.remindable++;
+      if (found.length > limit || standing.invitee._id <= cursor) continue;
+      const guest = toGuest(standing);
+      const matches = `${guest.name} ${guest.email}`.toLowerCase().includes(q.toLowerCase());
+      if (matches && (!state || guest.state === state)) found.push(guest);
+    }
+  }
+  const { items, nextCursor } = toPage(found, limit, ({ id }) => id);
+  return { invitations: items, counts, nextCursor };
+}
+export type GuestPage = Awaited<ReturnType<typeof listGuests>>;

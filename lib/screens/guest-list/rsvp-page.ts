@@ -1,0 +1,46 @@
+import { pictureOf } from '@/lib/features/covers/picture';
+import { isOver } from '@/lib/features/events/schedule';
+import { requireInvitation, standingOf } from '@/lib/features/guest-list/queries';
+import { registrationFormOf, seatsOf } from '@/lib/features/registrations/availability';
+import { ownerOf } from '@/lib/features/registrations/mail-cause';
+import type { Locale } from '@/lib/platform/i18n/locales';
+import { renderMarkdown } from '@/lib/platform/text/markdown';
+import { factsOf } from '@/lib/screens/events/event-page';
+
+/** Null while the event is a draft, which an invited guest may see no more than anyone else. */
+export async function loadRsvpPage(token: string, locale: Locale) {
+  const { invitee, event } = await requireInvitation(token);
+  const { title, summary, status } = event;
+  if (status === 'draft') return null;
+  const { state, registration } = await standingOf(invitee);
+  const isOn = status === 'published';
+  return {
+    token,
+    state,
+    name: registration?.name ?? invitee.name,
+    email: invitee.email,
+    note: invitee.note,
+    ticket:
+      registration && state !== 'unanswered'
+        ? {
+            token: registration.token,
+            canCancel: isOn && !isOver(event) && !registration.checkedInAt,
+          }
+        : null,
+    event: {
+      title,
+      summary,
+      cancelReason: event.cancelReason ?? null,
+      host: (await ownerOf(event))?.name ?? '',
+      cover: pictureOf(event, 'page'),
+      descriptionHtml: renderMarkdown(event.description ?? ''),
+    },
+    facts: factsOf(event, locale, isOn && state === 'going'),
+    form: {
+      ...registrationFormOf(event, locale),
+      needsApproval: false,
+      seats: seatsOf(event, locale, true),
+    },
+  };
+}
+export type RsvpPage = NonNullable<Awaited<ReturnType<typeof loadRsvpPage>>>;
