@@ -5,6 +5,7 @@ const { feedRewrites } = require('./lib/features/calendar/routing');
 const { compileMessages, watchMessages } = require('./lib/platform/i18n/compile');
 const { highlight } = require('./lib/platform/text/highlight');
 const { dataFunctions, specimenSources } = require('./lib/screens/lab/sources');
+const { compressAssets } = require('./lib/tools/server/compress-assets');
 const { trimClientManifest } = require('./lib/tools/server/trim-manifest');
 
 const isDevelopment = process.env.NODE_ENV === 'development';
@@ -69,7 +70,10 @@ module.exports = {
     'temporal-polyfill',
     'zod',
   ],
-  compiler: { runAfterProductionCompile: trimClientManifest },
+  compiler: {
+    runAfterProductionCompile: (build) =>
+      trimClientManifest(build).then(() => compressAssets(build)),
+  },
   sassOptions: { loadPaths: [`${__dirname}/styles`] },
   turbopack: {
     root: folderAroundDependencies(),

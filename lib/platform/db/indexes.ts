@@ -11,6 +11,7 @@ export const indexes = {
   refusedForms: [expiry],
   idempotencyKeys: [expiry],
   pageChanges: [expiry],
+  instances: [expiry],
   outbox: [
     { keys: ['key'], unique: true },
     { keys: ['status', 'bulk', 'dueAt', '_id'] },

@@ -17,6 +17,7 @@ const fleeting: CollectionName[] = [
   'refusedForms',
   'idempotencyKeys',
   'pageChanges',
+  'instances',
 ];
 export const keptCollections = (Object.keys(indexes) as CollectionName[]).filter(
   (name) => !fleeting.includes(name),
