@@ -10,6 +10,7 @@ const browserSafe = [
   'platform/browser/*',
   'platform/i18n/locales',
   'platform/i18n/format',
+  'platform/i18n/money',
   '*/*/hooks',
   '*/*/limits',
   '*/*/paths',

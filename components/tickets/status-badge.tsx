@@ -5,6 +5,8 @@ import type { Status } from '@/lib/features/events/seat-counter';
 const tones: Record<Status, Tone> = {
   confirmed: 'good',
   waitlisted: 'warning',
+  awaiting_payment: 'warning',
+  expired: 'neutral',
   pending: 'accent',
   cancelled: 'neutral',
   declined: 'bad',

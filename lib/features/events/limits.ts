@@ -13,4 +13,9 @@ export const eventLimits = {
   questions: 20,
   choices: 30,
   ticketTypes: 10,
+  ticketDescription: 300,
+  /** In minor units, of which some currencies need many. */
+  price: 10_000_000_000,
+  discountCodes: 100,
+  discountCode: 40,
 };

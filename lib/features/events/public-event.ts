@@ -9,6 +9,7 @@ const publicFields = [
   'status', 'unlisted', 'featured', 'demo', 'revision', 'comments', 'eraseAfterDays',
   'capacity', 'waitlist', 'maxGuests', 'registrationOpens', 'registrationCloses',
   'admission', 'needsApproval', 'confirmAddress', 'questions', 'ticketTypes',
+  'currency', 'paymentMethods', 'refundUntilHours',
 ] as const;
 
 /** The subscribed calendar that it comes from, if any. */
@@ -43,6 +44,11 @@ export function reviewOf({ review }: EventDocument) {
 
 /** An event as its organisers read it: with everything that they can write. */
 export function toFullEvent(event: EventDocument) {
-  return { ...toPublicEvent(event), review: reviewOf(event), ...inputOf(event) };
+  return {
+    ...toPublicEvent(event),
+    review: reviewOf(event),
+    discountUses: event.seats.discountUses ?? [],
+    ...inputOf(event),
+  };
 }
 export type FullEvent = ReturnType<typeof toFullEvent>;

@@ -3,6 +3,7 @@ import { blankAs, email, line, problem, text, wholeNumber } from '@/lib/platform
 import { isSlug, slugify } from '@/lib/platform/text/slug';
 import { isClockTime } from '@/lib/platform/time/clock-time';
 import { eventLimits } from './limits';
+import { paymentOptions } from './payment-options';
 
 const MAX_CONFIRMATION_NOTE = 2000;
 
@@ -59,7 +60,14 @@ const question = z
 const ticketType = z.object({
   id,
   name: line(60).min(1),
+  description: blankAs(null, line(eventLimits.ticketDescription).nullable().default(null)),
   capacity,
+  price: blankAs(undefined, wholeNumber(0, eventLimits.price).default(0)).describe(
+    'Of one seat, in the minor unit of the event’s currency.',
+  ),
+  /** Clock times in the event's zone. Unset, it is on sale while registration is open. */
+  saleOpens: clockTime,
+  saleCloses: clockTime,
 });
 
 export const questionList = z.array(question).max(eventLimits.questions);
@@ -89,6 +97,8 @@ export const registrationOptions = {
   confirmationNote: blankAs(null, text(MAX_CONFIRMATION_NOTE).nullable().default(null)),
   /** Where replies to ticket mail go. Unset, attendees learn no address of the organiser's. */
   replyTo: blankAs(null, email.nullable().default(null)),
+  ...paymentOptions,
 };
 
+export type TicketType = z.output<typeof registrationOptions.ticketTypes>[number];
 export type Question = z.output<typeof registrationOptions.questions>[number];

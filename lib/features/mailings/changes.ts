@@ -12,7 +12,12 @@ import { describeChanges } from './describe-changes';
 import { fanOut } from './fan-out';
 
 /** Who hears of a change. */
-export const notifiedStatuses: Status[] = ['confirmed', 'waitlisted', 'pending'];
+export const notifiedStatuses: Status[] = [
+  'confirmed',
+  'awaiting_payment',
+  'waitlisted',
+  'pending',
+];
 
 /** Whether an edit is one that attendees must hear about. */
 export function needsNotification(before: Announced, after: Announced): boolean {

@@ -1,2 +1,3 @@
 export const ticketPath = (token: string) => `/tickets/${token}`;
+export const receiptPath = (token: string) => `${ticketPath(token)}/receipt`;
 export const ticketApi = (token: string) => `/api/tickets/${token}`;

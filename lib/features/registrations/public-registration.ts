@@ -1,7 +1,32 @@
 import type { EventDocument } from '@/lib/features/events/schema';
 import { toIso } from '@/lib/platform/time/clock-time';
 import type { Status } from '@/lib/features/events/seat-counter';
-import type { Registration } from './schema';
+import { dueOf, owedOf, paidOf, refundableOf, refundedOf, type Payment } from './payment';
+import { isActive, type Registration } from './schema';
+
+function toPayment(payment: Payment, status: Registration['status']) {
+  const { amount, currency, method, reference, dueAt } = payment;
+  return {
+    amount,
+    currency,
+    method,
+    reference,
+    dueAt: status === 'awaiting_payment' && dueAt ? toIso(dueAt) : null,
+    discountCode: payment.discount?.code ?? null,
+    due: isActive(status) ? dueOf(payment) : 0,
+    paid: paidOf(payment),
+    refunded: refundedOf(payment),
+    owed: owedOf(payment),
+    refundable: refundableOf(payment),
+    refunds: payment.refunds.map(({ id, amount, method, status, at }) => ({
+      id,
+      amount,
+      method,
+      status,
+      at: toIso(at),
+    })),
+  };
+}
 
 /** A registration as its holder and the organisers read it. The token is never part of it. */
 export function toAttendee(registration: Registration) {
@@ -16,6 +41,7 @@ export function toAttendee(registration: Registration) {
     ticketType: ticketType || null,
     answers,
     asked: registration.asked,
+    payment: registration.payment ? toPayment(registration.payment, status) : null,
     checkedInAt: registration.checkedInAt && toIso(registration.checkedInAt),
     createdAt: toIso(createdAt),
   };

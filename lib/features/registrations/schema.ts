@@ -2,6 +2,7 @@ import { collection } from '@/lib/platform/db/database';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import type { Move, Prerequisite, Status } from '@/lib/features/events/seat-counter';
 import type { Noted } from '@/lib/platform/webhooks/notes';
+import type { Payment } from './payment';
 
 export type Answer = string | boolean | string[];
 export type Answers = Record<string, Answer>;
@@ -38,6 +39,10 @@ export interface Registration extends Noted {
   addedBy?: string;
   /** Added at the door, without an address. */
   walkIn?: true;
+  /** Unset for a free ticket. */
+  payment?: Payment;
+  /** Whether the seat counter has it as a use of its discount code. */
+  usesCode?: boolean;
   /** When it was given its status, in steps of the seat counter. It orders the waitlist. */
   place: string;
   /** Of the name and the address, for the organiser's search. */
@@ -56,6 +61,7 @@ export const activeStatuses: Registration['status'][] = [
   'new',
   'pending',
   'waitlisted',
+  'awaiting_payment',
   'confirmed',
 ];
 

@@ -14,6 +14,7 @@ function occasionOf(
   if (to === 'refused' || to === 'erased') return null;
   if (changesParty) return 'partyChanged';
   if (to === 'pending') return awaits.includes('address') ? 'address' : 'approval';
+  if (to === 'awaiting_payment' || to === 'expired') return null;
   if (to !== 'confirmed') return to;
   if (from === 'waitlisted') return 'promoted';
   return from === 'pending' && event.needsApproval ? 'approved' : 'confirmed';

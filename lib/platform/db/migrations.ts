@@ -2,6 +2,7 @@ import type { Engine } from './engine';
 import { exemptFromMailRules } from './upgrades/mail-rules';
 import { punycodeAddressKeys } from './upgrades/address-keys';
 import { addTicketMailOptions, completeRegistrations } from './upgrades/registrations';
+import { addPrices } from './upgrades/prices';
 import { addAdmission } from './upgrades/admission';
 import { addAudienceOptions, markAnnounced } from './upgrades/audience';
 import { indexEvents } from './upgrades/finding';
@@ -16,6 +17,7 @@ export const migrations: Migration[] = [
     await completeRegistrations(engine);
     await addTicketMailOptions(engine);
     await addAdmission(engine);
+    await addPrices(engine);
     await exemptFromMailRules(engine);
     await addAudienceOptions(engine);
     await markAnnounced(engine);
