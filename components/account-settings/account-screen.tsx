@@ -9,6 +9,8 @@ import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { FrequencyForm } from '@/components/notifications/frequency-form';
 import type { Frequency } from '@/lib/features/notifications/schema';
+import { PaymentSettings } from '@/components/payment-settings/payment-settings';
+import type { OwnPayee } from '@/lib/features/payees/queries';
 import { Webhooks } from '@/components/webhooks/webhooks';
 import type { PublicWebhook } from '@/lib/platform/webhooks/queries';
 import { AccessSettings } from './access-settings';
@@ -19,12 +21,14 @@ export function AccountScreen({
   viewer,
   account,
   frequency,
+  payee,
   tokens,
   webhooks,
 }: {
   viewer: Viewer;
   account: OwnAccount;
   frequency: Frequency;
+  payee: OwnPayee;
   tokens: PublicToken[];
   webhooks: PublicWebhook[];
 }) {
@@ -56,6 +60,7 @@ export function AccountScreen({
       <DisclosureGroup label={t('groupOrganising')}>
         <ProfileSettings account={account} />
         <FrequencyForm frequency={frequency} />
+        <PaymentSettings payee={payee} />
       </DisclosureGroup>
       <DisclosureGroup label={t('groupAccess')}>
         <AccessSettings account={account} />

@@ -1,4 +1,3 @@
-import { useEffect, useRef } from 'react';
 import { Confirm } from '@/components/ui/confirm';
 import { CopyField } from '@/components/ui/copy-field';
 import { Disclosure } from '@/components/ui/disclosure';
@@ -25,20 +24,14 @@ const toBody = ({ iban, holder, stripeKey, stripeWebhookSecret }: Record<string,
 export function PaymentSettings({ payee }: { payee: OwnPayee }) {
   const t = useMessages('paymentSettings');
   const reload = useReload();
-  const card = useRef<HTMLDetailsElement>(null);
   const { stripe, methods } = payee;
   const needsKey = stripe === 'lost' || stripe === 'refused';
 
-  useEffect(() => {
-    if (needsKey || location.hash === '#payments') card.current?.setAttribute('open', '');
-  }, [needsKey]);
-
   return (
     <Disclosure
-      ref={card}
       id="payments"
       title={t('title')}
-      hint={t('summary', { methods: methods.slice(1).join('_') })}
+      hint={needsKey ? t('needsKey') : t('summary', { methods: methods.slice(1).join('_') })}
     >
       <Note>{t('lead')}</Note>
       {needsKey && <Notice tone="bad">{t(stripe)}</Notice>}
