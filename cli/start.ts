@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { settings } from '@/lib/platform/config/settings';
 import { isDatabaseAway } from '@/lib/platform/db/errors';
-import { withCompressedCopies } from '@/lib/platform/page-cache/compressed';
+import { withResponseCache } from '@/lib/platform/page-cache/response-cache';
+import { withAssets } from '@/lib/tools/server/assets';
 import { host } from '@/lib/tools/server/host';
 import { checkSmtpUrlInEnvFile } from '@/lib/platform/config/smtp-url';
 import { build, isBuildCurrent } from './build';
@@ -55,7 +56,8 @@ export async function start(): Promise<void> {
 
   // Next starts the site, but does not wait for it.
   const started = new Promise<string | null>((resolve) => (host.onStarted = resolve));
-  server.on('request', withCompressedCopies(await startNext(settings().host, settings().port)));
+  const next = await startNext(settings().host, settings().port);
+  server.on('request', withResponseCache(withAssets(next)));
   const advice = await started;
   await listen(server);
   console.log(`Turnout is running at ${siteUrl}${advice ? `\n${advice}` : ''}`);

@@ -29,29 +29,6 @@ test('every edit is on the page by the next request, while readers keep it regen
   }
 });
 
-test('a page that is sent from its compressed copy is the same page, and follows an edit at once', async ({
-  site,
-}) => {
-  const organiser = await site.organiser();
-  const { slug } = await organiser.createEvent({ title: 'Copied' });
-  const read = () => organiser.get(`/events/${slug}`);
-  const first = await read();
-  // Only a copy knows its compressed length before it is sent.
-  await expect(async () => {
-    const { headers, text } = await read().then(read);
-    expect([headers.get('content-encoding'), headers.has('content-length'), text]).toEqual([
-      'gzip',
-      true,
-      first.text,
-    ]);
-    expect(headers.get('content-security-policy')).toBe(
-      first.headers.get('content-security-policy'),
-    );
-  }).toPass();
-  await organiser.patch(`/api/events/${slug}`, { title: 'Edited' });
-  expect((await read()).text).toContain('Edited');
-});
-
 test('lists follow a change, and a page that was a 404 appears once it is published', async ({
   startSite,
 }) => {

@@ -2,6 +2,8 @@ import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { appRoot } from '@/lib/platform/config/settings';
 import { meta } from '@/lib/platform/db/meta';
+import { RESIZED_COVERS } from './cache-tags';
+import { freshness } from '@/lib/platform/page-cache/freshness';
 import { uploads } from './schema';
 
 /** Long enough for a resize that began before a take-down to have written its file. */
@@ -11,9 +13,10 @@ const SETTLE_MS = 10_000;
  * `/_next/image` goes on serving its copies after their source has gone, and has no way to drop
  * one. So they are all deleted, and made again on demand.
  */
-function deleteResizedCopies(): Promise<void> {
+async function deleteResizedCopies(): Promise<void> {
   const folder = path.join(/* turbopackIgnore: true */ appRoot(), '.next', 'cache', 'images');
-  return rm(folder, { recursive: true, force: true, maxRetries: 3 });
+  await rm(folder, { recursive: true, force: true, maxRetries: 3 });
+  await freshness.expire([RESIZED_COVERS]);
 }
 
 /** Call after an upload has gone. It acts here at once, and on other instances within a second. */

@@ -1,5 +1,6 @@
 import { invalidField } from '@/lib/platform/http/refusal';
 import { addDays, DAY, HOUR, instantsAt, isDate, startOfDay } from '@/lib/platform/time/clock-time';
+import { hasPassed } from '@/lib/platform/time/next-change';
 import { eventLimits } from './limits';
 import type { EventInput } from './schema';
 
@@ -86,7 +87,6 @@ export function overAt({ end, endsAt, endDate, timeZone }: EventInput & Schedule
 }
 
 export function isOver(event: EventInput & Schedule): boolean {
-  const now = new Date();
   // The first test spares the zone's arithmetic for every event that is still to come.
-  return event.endsAt <= now && overAt(event) <= now;
+  return hasPassed(event.endsAt) && hasPassed(overAt(event));
 }

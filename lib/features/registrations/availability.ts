@@ -3,6 +3,7 @@ import type { EventDocument } from '@/lib/features/events/schema';
 import { describeRefusal, Refusal } from '@/lib/platform/http/refusal';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { formatInstant } from '@/lib/platform/time/format';
+import { hasPassed } from '@/lib/platform/time/next-change';
 import { Room } from './room';
 
 /** Why nobody can be given a seat any more, or null. */
@@ -15,7 +16,6 @@ export function whyOver(event: EventDocument): Refusal | null {
 /** Why a visitor cannot register now, or null. Being full is decided when the seat is claimed. */
 export function whyClosed(event: EventDocument, locale: Locale, invited = false): Refusal | null {
   const { opensAt, closesAt, timeZone } = event;
-  const now = new Date();
   const refusal = (code: 'registration_not_open' | 'registration_closed', at: Date) =>
     new Refusal(409, code, { values: { time: formatInstant(at, timeZone, locale) } });
 
@@ -23,8 +23,8 @@ export function whyClosed(event: EventDocument, locale: Locale, invited = false)
   if (over) return over;
   if (event.admission === 'none') return new Refusal(409, 'registration_not_taken');
   if (event.admission === 'invited' && !invited) return new Refusal(403, 'invitation_required');
-  if (opensAt && now < opensAt) return refusal('registration_not_open', opensAt);
-  return closesAt && now >= closesAt ? refusal('registration_closed', closesAt) : null;
+  if (opensAt && !hasPassed(opensAt)) return refusal('registration_not_open', opensAt);
+  return closesAt && hasPassed(closesAt) ? refusal('registration_closed', closesAt) : null;
 }
 
 const orNull = (seats: number) => (Number.isFinite(seats) ? seats : null);

@@ -1,4 +1,4 @@
-import { eventTag } from '@/lib/features/events/cache-tags';
+import { seatsTag } from '@/lib/features/events/cache-tags';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import type { Move, Seats } from '@/lib/features/events/seat-counter';
 import { batch } from '@/lib/platform/jobs/batch';
@@ -54,7 +54,7 @@ async function step(
         { $set: { 'seats.moves': [], 'seats.unsettled': false } },
       );
     } else if (JSON.stringify(room.heldUp) === JSON.stringify(event.seats.heldUp ?? [])) return;
-    return { moves: seats.moves, pagesExpired: expirePages(eventTag(event.slug)) };
+    return { moves: seats.moves, pagesExpired: expirePages(seatsTag(event.slug)) };
   }
 }
 

@@ -4,24 +4,14 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { collectDefaultMetrics, Counter, Histogram, Registry } from 'prom-client';
 import { processWide } from '@/lib/platform/config/process-wide';
 import { settings } from '@/lib/platform/config/settings';
+import { routeOf } from './route-names';
 
 interface Exchange {
   request: IncomingMessage;
   response: ServerResponse;
 }
 
-const observed = processWide(
-  'observed',
-  () => new WeakMap<ServerResponse, { startedAt: number; route?: string }>(),
-);
-
 export const metrics = () => processWide('metrics', () => new Registry());
-
-/** Gives a request its route's pattern as a label. A URL would be a new label each time, or a secret. */
-export function nameRoute(response: ServerResponse, route: string): void {
-  const entry = observed.get(response);
-  if (entry) entry.route = route;
-}
 
 /** A proxy's id is kept, so that its log and ours can be joined. */
 function requestIdOf({ headers }: IncomingMessage): string {
@@ -45,12 +35,16 @@ function measure(registry: Registry): void {
     registers,
   });
 
+  const starts = new WeakMap<ServerResponse, number>();
+  subscribe('http.server.request.start', (message) => {
+    starts.set((message as Exchange).response, performance.now());
+  });
   subscribe('http.server.response.finish', (message) => {
     const { request, response } = message as Exchange;
-    const { startedAt = performance.now(), route } = observed.get(response) ?? {};
+    const startedAt = starts.get(response) ?? performance.now();
     const kind = request.url?.startsWith('/_next/static/') ? 'asset' : 'page';
     durations.observe(
-      { method: request.method, route: route ?? kind, status: response.statusCode },
+      { method: request.method, route: routeOf(response) ?? kind, status: response.statusCode },
       (performance.now() - startedAt) / 1000,
     );
     const result = response.getHeader('x-nextjs-cache');
@@ -63,7 +57,6 @@ export function observeRequests(): void {
   subscribe('http.server.request.start', (message) => {
     const { request, response } = message as Exchange;
     response.setHeader('X-Request-Id', requestIdOf(request));
-    observed.set(response, { startedAt: performance.now() });
   });
   if (settings().metricsToken) measure(metrics());
 }

@@ -5,7 +5,7 @@ import { log } from '@/lib/platform/log/log';
 import { requireSite } from '@/lib/platform/site/store';
 import { Call, type Reply } from './call';
 import { idempotently } from './idempotency';
-import { nameRoute } from './metrics';
+import { nameRoute } from './route-names';
 import { requireSameOrigin } from './origin';
 import { describeRefusal, Refusal, toRefusal } from './refusal';
 import { keepRefusedForm } from './refused-forms';

@@ -10,8 +10,8 @@ import { ServerResponse } from 'node:http';
 export function makeBrowsersRevalidate(): void {
   const { setHeader } = ServerResponse.prototype;
   ServerResponse.prototype.setHeader = function (name, value) {
-    const shared = /^cache-control$/i.test(name) && /^s-maxage=\d+/.exec(String(value));
-    if (!shared) return setHeader.call(this, name, value);
+    const shared = typeof value === 'string' && /^s-maxage=\d+/.exec(value);
+    if (!shared || !/^cache-control$/i.test(name)) return setHeader.call(this, name, value);
     // Without this, Next's router keeps a page's data for as long as the tab is open.
     setHeader.call(this, 'x-middleware-cache', 'no-cache');
     return setHeader.call(this, name, `${shared[0]}, max-age=0, must-revalidate`);

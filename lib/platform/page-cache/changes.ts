@@ -4,7 +4,9 @@ import { newId } from '@/lib/platform/db/ids';
 import { readSite } from '@/lib/platform/site/store';
 import { HOUR } from '@/lib/platform/time/clock-time';
 import { takeAbandoned } from '@/lib/platform/db/deadline';
+import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { freshness } from './freshness';
+import { followInstances } from './instances';
 
 /** Every cached page has this tag, so expiring it expires them all. */
 export const WHOLE_SITE = 'site';
@@ -60,4 +62,18 @@ export async function followChanges(): Promise<void> {
   await freshness.expire(changed);
   // A request that gave up never expired its pages. The database answers again, so they can be renewed.
   if (takeAbandoned()) await readSite().finally(() => expirePages(WHOLE_SITE));
+}
+
+/** What a server does several times a second. */
+export async function exchangeChanges(): Promise<void> {
+  try {
+    await announceChanges();
+    await followChanges();
+    // One that came ends `sharedReply`, and one that crashed may have left a change unannounced.
+    if (await followInstances()) await readSite().finally(() => freshness.expire([WHOLE_SITE]));
+    freshness.isDatabaseAway = false;
+  } catch (error) {
+    freshness.isDatabaseAway = isDatabaseAway(error);
+    throw error;
+  }
 }

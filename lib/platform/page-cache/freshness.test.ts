@@ -32,3 +32,14 @@ test('forgetting old changes never makes a stale page current', async () => {
   await freshness.expire(['b']);
   expect(freshness.isCurrent(page)).toBe(false);
 });
+
+test('a lagging tag outdates a page only once the page is a second old', async () => {
+  const freshness = new Freshness();
+  const [page, quiet] = [freshness.stamp([], ['seats']), freshness.stamp([], ['other seats'])];
+  await freshness.expire(['seats']);
+  const now = jest.spyOn(Date, 'now').mockReturnValue(page.readAt + 999);
+  expect(freshness.isCurrent(page)).toBe(true);
+  now.mockReturnValue(page.readAt + 2000);
+  expect([freshness.isCurrent(page), freshness.isCurrent(quiet)]).toEqual([false, true]);
+  now.mockRestore();
+});

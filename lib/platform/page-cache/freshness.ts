@@ -1,8 +1,12 @@
 import { processWide } from '@/lib/platform/config/process-wide';
+import type { Period } from '@/lib/platform/time/next-change';
+import { LAG_MS } from './limits';
 
-/** A cached page's tags, and when its render began. `tick` counts the renders of this process. */
-export interface Stamp {
+/** What a cached page or reply shows, and when it was read. `tick` counts this process's reads. */
+export interface Stamp extends Period {
   tags: string[];
+  /** For what changes many times a second in a rush, and which the browser keeps current anyway. */
+  laggingTags: string[];
   tick: number;
 }
 
@@ -19,8 +23,10 @@ const RENDER_TIMEOUT_MS = 2000;
  * it from being served again, and the write waits for A to end, so that no later request joins it.
  */
 export class Freshness {
-  /** Rises whenever anything expires. */
-  changes = 0;
+  /** While the database is away, a page that the clock has outdated is better than none. */
+  isDatabaseAway = false;
+  /** The stamp of what a request is being answered with, by the request's headers. */
+  readonly answers = new WeakMap<object, Stamp>();
   private tick = 0;
   private forgottenUpTo = 0;
   private readonly changedAt = new Map<string, number>();
@@ -29,11 +35,16 @@ export class Freshness {
     { stamp: Stamp; done: Promise<void>; finish(): void }
   >();
 
-  startRender(tags: string[]): Stamp {
-    const stamp = { tags, tick: ++this.tick };
-    // A stamp travels in the page's props. With the tick in their JSON, an unchanged page would get
-    // a new ETag from every render and every instance.
-    Object.defineProperty(stamp, 'tick', { enumerable: false });
+  stamp(tags: string[], laggingTags: string[] = []): Stamp {
+    const stamp = { tags, laggingTags, tick: ++this.tick, readAt: Date.now(), until: Infinity };
+    // A stamp travels in the page's props. With these in their JSON, an unchanged page would get a
+    // new ETag from every render and every instance.
+    const hidden = { enumerable: false };
+    return Object.defineProperties(stamp, { tick: hidden, readAt: hidden, until: hidden });
+  }
+
+  startRender(tags: string[], laggingTags?: string[]): Stamp {
+    const stamp = this.stamp(tags, laggingTags);
     const timeout = setTimeout(() => this.finishRender(stamp), RENDER_TIMEOUT_MS).unref();
     let finish = () => {};
     const done = new Promise<void>((resolve) => (finish = resolve)).then(() =>
@@ -48,13 +59,17 @@ export class Freshness {
     this.renders.delete(tick);
   }
 
-  isCurrent({ tags, tick }: Stamp): boolean {
-    return tags.every((tag) => tick > (this.changedAt.get(tag) ?? this.forgottenUpTo));
+  /** The one rule for what may be served again, be it by Next or by the response cache. */
+  isCurrent({ tags, laggingTags, tick, readAt, until }: Stamp): boolean {
+    const now = Date.now();
+    const isUnchanged = (tag: string) => tick > (this.changedAt.get(tag) ?? this.forgottenUpTo);
+    if (!tags.every(isUnchanged)) return false;
+    if (this.isDatabaseAway) return true;
+    return now < until && (now < readAt + LAG_MS || laggingTags.every(isUnchanged));
   }
 
   /** Once this resolves, no request is answered with a page that read `tags` before the call. */
   async expire(tags: string[]): Promise<void> {
-    this.changes += tags.length;
     if (this.changedAt.size > MAX_REMEMBERED_SUBJECTS) {
       this.changedAt.clear();
       this.forgottenUpTo = this.tick;

@@ -26,7 +26,7 @@ const RENDERED = Symbol.for('turnout.rendered');
 const rendered =
   Reflect.get(globalThis, RENDERED) ??
   new LRUCache({
-    maxSize: 24_000_000,
+    maxSize: 12_000_000,
     dispose: (_, key, reason) => reason === 'evict' && forget(key),
     sizeCalculation: ({ value }) => (value && 'html' in value ? value.html.length * 2 : 1) + 1,
   });
@@ -46,6 +46,8 @@ module.exports = class PageCache extends FileSystemCache {
   /** @param {ConstructorParameters<typeof FileSystemCache>[0]} context */
   constructor(context) {
     super({ ...context, flushToDisk: false, maxMemoryCacheSize: 0 });
+    // Next makes a handler for each request.
+    this.requestHeaders = context._requestHeaders;
   }
 
   /**
@@ -56,7 +58,11 @@ module.exports = class PageCache extends FileSystemCache {
     const held = rendered.get(key);
     if (held) {
       const stamp = stampOf(held.value);
-      return !stamp || freshness()?.isCurrent(stamp) ? held : null;
+      if (!stamp) return held;
+      if (!freshness()?.isCurrent(stamp)) return null;
+      freshness()?.answers.set(this.requestHeaders, stamp);
+      // Its stamp says that it is as good as new, so Next need not render it again each minute.
+      return { ...held, lastModified: Date.now() };
     }
     const built = await super.get(key, context);
     if (!built || stampOf(built.value)) return null;
@@ -81,6 +87,8 @@ module.exports = class PageCache extends FileSystemCache {
     }
 
     const stamp = stampOf(value);
-    if (stamp) freshness()?.finishRender(stamp);
+    if (!stamp) return;
+    freshness()?.answers.set(this.requestHeaders, stamp);
+    freshness()?.finishRender(stamp);
   }
 };

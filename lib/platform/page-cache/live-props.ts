@@ -2,16 +2,18 @@ import type { GetStaticPropsContext, GetStaticPropsResult } from 'next';
 import { pageBasics, type PageBasics } from '@/lib/platform/http/page-basics';
 import { localPath, toLocale, type Locale } from '@/lib/platform/i18n/locales';
 import type { Namespace } from '@/lib/platform/i18n/messages';
-import { WHOLE_SITE } from './changes';
 import { freshness, type Stamp } from './freshness';
 import { REVALIDATE_SECONDS } from './limits';
+import { readSiteData, type AddTag } from './site-data';
 
 interface LivePage<Props> {
   messages: Namespace[];
   /** Cache tags: the page is regenerated after a write passes one of them to `expirePages`. */
   tags: string[];
-  /** Null answers 404, and a path redirects. `addTag` adds a tag that only the data reveals. */
-  load(locale: Locale, addTag: (tag: string) => void): Promise<Props | string | null>;
+  /** The same, but at most once a second. */
+  laggingTags?: string[];
+  /** Null answers 404, and a path redirects. */
+  load(locale: Locale, addTag: AddTag): Promise<Props | string | null>;
 }
 
 /**
@@ -20,7 +22,7 @@ interface LivePage<Props> {
  */
 export async function liveProps<Props extends object>(
   context: GetStaticPropsContext,
-  { messages, tags, load }: LivePage<Props>,
+  { messages, tags, laggingTags, load }: LivePage<Props>,
 ): Promise<GetStaticPropsResult<Props & PageBasics & { stamp: Stamp }>> {
   if (context.revalidateReason === 'build') {
     const props = { placeholder: true, stamp: { tags, tick: 0 } };
@@ -28,10 +30,10 @@ export async function liveProps<Props extends object>(
   }
 
   const locale = toLocale(context.locale);
-  const stamp = freshness.startRender([WHOLE_SITE, ...tags]);
+  const stamp = freshness.startRender([...tags], laggingTags);
   let data: Props | string | null = null;
   try {
-    data = await load(locale, (tag) => stamp.tags.push(tag));
+    data = await readSiteData(stamp, (addTag) => load(locale, addTag));
   } finally {
     // The cache handler ends a render when it stores the page. It stores none without data, or in
     // development.

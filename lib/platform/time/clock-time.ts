@@ -1,4 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
+import { changesAt } from './next-change';
 
 // A "date" is 2027-03-14 and a "clock time" is 2027-03-14T18:30. Neither names a zone.
 
@@ -54,7 +55,9 @@ export function clockTimeAt(instant: Date, timeZone: string): string {
 }
 
 export function todayInUtc(): string {
-  return new Date().toISOString().slice(0, 10);
+  const today = new Date().toISOString().slice(0, 10);
+  changesAt(Date.parse(today) + DAY);
+  return today;
 }
 
 export function addDays(date: string, days: number): string {

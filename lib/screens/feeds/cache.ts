@@ -1,26 +1,28 @@
 import { LRUCache } from 'lru-cache';
 import { processWide } from '@/lib/platform/config/process-wide';
 import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
-import { WHOLE_SITE } from '@/lib/platform/page-cache/changes';
 import { freshness, type Stamp } from '@/lib/platform/page-cache/freshness';
+import { readSiteData } from '@/lib/platform/page-cache/site-data';
 import { MINUTE } from '@/lib/platform/time/clock-time';
+import { changesAt } from '@/lib/platform/time/next-change';
 
 const kept = processWide(
   'feeds',
   () => new LRUCache<string, { stamp: Stamp; value: Promise<unknown> }>({ max: 20, ttl: MINUTE }),
 );
 
-/** Calendars and crawlers poll, so what `build` returns is kept until an event changes. */
-export function untilEventsChange<T>(key: string, build: () => Promise<T>): Promise<T> {
-  const earlier = kept.get(key);
-  if (earlier && freshness.isCurrent(earlier.stamp)) return earlier.value as Promise<T>;
-
-  // Finished at once, so that writes do not wait for a feed. A request after a write finds the
-  // stamp outdated, and builds the feed again.
-  const stamp = freshness.startRender([WHOLE_SITE, EVENT_LISTS]);
-  freshness.finishRender(stamp);
-  const value = build();
-  kept.set(key, { stamp, value });
-  value.catch(() => kept.delete(key));
-  return value;
+/**
+ * Lets requests share one build of a feed, also those that the response cache does not answer: under
+ * a plain `next start`, on several instances, or with an invented query.
+ */
+export async function untilEventsChange<T>(key: string, build: () => Promise<T>): Promise<T> {
+  let feed = kept.get(key);
+  if (!feed || !freshness.isCurrent(feed.stamp)) {
+    const stamp = freshness.stamp([EVENT_LISTS]);
+    kept.set(key, (feed = { stamp, value: readSiteData(stamp, build) }));
+    feed.value.catch(() => kept.delete(key));
+  }
+  const value = await feed.value;
+  changesAt(feed.stamp.until);
+  return value as T;
 }

@@ -1,4 +1,6 @@
 import type { Call } from '@/lib/platform/http/call';
+import { sharedReply } from '@/lib/platform/page-cache/site-data';
+import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
 
 const mediaTypes = {
   calendar: 'text/calendar',
@@ -8,7 +10,14 @@ const mediaTypes = {
 };
 
 /** Next's `send` adds the ETag, and answers 304 to a reader who already has this text. */
-export function sendFeed({ response }: Call, kind: keyof typeof mediaTypes, text: string): void {
+export async function sendFeed(
+  { request, response }: Call,
+  kind: keyof typeof mediaTypes,
+  read: string | (() => string | Promise<string>),
+): Promise<void> {
+  const text = await sharedReply(request, [EVENT_LISTS], async () =>
+    typeof read === 'string' ? read : read(),
+  );
   response.setHeader('Content-Type', `${mediaTypes[kind]}; charset=utf-8`);
   response.setHeader('Cache-Control', 'public, no-cache');
   response.send(text);

@@ -6,7 +6,7 @@ import { observeRequests } from '@/lib/platform/http/metrics';
 import { readSite, requireSite } from '@/lib/platform/site/store';
 import { runIfDue } from '@/lib/platform/jobs/lease';
 import { repeat, type Stop } from '@/lib/platform/jobs/repeat';
-import { announceChanges, followChanges, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
+import { announceChanges, exchangeChanges, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
 import { freshness } from '@/lib/platform/page-cache/freshness';
 import { sweepSeats } from '@/lib/features/registrations/settle';
 import { followCoverTakeDowns } from '@/lib/features/covers/take-down';
@@ -15,7 +15,10 @@ import { checkSmtpUrlInEnvFile } from '@/lib/platform/config/smtp-url';
 import { checkLogin } from '@/lib/platform/mail/check';
 import { sweepSavedMail } from '@/lib/platform/mail/saved';
 import { MINUTE } from '@/lib/platform/time/clock-time';
+import { joinInstances, leaveInstances } from '@/lib/platform/page-cache/instances';
 import { jobs } from './jobs';
+
+const POLL_MS = 400;
 
 const stops: Stop[] = [];
 
@@ -32,6 +35,7 @@ async function prepareDatabase(): Promise<void> {
   await readSite();
   // Pages that were rendered while the database was away lack the site's identity.
   await freshness.expire([WHOLE_SITE]);
+  await joinInstances(POLL_MS);
   await addDemoEventsIfWanted();
   await sweepSeats();
   // A mail server that is slow or away must not keep the site from starting.
@@ -57,7 +61,7 @@ export async function startSite(): Promise<{ isReady: boolean }> {
   });
 
   stops.push(
-    repeat('page changes', 400, () => prepare().then(announceChanges).then(followChanges)),
+    repeat('page changes', POLL_MS, () => prepare().then(exchangeChanges)),
     // These two look after files, of which each instance has its own.
     repeat('resized covers', 1000, followCoverTakeDowns),
     repeat('saved mail', 10 * MINUTE, sweepSavedMail),
@@ -73,6 +77,8 @@ export async function startSite(): Promise<{ isReady: boolean }> {
 /** Lets running jobs end, and closes the database. */
 export async function stopSite(): Promise<void> {
   await Promise.all(stops.splice(0).map((stop) => stop()));
-  await announceChanges().catch(() => {});
+  await announceChanges()
+    .then(leaveInstances)
+    .catch(() => {});
   await closeDatabase();
 }

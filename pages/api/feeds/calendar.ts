@@ -7,6 +7,6 @@ export const config = { api: { bodyParser: false, responseLimit: false } };
 
 export default route(feedsApi.calendar, {
   async GET(call) {
-    sendFeed(call, 'calendar', await siteCalendar());
+    await sendFeed(call, 'calendar', siteCalendar);
   },
 });

@@ -7,6 +7,6 @@ export const config = { api: { bodyParser: false } };
 
 export default route(feedsApi.robots, {
   async GET(call) {
-    sendFeed(call, 'text', robots());
+    await sendFeed(call, 'text', robots);
   },
 });

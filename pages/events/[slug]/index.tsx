@@ -3,7 +3,7 @@ import { EventScreen } from '@/components/event-page/event-screen';
 import { loadEventPage } from '@/lib/screens/events/event-page';
 import { eventPath } from '@/lib/features/events/paths';
 import { findPublicEvent } from '@/lib/features/events/queries';
-import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
+import { EVENT_LISTS, eventTag, seatsTag } from '@/lib/features/events/cache-tags';
 import { liveProps } from '@/lib/platform/page-cache/live-props';
 
 // ISR, blocking: crawlers get the whole page, and the build does not grow with the events.
@@ -14,6 +14,7 @@ export function getStaticProps(context: GetStaticPropsContext) {
   return liveProps(context, {
     messages: ['event', 'list', 'registration', 'comments', 'form', 'feeds'],
     tags: [eventTag(slug)],
+    laggingTags: [seatsTag(slug)],
     async load(locale, addTag) {
       const event = await findPublicEvent(slug);
       if (event && event.slug !== slug) return eventPath(event.slug);

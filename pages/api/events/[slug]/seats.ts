@@ -1,12 +1,16 @@
-import { requirePublicEvent } from '@/lib/features/events/queries';
+import { seatsTag } from '@/lib/features/events/cache-tags';
 import { route } from '@/lib/platform/http/route';
 import { seatsOf } from '@/lib/features/registrations/availability';
 import { registrationsApi } from '@/lib/tools/api/registrations';
+import { sharedAboutEvent } from '@/lib/screens/events/shared-reply';
 
 export const config = { api: { bodyParser: false } };
 
 export default route(registrationsApi.seats, {
   async GET(call) {
-    return { json: seatsOf(await requirePublicEvent(call.param('slug')), call.locale) };
+    return sharedAboutEvent(call, (event, addTag) => {
+      addTag(seatsTag(event.slug));
+      return { json: seatsOf(event, call.locale) };
+    });
   },
 });

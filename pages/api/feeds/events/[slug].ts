@@ -8,8 +8,10 @@ export const config = { api: { bodyParser: false } };
 
 export default route(feedsApi.event, {
   async GET(call) {
-    const event = await requirePublicEvent(call.param('slug'));
-    call.response.setHeader('Content-Disposition', `inline; filename="${event.slug}.ics"`);
-    sendFeed(call, 'calendar', calendarText([calendarEntry(event)]));
+    await sendFeed(call, 'calendar', async () => {
+      const event = await requirePublicEvent(call.param('slug'));
+      call.response.setHeader('Content-Disposition', `inline; filename="${event.slug}.ics"`);
+      return calendarText([calendarEntry(event)]);
+    });
   },
 });

@@ -7,6 +7,6 @@ export const config = { api: { bodyParser: false, responseLimit: false } };
 
 export default route(feedsApi.organiser, {
   async GET(call) {
-    sendFeed(call, 'calendar', await organiserCalendar(call.param('handle')));
+    await sendFeed(call, 'calendar', () => organiserCalendar(call.param('handle')));
   },
 });

@@ -7,6 +7,6 @@ export const config = { api: { bodyParser: false, responseLimit: false } };
 
 export default route(feedsApi.series, {
   async GET(call) {
-    sendFeed(call, 'calendar', await seriesCalendar(call.param('key')));
+    await sendFeed(call, 'calendar', () => seriesCalendar(call.param('key')));
   },
 });

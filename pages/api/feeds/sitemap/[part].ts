@@ -7,6 +7,6 @@ export const config = { api: { bodyParser: false } };
 
 export default route(feedsApi.sitemapPart, {
   async GET(call) {
-    sendFeed(call, 'xml', await sitemapPart(Number(call.param('part'))));
+    await sendFeed(call, 'xml', () => sitemapPart(Number(call.param('part'))));
   },
 });

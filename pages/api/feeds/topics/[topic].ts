@@ -7,6 +7,6 @@ export const config = { api: { bodyParser: false, responseLimit: false } };
 
 export default route(feedsApi.topic, {
   async GET(call) {
-    sendFeed(call, 'calendar', await topicCalendar(call.param('topic')));
+    await sendFeed(call, 'calendar', () => topicCalendar(call.param('topic')));
   },
 });

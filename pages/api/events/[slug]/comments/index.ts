@@ -8,6 +8,7 @@ import { requirePublicEvent } from '@/lib/features/events/queries';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
 import { commentsApi } from '@/lib/tools/api/comments';
+import { sharedAboutEvent } from '@/lib/screens/events/shared-reply';
 
 export const config = { api: { bodyParser: false } };
 
@@ -15,8 +16,9 @@ export default route(
   commentsApi.all,
   {
     async GET(call) {
-      const event = await requirePublicEvent(call.param('slug'));
-      return { json: await listComments(event, call.query(), call.locale) };
+      return sharedAboutEvent(call, async (event) => ({
+        json: await listComments(event, call.query(), call.locale),
+      }));
     },
 
     async POST(call) {

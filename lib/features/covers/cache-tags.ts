@@ -1,0 +1,2 @@
+/** What `/_next/image` has made of uploads. */
+export const RESIZED_COVERS = 'covers';
