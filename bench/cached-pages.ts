@@ -1,36 +1,86 @@
-import { freePort } from '@/test/support/free-port';
-import { hasNginx, startNginx } from '@/test/support/nginx';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { filesOf, firstVisit, pollsOf } from './first-visit';
 import { interleaved, load } from './load';
-import { latency, row, throughput } from './report';
-import { flood } from './wrk';
+import { amount, latency, row, throughput } from './report';
+import { flood, type Flood } from './wrk';
 
-export async function cachedPages({ small: { site, url, event }, bare, seconds }) {
-  const page = (base) => ({ url: `${base}/events/${event.slug}`, contains: event.title });
-  const nginx = hasNginx() ? await startNginx(await freePort(), [site.env.PORT]) : null;
-  const targets = [
-    { url: `${bare.url}/isr`, contains: event.title },
-    page(url),
-    ...(nginx ? [page(nginx.url)] : []),
+const CLIENTS = 32;
+
+/** 1,777 and 3,000 share no factor, so this names each of 3,000 pages once, out of order. */
+const scattered = Array.from(
+  { length: 3000 },
+  (_, n) => `/events/generated-${((n * 1777) % 3000) + 1}`,
+);
+
+/** Each matches hundreds of the generated events. The number makes every address different. */
+const searches = [
+  'jazz',
+  'zurich',
+  'work',
+  'pottery',
+  'berlin',
+  'night',
+  'astro',
+  'yoga',
+  'leeds',
+].map((word) => `/search?q=${word}&n=%d`);
+
+export async function cachedPages({ small: { site, url, event, organiser }, bare, seconds }) {
+  const { title, description, location } = event;
+  const busy = await organiser.createEvent({ title, description, location, capacity: 5000 });
+  const run = (target: Flood) => () => flood(target, { clients: CLIENTS, seconds });
+  const at = (contains, ...paths) => run({ url, paths, contains });
+
+  const readBusyPage = at(title, `/events/${busy.slug}`);
+  async function readWhileRegistering() {
+    const registrations = Array.from({ length: 20 * seconds }, async (_, n) => {
+      await sleep(n * 50);
+      if ((await site.visitor().register(busy.slug)).status !== 201)
+        throw new Error('A registration failed');
+    });
+    return (await Promise.all([readBusyPage(), ...registrations]))[0];
+  }
+
+  const works = [
+    ['Event page', 10, at(title, `/events/${event.slug}`)],
+    [
+      'The same with a different `?fbclid=` each time',
+      8,
+      at(title, `/events/${event.slug}?fbclid=%d`),
+    ],
+    ['The same during 20 registrations a second on it', 6, readWhileRegistering],
+    ['3,000 different event pages, out of order, warm', 3, at('Generated demo data', ...scattered)],
+    ['The seats poll', 8, at('"taken"', pollsOf(event.slug).seats)],
+    ['`/calendar.ics` with 5,000 events', 1, at('END:VCALENDAR', '/calendar.ics')],
+    ['`/search?q=` with many matches', 0.12, at('/events/generated-', ...searches)],
+  ] as const;
+  const [baseline, ...results] = await interleaved([
+    run({ url: bare.url, paths: ['/isr'], contains: title }),
+    ...works.map(([, , work]) => work),
+  ]);
+  for (const [n, [name, atLeast]] of works.entries()) {
+    const ratio = results[n].perSecond / baseline.perSecond;
+    row(name, throughput(results[n]), throughput(baseline), ratio, { atLeast });
+  }
+}
+
+export async function wholeVisit({ small: { url, event }, bare, seconds }) {
+  // The stock page shows Turnout's markup, but has only its own scripts to load.
+  const scripts = (await filesOf(bare.url, '/isr')).filter((path) => path.endsWith('.js'));
+  const visits = [
+    { url, paths: await firstVisit(url, event.slug) },
+    { url: bare.url, paths: ['/isr', ...scripts] },
   ];
-  const [baseline, direct, proxied] = await interleaved(
-    targets.map((target) => () => flood(target, { clients: 32, seconds })),
-  ).finally(() => nginx?.stop());
-
-  row(
-    'Cached event page, against a bare ISR page',
-    throughput(direct),
-    throughput(baseline),
-    direct.perSecond / baseline.perSecond,
-    { atLeast: 0.9 },
+  const results = await interleaved(
+    visits.map((visit) => () => flood(visit, { clients: CLIENTS, seconds })),
   );
-  if (proxied)
-    row(
-      'The same behind nginx',
-      throughput(proxied),
-      throughput(baseline),
-      proxied.perSecond / baseline.perSecond,
-      { atLeast: 20 },
-    );
+  const rates = results.map(({ perSecond }, n) => perSecond / visits[n].paths.length);
+  const [ours, stock] = rates.map(
+    (rate, n) => `${amount(rate, 'visits/s')} of ${visits[n].paths.length} requests`,
+  );
+  row('A whole first visit, against the stock app’s own', ours, stock, rates[0] / rates[1], {
+    atLeast: 10,
+  });
 }
 
 export async function duringSignIns({ small: { site, url, event, organiser }, seconds }) {

@@ -15,8 +15,13 @@ export interface Target {
 /** Unzipping every answer would cost the load generator more than some servers need to send it. */
 const FULLY_CHECKED_EVERY = 50;
 
+export const BROWSER_ENCODINGS = 'gzip, deflate, br, zstd';
+
+const isZipped = (body: Buffer) => body[0] === 0x1f;
+export const unpack = (body: Buffer) => (isZipped(body) ? gunzipSync(body) : body);
+
 /** Without streams or parsed headers: the load generator shares its cores with the server. */
-function send(pool: Pool, request) {
+export function send(pool: Pool, request) {
   return new Promise<{ statusCode: number; body: Buffer }>((resolve, onError) => {
     const chunks = [];
     let statusCode;
@@ -36,7 +41,6 @@ export async function load(target: Target, { clients, seconds }) {
   const pool = new Pool(origin, { connections: clients });
   const times: number[] = [];
   const began = performance.now();
-  let bytes = 0;
 
   async function client() {
     while (performance.now() - began < seconds * 1000) {
@@ -47,16 +51,18 @@ export async function load(target: Target, { clients, seconds }) {
         path: pathname + search,
         method: 'GET',
         ...request,
-        headers: { 'accept-encoding': 'gzip', 'content-type': 'application/json', ...headers },
+        headers: {
+          'accept-encoding': BROWSER_ENCODINGS,
+          'content-type': 'application/json',
+          ...headers,
+        },
       });
       const count = times.push(performance.now() - sent);
-      bytes = body.length;
 
-      const isZipped = body[0] === 0x1f;
-      const isChecked = !isZipped || count % FULLY_CHECKED_EVERY === 1;
+      const isChecked = !isZipped(body) || count % FULLY_CHECKED_EVERY === 1;
       if (
         answer.statusCode !== (target.status ?? 200) ||
-        (isChecked && !(isZipped ? gunzipSync(body) : body).includes(target.contains))
+        (isChecked && !unpack(body).includes(target.contains))
       ) {
         throw new Error(`${target.url} answered ${answer.statusCode} without "${target.contains}"`);
       }
@@ -64,7 +70,7 @@ export async function load(target: Target, { clients, seconds }) {
   }
 
   await Promise.all(Array.from({ length: clients }, client)).finally(() => pool.destroy());
-  return { times, count: times.length, bytes, seconds: (performance.now() - began) / 1000 };
+  return { times, count: times.length, seconds: (performance.now() - began) / 1000 };
 }
 
 const ROUNDS = 3;

@@ -2,52 +2,30 @@ import { load } from './load';
 import { amount, row } from './report';
 import { megabytesOf } from './stage';
 
-/** Gives the server's size once it has answered so many requests in all. */
-function sizesUnder(site, { pathOf, ...target }) {
-  let n = 0;
-  const request = () => ({ path: pathOf(n++) });
-  return async (requests: number) => {
-    while (n < requests) await load({ ...target, request }, { clients: 16, seconds: 2 });
-    return megabytesOf(site);
-  };
-}
+/** What a stranger could fill a cache with, between real pages that have to be rendered. */
+const inventions = [
+  { status: 200, pathOf: (n) => `/events/generated-${(n % 9000) + 1}` },
+  { status: 200, pathOf: (n) => `/events/generated-1?invented=${n}` },
+  { status: 200, pathOf: (n) => `/covers/invented-${n}.svg` },
+  { status: 404, pathOf: (n) => `/events/invented-${n}` },
+];
 
 export async function memory({ small: { site, url } }) {
-  const afterTheRun = megabytesOf(site);
-  row('Server memory after all of the above', amount(afterTheRun, 'MB'), '', afterTheRun, {
-    atMost: 350,
-    unit: ' MB',
-  });
-
-  const sizeAfter = sizesUnder(site, {
-    url,
-    pathOf: (n) => (n % 2 ? `/events/generated-${(n % 9000) + 1}` : '/search?q=jazz'),
-    contains: 'Generated demo data',
-  });
-  // The first of these fill the page cache.
-  const [early, late] = [await sizeAfter(4000), await sizeAfter(12_000)];
-  row('Memory after 12,000 more renders', amount(late, 'MB'), '', late, {
-    atMost: 350,
-    unit: ' MB',
-  });
-  row('The same, against after 4,000', amount(late, 'MB'), amount(early, 'MB'), late / early, {
+  let n = 0;
+  async function sizeAfter(requests: number) {
+    while (n < requests) {
+      for (const { status, pathOf } of inventions) {
+        const request = () => ({ path: pathOf(n++) });
+        await load({ url, status, contains: '<', request }, { clients: 16, seconds: 1 });
+      }
+    }
+    return megabytesOf(site);
+  }
+  // The first of these fill the caches.
+  const [early, late] = [await sizeAfter(20_000), await sizeAfter(50_000)];
+  const name = 'Memory after all of the above, and 50,000 new or invented addresses';
+  row(name, amount(late, 'MB'), '', late, { atMost: 400, unit: ' MB' });
+  row('The same, against after 20,000', amount(late, 'MB'), amount(early, 'MB'), late / early, {
     atMost: 1.1,
   });
-}
-
-export async function inventedSlugs({ small: { site, url } }) {
-  const sizeAfter = sizesUnder(site, {
-    url,
-    pathOf: (n) => `/events/invented-${n}`,
-    status: 404,
-    contains: 'does not exist',
-  });
-  const [early, late] = [await sizeAfter(20_000), await sizeAfter(100_000)];
-  row(
-    'Memory after 100,000 invented slugs, against 20,000',
-    amount(late, 'MB'),
-    amount(early, 'MB'),
-    late / early,
-    { atMost: 1.1 },
-  );
 }

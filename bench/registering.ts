@@ -48,7 +48,7 @@ export async function registering({ small: { site, url, organiser }, bare, secon
     throughput(ours),
     throughput(baseline),
     ours.perSecond / baseline.perSecond,
-    { atLeast: 0.4 },
+    { atLeast: 0.5 },
   );
 }
 

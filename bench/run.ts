@@ -2,26 +2,29 @@ import { parseArgs } from 'node:util';
 import { hasMongod, mongodAdvice, startMongod } from '@/test/support/mongod';
 import { startBareApp } from './bare-app';
 import { lighthouse, scripts } from './browser';
-import { cachedPages, duringSignIns } from './cached-pages';
+import { cachedPages, duringSignIns, wholeVisit } from './cached-pages';
 import { growth } from './growth';
-import { inventedSlugs, memory } from './memory';
+import { launchDay } from './launch-day';
+import { mail } from './mail';
+import { memory } from './memory';
 import { atTenThousand, registering } from './registering';
 import { heading, machine } from './report';
 import { stage } from './stage';
-import { specimens } from './specimens';
+import { recordSpecimens } from './specimens';
 
 /** Registering comes late, because its mail keeps the server busy for a while afterwards. */
 const parts = {
   scripts,
   lighthouse,
+  mail,
+  wholeVisit,
   cachedPages,
-  specimens,
   duringSignIns,
   growth,
+  launchDay,
   registering,
   atTenThousand,
   memory,
-  inventedSlugs,
 };
 
 /** The database makes no difference to these, so they run with the first engine only. */
@@ -48,9 +51,10 @@ async function measure(engine: string) {
     );
     heading(engine);
     const isFirst = engine === options.engine[0];
-    const [seconds, record] = [Number(options.seconds), options.record && isFirst];
+    const seconds = Number(options.seconds);
+    if (options.record && isFirst) await recordSpecimens({ small, engine, seconds });
     for (const name of options.only.filter((part) => isFirst || !inBrowser.includes(part)))
-      await parts[name]({ small, bare, engine, mongodb, seconds, record });
+      await parts[name]({ small, bare, engine, mongodb, seconds });
   } finally {
     bare?.stop();
     await small?.site.remove();

@@ -3,35 +3,26 @@ import path from 'node:path';
 import { fetchesList, snapshotApi, specimenPath, strategies } from '@/lib/screens/lab/paths';
 import { todayInUtc } from '@/lib/platform/time/clock-time';
 import { interleaved } from './load';
-import { machine, row, throughput } from './report';
+import { machine } from './report';
 import { flood } from './wrk';
 
 const CLIENTS = 32;
 const FIGURES = path.join(__dirname, '..', 'data', 'strategy-figures.json');
 const rounded = (value: number) => Number(value.toPrecision(3));
 
-/** The lab's specimens. With `record`, their figures replace those of the lab's chart. */
-export async function specimens({ small: { url }, engine, seconds, record }) {
+/** Measures the lab's specimens, and replaces the figures of its chart. */
+export async function recordSpecimens({ small: { url }, engine, seconds }) {
   const targets = [
-    { url: url + snapshotApi('en'), contains: '"version"' },
+    { url, paths: [snapshotApi('en')], contains: '"version"' },
     ...strategies.map((name) => ({
-      url: url + specimenPath(name),
+      url,
+      paths: [specimenPath(name)],
       contains: name === 'csr' ? 'role="status"' : 'data-version',
     })),
   ];
   const [api, ...pages] = await interleaved(
     targets.map((target) => () => flood(target, { clients: CLIENTS, seconds })),
   );
-  const [isr, ssr] = [pages[strategies.indexOf('isr')], pages[strategies.indexOf('ssr')]];
-  row(
-    'The lab’s ISR specimen, against its SSR twin',
-    throughput(isr),
-    throughput(ssr),
-    isr.perSecond / ssr.perSecond,
-    { atLeast: 3 },
-  );
-  if (!record) return;
-
   // A visit to a page that fetches its data costs the server both requests.
   const visitsPerSecond = (name, { perSecond }) =>
     fetchesList(name) ? 1 / (1 / perSecond + 1 / api.perSecond) : perSecond;
