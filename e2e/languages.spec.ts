@@ -26,6 +26,7 @@ test('a link leads to a page without props, and the footer to the other language
   await page.getByRole('link', { name: 'Kontakt' }).click();
   await expect(page.getByLabel('E-Mail-Adresse')).toBeVisible();
   await expect(page).toHaveURL('/de/contact');
+  await page.getByText('Sprache: Deutsch').click();
   await page.getByRole('link', { name: 'English' }).click();
   await expect(page.getByLabel('Email address')).toBeVisible();
 });

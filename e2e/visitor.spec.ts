@@ -60,6 +60,7 @@ for (const javaScriptEnabled of [true, false]) {
 
     test('a visitor writes to the site in German and subscribes', async ({ page }) => {
       await open(page, '/contact');
+      await page.getByText('Language: English').click();
       await page.getByRole('link', { name: 'Deutsch' }).click();
       await page.getByLabel('Name').fill('Test');
       await page.getByLabel('E-Mail-Adresse').fill(newAddress());
