@@ -8,11 +8,10 @@ import { SiteForm } from './site-form';
 import styles from './site.module.scss';
 
 function toBody(fields: Record<string, string>) {
-  const offered = locales.filter((locale) => fields[`offer.${locale}`]);
   return {
     defaultLocale: fields.defaultLocale,
     timeZone: fields.timeZone,
-    locales: offered.length === locales.length ? null : offered,
+    locales: locales.filter((locale) => fields[`offer.${locale}`]),
   };
 }
 

@@ -67,7 +67,7 @@ test.each([
 });
 
 test('errors come in the language that was asked for', async () => {
-  const { json } = await contact({}, { 'accept-language': 'fr-FR, de;q=0.8, en;q=0.5' });
+  const { json } = await contact({}, { 'accept-language': 'ja-JP, de;q=0.8, en;q=0.5' });
   expect(json.error.fields.name).toBe('Diese Angabe fehlt.');
 });
 

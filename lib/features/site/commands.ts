@@ -1,6 +1,7 @@
 import { Refusal } from '@/lib/platform/http/refusal';
-import type { Locale } from '@/lib/platform/i18n/locales';
+import { locales, type Locale } from '@/lib/platform/i18n/locales';
 import { expirePages, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
+import { offeredLocales, servedLocales } from '@/lib/platform/site/languages';
 import { sitePages } from '@/lib/platform/site/pages';
 import type { Site } from '@/lib/platform/site/schema';
 import { readSite, site, writeSite, writtenPages } from '@/lib/platform/site/store';
@@ -19,11 +20,13 @@ async function showChange(): Promise<void> {
 export async function changeSite({ retention, ...changes }: SiteInput): Promise<void> {
   // Another instance may have changed something a moment ago.
   await readSite();
-  const { defaultLocale, locales } = { ...site(), ...changes };
-  if ((changes.defaultLocale || changes.locales) && locales?.includes(defaultLocale) === false) {
+  const chosen = changes.locales === null ? locales : changes.locales;
+  const defaultLocale = changes.defaultLocale ?? site().defaultLocale;
+  if (!(chosen ?? offeredLocales()).includes(defaultLocale)) {
     const fields = { defaultLocale: { code: 'language_not_offered' as const } };
     throw new Refusal(422, 'invalid_fields', { fields });
   }
+  if (chosen) await writeSite({ servedLocales: [...new Set([...servedLocales(), ...chosen])] });
   await writeSite({ ...changes, retention: retention && { ...site().retention, ...retention } });
   await showChange();
 }

@@ -4,7 +4,7 @@ import { signupMode, site } from '@/lib/platform/site/store';
 
 /** None of the settings is secret. `signup` is the mode in force, whoever has chosen it. */
 export function publicSite() {
-  const { logo, icon, ...rest } = site();
+  const { logo, icon, servedLocales, ...rest } = site();
   return {
     ...rest,
     logo: logo && picturePath('logo.png'),

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '@/lib/platform/config/setup-error';
 import { whileRenewing } from '@/lib/platform/db/renewal';
+import { locales } from '@/lib/platform/i18n/locales';
 import type { Engine } from './engine';
 import { unlessDuplicate } from './errors';
 import { indexes } from './indexes';
@@ -38,6 +39,13 @@ async function step(engine: Engine, version: number, migration: Migration): Prom
   }
 }
 
+/** A new site has every language of this release. One that is upgraded keeps those that it had. */
+async function startDatabase(engine: Engine, version: number): Promise<void> {
+  const meta = engine.collection<Format | { _id: string; value: string[] }>('meta');
+  await unlessDuplicate(meta.insertOne({ _id: 'siteServedLocales', value: locales }));
+  await unlessDuplicate(meta.insertOne({ _id: 'format', version, lockedUntil: UNLOCKED }));
+}
+
 /** Brings a database to the current format. One from a newer release is refused before any write. */
 export async function migrate(engine: Engine, migrations: Migration[]): Promise<void> {
   const meta = engine.collection<Format>('meta');
@@ -47,9 +55,7 @@ export async function migrate(engine: Engine, migrations: Migration[]): Promise<
     const format = await meta.findOne({ _id: 'format' });
     if (format?.version === current) break;
     if (!format) {
-      await unlessDuplicate(
-        meta.insertOne({ _id: 'format', version: current, lockedUntil: UNLOCKED }),
-      );
+      await startDatabase(engine, current);
       continue;
     }
     if (format.version === RESTORING)

@@ -1,8 +1,9 @@
 import type { NextApiRequest, NextApiResponse } from 'next';
 import type { z } from 'zod';
-import { locales, toLocale, type Locale } from '@/lib/platform/i18n/locales';
+import type { Locale } from '@/lib/platform/i18n/locales';
 import { HONEYPOT_FIELD } from '@/lib/platform/http/limits';
 import { newIdentity } from '@/lib/platform/db/ids';
+import { isServed } from '@/lib/platform/site/languages';
 import { site } from '@/lib/platform/site/store';
 import { isFormEncoded, parseBody, readText, type Body } from './body';
 import { clientAddress } from './client-address';
@@ -43,11 +44,10 @@ export class Call<Declared = unknown> {
   get locale(): Locale {
     const accepted =
       this.request.headers['accept-language']?.toLowerCase().match(/(?<=^|,)\s*[a-z]+/g) ?? [];
-    const preferred = accepted
-      .map((tag) => tag.trim())
-      .find((tag) => locales.includes(tag as Locale));
+    const preferred = accepted.map((tag) => tag.trim()).find(isServed);
     const named = this.typed.locale ?? this.request.query.locale;
-    return toLocale(named ?? preferred ?? site().defaultLocale);
+    const chosen = named ?? preferred ?? site().defaultLocale;
+    return isServed(chosen) ? chosen : 'en';
   }
 
   /** A browser without JavaScript, which is answered with a redirect instead of JSON. */

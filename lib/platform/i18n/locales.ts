@@ -3,6 +3,9 @@ import languages from '@/data/languages.json';
 export type Locale = keyof typeof languages;
 export const locales = Object.keys(languages) as Locale[];
 
+/** Every site has these. It has the others if it was made with them, or has offered them since. */
+export const firstLocales: Locale[] = ['en', 'de'];
+
 /** What a language calls itself. */
 export const languageName = (locale: Locale) => languages[locale].name;
 

@@ -1,7 +1,8 @@
 import type { NextApiResponse } from 'next';
 import { z } from 'zod';
-import { locales, localPath, withoutLocale } from '@/lib/platform/i18n/locales';
+import { localPath, withoutLocale } from '@/lib/platform/i18n/locales';
 import { log } from '@/lib/platform/log/log';
+import { servedLocales } from '@/lib/platform/site/languages';
 
 const pagePath = z
   .string()
@@ -16,7 +17,7 @@ export async function regenerate(response: NextApiResponse, path: string): Promi
   // `next dev` caches no page, and fails to find one whose path names a language.
   if (process.env.NODE_ENV === 'development') return true;
   try {
-    for (const locale of locales) await response.revalidate(localPath(locale, path));
+    for (const locale of servedLocales()) await response.revalidate(localPath(locale, path));
     return true;
   } catch (error) {
     log().warn({ error }, 'a page could not be regenerated');

@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import { locales } from '@/lib/platform/i18n/locales';
+import { firstLocales } from '@/lib/platform/i18n/locales';
 import type { Identity } from '@/lib/platform/site/identity';
 
 /** For HTML from the build, which cannot know whose site it is. It shows no name and no colour. */
@@ -13,7 +13,7 @@ export const unknownSite: Identity = {
   icon: '/icon.svg',
   logo: null,
   preview: null,
-  locales,
+  locales: firstLocales,
   defaultLocale: 'en',
   timeZone: null,
   navigation: [],

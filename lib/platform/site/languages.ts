@@ -2,9 +2,15 @@ import { locales, type Locale } from '@/lib/platform/i18n/locales';
 import type { Wording } from './schema';
 import { site } from './store';
 
-/** The languages that the site links to. Addresses in the others keep working. */
+/** The languages in which the site answers. To a visitor or a program, any other does not exist. */
+export const servedLocales = () => locales.filter(isServed);
+
+export const isServed = (tag: unknown): tag is Locale =>
+  site().servedLocales.some((locale) => locale === tag);
+
+/** The languages that the site links to. Addresses in one that it has withdrawn keep working. */
 export const offeredLocales = () =>
-  locales.filter((locale) => site().locales?.includes(locale) ?? true);
+  servedLocales().filter((locale) => site().locales?.includes(locale) ?? true);
 
 /** In `locale`, or else in the site's default language, or else in any that there is. */
 export function bestVersion<T>(locale: Locale, versionIn: (locale: Locale) => T | undefined) {

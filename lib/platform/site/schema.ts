@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { locales, type Locale } from '@/lib/platform/i18n/locales';
+import { firstLocales, locales, type Locale } from '@/lib/platform/i18n/locales';
 
 const locale = z.enum(locales);
 
@@ -27,7 +27,9 @@ export const siteSchema = z.object({
   /** Null leaves it to each organiser's browser. */
   timeZone: z.string().nullable().default(null),
   defaultLocale: locale.default('en'),
-  /** Null offers every language, including those that a later release adds. */
+  /** The languages that the site has ever offered. Only their addresses answer. */
+  servedLocales: z.array(locale).default(firstLocales),
+  /** Null offers all that are served, which leaves out a language that an upgrade has brought. */
   locales: z.array(locale).nullable().default(null),
   navigationLinks: links,
   footerLinks: links,

@@ -1,11 +1,12 @@
 import { siteAddress } from '@/lib/platform/http/site-link';
-import { locales, localPath } from '@/lib/platform/i18n/locales';
+import { localPath } from '@/lib/platform/i18n/locales';
+import { servedLocales } from '@/lib/platform/site/languages';
 
 /** Closed to crawlers: personal pages, and search, which has an address for every query. */
 const closed = ['/dashboard', '/tickets/', '/retry/', '/search'];
 
 export function robots(): string {
-  const paths = locales.flatMap((locale) => closed.map((path) => localPath(locale, path)));
+  const paths = servedLocales().flatMap((locale) => closed.map((path) => localPath(locale, path)));
   return [
     'User-agent: *',
     ...['/api/', ...paths].map((path) => `Disallow: ${path}`),

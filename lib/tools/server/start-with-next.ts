@@ -2,6 +2,7 @@ import { administratorAdvice } from '@/lib/workflows/admin/commands';
 import { settings } from '@/lib/platform/config/settings';
 import { isSetupError } from '@/lib/platform/config/setup-error';
 import { makeBrowsersRevalidate } from '@/lib/platform/page-cache/browsers';
+import { hideUnservedLanguages } from '@/lib/platform/site/unserved-languages';
 import { hideLab } from '@/lib/screens/lab/switched-off';
 import { host } from './host';
 import { startSite, stopSite } from './lifecycle';
@@ -11,6 +12,7 @@ export async function startWithNext(): Promise<void> {
   if (host.pagesOnly || host.stopSite) return;
   host.stopSite = stopSite;
   makeBrowsersRevalidate();
+  hideUnservedLanguages();
   try {
     if (!settings().lab) hideLab();
     const { isReady } = await startSite();

@@ -1,7 +1,7 @@
 import { atomFeed } from '@/lib/screens/feeds/atom';
 import { sendFeed } from '@/lib/screens/feeds/send';
 import { route } from '@/lib/platform/http/route';
-import { toLocale } from '@/lib/platform/i18n/locales';
+import { isServed } from '@/lib/platform/site/languages';
 import { feedsApi } from '@/lib/tools/api/feeds';
 
 export const config = { api: { bodyParser: false } };
@@ -9,6 +9,7 @@ export const config = { api: { bodyParser: false } };
 export default route(feedsApi.atom, {
   async GET(call) {
     // Not by Accept-Language: one address is one feed, for every reader and cache.
-    sendFeed(call, 'atom', await atomFeed(toLocale(call.param('locale'))));
+    const named = call.param('locale');
+    sendFeed(call, 'atom', await atomFeed(isServed(named) ? named : 'en'));
   },
 });
