@@ -89,6 +89,7 @@ test('the form makes an all-day event of several days, with ticket types and a q
   await page.getByLabel('All day').check();
   await page.getByLabel('Start date').fill('2031-05-02');
   await page.getByLabel('End date').fill('2031-05-04');
+  await page.getByRole('heading', { name: 'Tickets and prices' }).click();
   await page.getByRole('heading', { name: 'Registration' }).click();
   for (const [n, name] of ['Tent', 'Cabin'].entries()) {
     await page.getByRole('button', { name: 'Add a ticket type' }).click();

@@ -1,12 +1,14 @@
 import { EventLayout, type ManagedEvent } from '@/components/dashboard/event-layout';
 import type { FullEvent } from '@/lib/features/events/public-event';
 import { EventForm } from './event-form';
+import type { Payee } from './payment-fields';
 
 export function EditEventScreen({
   event,
   timeZones,
+  payee,
   ...managed
-}: ManagedEvent & { event: FullEvent; timeZones: string[] }) {
+}: ManagedEvent & { event: FullEvent; timeZones: string[]; payee: Payee }) {
   return (
     <EventLayout {...managed}>
       <EventForm
@@ -14,6 +16,7 @@ export function EditEventScreen({
         accountId={managed.viewer.id}
         event={event}
         timeZones={timeZones}
+        payee={payee}
       />
     </EventLayout>
   );

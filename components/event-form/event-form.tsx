@@ -18,10 +18,13 @@ import { DescriptionField } from './description-field';
 import { DetailFields } from './detail-fields';
 import { DifferencesField } from './differences-field';
 import { EffectsNotice } from './effects-notice';
+import type { Payee } from './payment-fields';
+import { unreadableAmounts } from './price-values';
 import { PrivateLocationField } from './private-location-field';
 import { RegistrationFields } from './registration-fields';
 import { RepeatFields } from './repeat-fields';
 import { SaveProblems } from './save-problems';
+import { TicketFields } from './ticket-fields';
 import { TimeFields } from './time-fields';
 import { useDraft } from './use-draft';
 import { toPayload, toValues, undated, type Values } from './values';
@@ -32,11 +35,13 @@ interface Props {
   event?: FullEvent;
   original?: FullEvent;
   timeZones: string[];
+  payee: Payee;
 }
 
-export function EventForm({ accountId, event, original, timeZones }: Props) {
+export function EventForm({ accountId, event, original, timeZones, payee }: Props) {
   const t = useMessages('eventForm');
   const tEffects = useMessages('effects');
+  const tPrices = useMessages('prices');
   const router = useRouter();
   const [scope, setScope] = useState('this');
   const [applyDifferences, setApplyDifferences] = useState(false);
@@ -55,6 +60,8 @@ export function EventForm({ accountId, event, original, timeZones }: Props) {
   const differences = scope === 'following' ? (effects?.differences ?? []) : [];
 
   async function save({ fields: { status }, request }: Submission<{ event: FullEvent }>) {
+    const unreadable = unreadableAmounts(form.values, tPrices);
+    if (unreadable) throw new RequestError(unreadable);
     // Edits are sent at once, even if their preview is a few keystrokes behind.
     const previewed = isCurrent ? effects : undefined;
     const outcome = event && !isEdited ? await fetchEffects(event.slug, scope, payload) : previewed;
@@ -110,9 +117,12 @@ export function EventForm({ accountId, event, original, timeZones }: Props) {
         <DetailFields form={form} hasLink={Boolean(event)} />
       </Disclosure>
       {form.values.admission !== 'none' && (
-        <Disclosure title={t('registration')} hint={t('registrationHint')}>
-          <RegistrationFields form={form} />
-        </Disclosure>
+        <>
+          <TicketFields form={form} payee={payee} discountUses={event?.discountUses} />
+          <Disclosure title={t('registration')} hint={t('registrationHint')}>
+            <RegistrationFields form={form} />
+          </Disclosure>
+        </>
       )}
       {event?.repeat && (
         <ScopeField value={scope} onChange={(change) => setScope(change.target.value)} />

@@ -7,7 +7,7 @@ import { bind, type Binding } from './binding';
 import styles from './event-form.module.scss';
 
 interface Props<T> {
-  name: 'questions' | 'ticketTypes';
+  name: 'questions' | 'ticketTypes' | 'discountCodes';
   items: T[];
   blank: T;
   max: number;

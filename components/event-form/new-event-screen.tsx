@@ -5,15 +5,18 @@ import type { FullEvent } from '@/lib/features/events/public-event';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { ForPublishers } from '@/components/dashboard/for-publishers';
 import { EventForm } from './event-form';
+import type { Payee } from './payment-fields';
 
 export function NewEventScreen({
   viewer,
   timeZones,
   original,
+  payee,
 }: {
   viewer: Viewer;
   timeZones: string[];
   original: FullEvent | null;
+  payee: Payee;
 }) {
   const t = useMessages('eventForm');
   return (
@@ -25,6 +28,7 @@ export function NewEventScreen({
           accountId={viewer.id}
           original={original ?? undefined}
           timeZones={timeZones}
+          payee={payee}
         />
       </ForPublishers>
     </DashboardLayout>

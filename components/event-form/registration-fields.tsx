@@ -75,27 +75,6 @@ export function RegistrationFields({
       />
 
       <ItemList
-        name="ticketTypes"
-        items={values.ticketTypes}
-        blank={{ name: '', capacity: '' }}
-        max={eventLimits.ticketTypes}
-        onChange={(ticketTypes) => change({ ticketTypes })}
-      >
-        {(type) => (
-          <Pair>
-            <Input {...type.text('name')} label={t('typeName')} />
-            <Input
-              {...type.text('capacity')}
-              type="number"
-              min={0}
-              label={t('typeCapacity')}
-              optional
-            />
-          </Pair>
-        )}
-      </ItemList>
-
-      <ItemList
         name="questions"
         items={values.questions}
         blank={{ label: '', kind: 'text', required: false, choices: '' }}

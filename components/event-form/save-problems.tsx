@@ -11,6 +11,7 @@ import type { Values } from './values';
 /** What to do about a save that failed through no fault in the fields. */
 export function SaveProblems({ clashes }: { clashes: Partial<Values> }) {
   const t = useMessages('eventForm');
+  const tPrices = useMessages('prices');
   const { asPath } = useRouter();
   const code = useContext(FormContext).error?.code;
   if (code === 'signed_out')
@@ -19,9 +20,13 @@ export function SaveProblems({ clashes }: { clashes: Partial<Values> }) {
     );
   if (Object.keys(clashes).length === 0) return null;
 
+  function nameOf(item: Extract<Values[keyof Values], unknown[]>[number]): string {
+    if (typeof item === 'string') return tPrices(item);
+    return 'label' in item ? item.label : 'code' in item ? item.code : item.name;
+  }
+
   function inWords(value: Values[keyof Values]): string {
-    if (Array.isArray(value))
-      return value.map((item) => ('label' in item ? item.label : item.name)).join(', ');
+    if (Array.isArray(value)) return value.map(nameOf).join(', ');
     if (typeof value === 'boolean') return t(value ? 'on' : 'off');
     return typeof value === 'string' || value === null ? value || t('emptyValue') : t('otherImage');
   }

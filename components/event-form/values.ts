@@ -1,4 +1,5 @@
 import type { FullEvent } from '@/lib/features/events/public-event';
+import { toPricePayload, toPriceValues } from './price-values';
 import { noRepetition, toRule } from './repetition';
 
 export interface QuestionValues {
@@ -11,12 +12,6 @@ export interface QuestionValues {
 }
 
 export const hasChoices = ({ kind }: QuestionValues) => kind === 'choice' || kind === 'multiple';
-
-export interface TicketTypeValues {
-  id?: string;
-  name: string;
-  capacity: string;
-}
 
 /** An event as the form's controls hold it. */
 export function toValues(event?: FullEvent) {
@@ -59,10 +54,7 @@ export function toValues(event?: FullEvent) {
       ...question,
       choices: question.choices.join('\n'),
     })),
-    ticketTypes: (event?.ticketTypes ?? []).map((type): TicketTypeValues => ({
-      ...type,
-      capacity: String(type.capacity ?? ''),
-    })),
+    ...toPriceValues(event),
   };
 }
 export type Values = ReturnType<typeof toValues>;
@@ -88,6 +80,7 @@ export function toPayload(values: Values) {
   return {
     ...rest,
     ...timesOf(values),
+    ...toPricePayload(values),
     repeat: toRule(repetition, startDate),
     topics: split(values.topics, ','),
     maxGuests: values.maxGuests || 0,
@@ -107,5 +100,6 @@ export function undated(values: Values): Values {
     repeatedHour: '',
     registrationOpens: '',
     registrationCloses: '',
+    ticketTypes: values.ticketTypes.map((type) => ({ ...type, saleOpens: '', saleCloses: '' })),
   };
 }

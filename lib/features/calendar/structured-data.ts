@@ -1,9 +1,12 @@
-import type { Event, Place, VirtualLocation, WithContext } from 'schema-dts';
+import type { Event, Offer, Place, VirtualLocation, WithContext } from 'schema-dts';
 import { saysOnline } from '@/lib/platform/text/place';
 import { Temporal } from 'temporal-polyfill';
 import { socialImagePath } from '@/lib/features/covers/paths';
+import { sellsTickets } from '@/lib/features/events/price-range';
+import { saleState, saleWindow } from '@/lib/features/events/sale';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { siteAddress } from '@/lib/platform/http/site-link';
+import { toDecimal } from '@/lib/platform/i18n/money';
 import { eventUrl } from './urls';
 
 /** 2027-03-14T18:30:00+01:00 */
@@ -34,10 +37,33 @@ function attendanceOf(event: EventDocument) {
   };
 }
 
+/** One for each ticket type whose sale has not ended. */
+function offersOf(event: EventDocument, soldOut: string[]): Offer[] | undefined {
+  const { currency, timeZone, ticketTypes, status, admission } = event;
+  if (!currency || !sellsTickets(event) || status === 'cancelled' || admission !== 'open') return;
+  return ticketTypes
+    .filter((type) => saleState(event, type) !== 'ended')
+    .map((type) => {
+      const { opensAt = event.opensAt, closesAt = event.closesAt } = saleWindow(event, type);
+      return {
+        '@type': 'Offer',
+        name: type.name,
+        description: type.description ?? undefined,
+        price: toDecimal(type.price, currency),
+        priceCurrency: currency,
+        availability: `https://schema.org/${soldOut.includes(type.id) ? 'SoldOut' : 'InStock'}`,
+        validFrom: opensAt ? withOffset(opensAt, timeZone) : undefined,
+        validThrough: closesAt ? withOffset(closesAt, timeZone) : undefined,
+        url: eventUrl(event),
+      };
+    });
+}
+
 /** The event in schema.org's terms, as JSON that is safe inside a <script>. */
 export function structuredDataOf(
   event: EventDocument,
   organiser: { name: string; handle: string | null } | null,
+  soldOutTypes: string[] = [],
 ): string {
   const data: WithContext<Event> = {
     '@context': 'https://schema.org',
@@ -51,6 +77,7 @@ export function structuredDataOf(
     ...datesOf(event),
     eventStatus: `https://schema.org/Event${event.status === 'cancelled' ? 'Cancelled' : 'Scheduled'}`,
     ...attendanceOf(event),
+    offers: offersOf(event, soldOutTypes),
     maximumAttendeeCapacity: event.capacity ?? undefined,
     organizer: organiser
       ? {

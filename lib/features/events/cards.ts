@@ -3,6 +3,7 @@ import type { Page } from '@/lib/platform/db/paging';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { formatDate, formatDateRange } from '@/lib/platform/time/format';
 import { spanOf } from '@/lib/platform/time/span';
+import { priceRangeOf } from './price-range';
 import type { EventDocument } from './schema';
 import { describeWhen } from './when';
 
@@ -19,6 +20,7 @@ export function toCard(event: EventDocument, locale: Locale) {
     online: event.onlineUrl !== null,
     status,
     demo,
+    price: priceRangeOf(event, locale),
     cover: pictureOf(event),
     startDate,
     date: formatDate(startDate, locale, 'medium'),
