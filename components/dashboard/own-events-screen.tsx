@@ -37,7 +37,8 @@ export function OwnEventsScreen({
   events,
   nextCursor,
   attention,
-}: OwnEvents & { viewer: Viewer; attention: Attention }) {
+  followers,
+}: OwnEvents & { viewer: Viewer; attention: Attention; followers: number }) {
   const t = useMessages('dashboard');
   const tabs = (['upcoming', 'past'] as const).map((name) => ({
     href: withQuery('/dashboard', { show: name }),
@@ -47,7 +48,10 @@ export function OwnEventsScreen({
 
   return (
     <DashboardLayout viewer={viewer} title={t('yourEvents')}>
-      <PageHeading title={t('yourEvents')}>
+      <PageHeading
+        title={t('yourEvents')}
+        lead={followers > 0 && t('followers', { count: followers })}
+      >
         <ButtonLink href="/dashboard/new" variant="primary">
           {t('newEvent')}
         </ButtonLink>

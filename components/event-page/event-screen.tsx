@@ -16,6 +16,8 @@ import { eventPath } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { EventFacts } from './event-facts';
 import styles from './event-screen.module.scss';
+import { HostNames } from './host-names';
+import { ShareButton } from './share-button';
 
 export function EventScreen(page: EventPage) {
   const { event, facts, registrationForm, comments, calendarLinks, structuredData } = page;
@@ -49,11 +51,7 @@ export function EventScreen(page: EventPage) {
             {organiser && (
               <span>
                 {t(source ? 'listedBy' : 'hostedBy')}{' '}
-                {organiser.handle ? (
-                  <Link href={`/organisers/${organiser.handle}`}>{organiser.name}</Link>
-                ) : (
-                  organiser.name
-                )}
+                <HostNames hosts={[organiser, ...event.coHosts]} />
               </span>
             )}
             {source && (
@@ -66,6 +64,17 @@ export function EventScreen(page: EventPage) {
             )}
             <EventBadges {...event} />
           </p>
+          {event.shareUrl && (
+            <div className={styles.actions}>
+              {organiser?.handle && !event.demo && (
+                <ButtonLink href={`/organisers/${organiser.handle}#follow`} small>
+                  <Icon name="mail" size={16} />
+                  {t('follow')}
+                </ButtonLink>
+              )}
+              <ShareButton title={event.title} url={event.shareUrl} />
+            </div>
+          )}
         </div>
         <EventFacts facts={facts} />
       </div>

@@ -12,7 +12,7 @@ export function Cover({
   return (
     // eslint-disable-next-line @next/next/no-img-element -- the server has worked out the attributes
     <img
-      className={styles.cover}
+      className={source.style ? styles.poster : styles.cover}
       alt={alt}
       {...source}
       loading={eager ? 'eager' : 'lazy'}

@@ -5,7 +5,6 @@ import type { EventCard as Card } from '@/lib/features/events/cards';
 import { eventPath } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { Cover } from './cover';
-import { DateBlock } from './date-block';
 import { EventBadges } from './event-badges';
 import styles from './event-card.module.scss';
 
@@ -27,7 +26,6 @@ export function EventCard(props: Props) {
     <article className={featured ? styles.featured : styles.card}>
       <div className={styles.cover}>
         <Cover picture={event.cover} eager={featured} />
-        <DateBlock month={event.month} day={event.day} />
       </div>
       <div className={styles.text}>
         <p className={styles.when}>

@@ -1,6 +1,7 @@
 import { DayGroups } from '@/components/events/day-groups';
 import { EventList } from '@/components/events/event-list';
 import { Subscribe } from '@/components/feeds/subscribe';
+import { FollowForm } from '@/components/followers/follow-form';
 import { PageHead } from '@/components/layout/page-head';
 import { Avatar } from '@/components/ui/avatar';
 import { buttonClass } from '@/components/ui/button';
@@ -31,6 +32,7 @@ export function OrganiserScreen({
           <Subscribe feed={`/organisers/${handle}.ics`} />
         </PageHeading>
       </div>
+      <FollowForm key={`follow ${handle}`} name={name} handle={handle} />
       <EventList
         key={handle}
         query={{ organiser: handle }}

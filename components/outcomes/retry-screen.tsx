@@ -2,6 +2,7 @@ import { useRouter } from 'next/router';
 import { CommentForm } from '@/components/comments/comment-form';
 import { ContactForm } from '@/components/contact/contact-form';
 import { FeedbackForm } from '@/components/feedback/feedback-form';
+import { FollowForm } from '@/components/followers/follow-form';
 import { PageHead } from '@/components/layout/page-head';
 import { NewsletterForm } from '@/components/newsletter/newsletter-form';
 import { RegistrationPanel } from '@/components/registrations/registration-panel';
@@ -16,11 +17,12 @@ import type { RetryPage } from '@/lib/screens/outcomes/retry-page';
 import { RsvpPanel } from '@/components/guest-list/rsvp-panel';
 import { ResendForm } from './resend-form';
 
-function FormAgain({ refused, event, ticket, invitation }: RetryPage) {
+function FormAgain({ refused, organiser, event, ticket, invitation }: RetryPage) {
   const router = useRouter();
   if (refused.form && refused.error.code === 'database_away')
     return <ResendForm refused={refused} />;
   if (refused.form === 'newsletter') return <NewsletterForm refused={refused} />;
+  if (organiser) return <FollowForm {...organiser} refused={refused} />;
   if (refused.form === 'findTickets') return <FindTicketsForm refused={refused} />;
   if (ticket && 'name' in refused.values) return <PartyForm ticket={ticket} refused={refused} />;
   if (ticket) return <AnswersForm ticket={ticket} refused={refused} />;

@@ -9,9 +9,12 @@ import { useReload } from '@/lib/platform/browser/use-reload';
 import { eventApi } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Team } from '@/lib/features/teams/members';
+import { HostsSwitch } from './hosts-switch';
 import { InviteForm } from './invite-form';
 
-export function TeamScreen({ team, ...managed }: ManagedEvent & { team: Team }) {
+type Props = ManagedEvent & { team: Team; showHosts: boolean };
+
+export function TeamScreen({ team, showHosts, ...managed }: Props) {
   const t = useMessages('team');
   const reload = useReload();
   const api = `${eventApi(managed.header.slug)}/team`;
@@ -47,6 +50,9 @@ export function TeamScreen({ team, ...managed }: ManagedEvent & { team: Team }) 
           ))}
         </Rows>
       </Section>
+      {team.some(({ role }) => role === 'co-organiser') && (
+        <HostsSwitch {...managed.header} showHosts={showHosts} />
+      )}
     </EventLayout>
   );
 }

@@ -1,8 +1,11 @@
 import { useRouter } from 'next/router';
+import { FollowForm } from '@/components/followers/follow-form';
 import { PageHead } from '@/components/layout/page-head';
+import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Prose } from '@/components/ui/prose';
 import { Column, PageHeading, Section } from '@/components/ui/structure';
+import { feedbackPath } from '@/lib/features/feedback/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { TicketPage } from '@/lib/screens/tickets/ticket-page';
 import { ConfirmAddress } from './confirm-address';
@@ -21,6 +24,7 @@ export function TicketScreen(ticket: TicketPage) {
   const t = useMessages('ticket');
   const { code } = useRouter().query;
   const { cancelReason } = ticket.event;
+  const { feedback, organiser } = ticket.followUp;
   const situation = situationOf(ticket);
   const canConfirm = ticket.needsProof && ticket.isOpen && typeof code === 'string';
   const values = { position: ticket.position ?? 0, email: ticket.attendee.email };
@@ -35,6 +39,11 @@ export function TicketScreen(ticket: TicketPage) {
       </div>
       {canConfirm && <ConfirmAddress token={ticket.token} code={code} />}
       {situation === 'eventCancelled' && cancelReason && <Notice>{cancelReason}</Notice>}
+      {feedback && (
+        <ButtonLink href={feedbackPath(ticket.token)} variant="primary">
+          {t(`${feedback}Feedback`)}
+        </ButtonLink>
+      )}
       <TicketCard {...ticket} />
       {ticket.noteHtml && (
         <Section card title={t('note')}>
@@ -42,6 +51,7 @@ export function TicketScreen(ticket: TicketPage) {
         </Section>
       )}
       <TicketActions {...ticket} />
+      {organiser && <FollowForm {...organiser} email={ticket.attendee.email} />}
     </Column>
   );
 }

@@ -13,6 +13,7 @@ const paths = {
   plus: 'M12 5v14M5 12h14',
   right: 'M10 6l6 6-6 6',
   search: 'M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM16 16l4 4',
+  share: 'M12 15V4M8 8l4-4 4 4M5 13v7h14v-7',
   video: 'M3 7h12v10H3zM15 11l6-3v8l-6-3',
 };
 

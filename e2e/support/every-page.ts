@@ -43,6 +43,7 @@ export const addresses = {
   'events/index': '/events',
   'events/[slug]/report': '/events/{slug}/report',
   'feedback/[token]': '/feedback/{ticket}',
+  'following/[token]': '{following}',
   'guides/[slug]': '/guides/rendering',
   'guides/index': '/guides',
   home: '/home',
@@ -129,6 +130,8 @@ export async function fillSite(site: Site, smtp: MailServer) {
   const { email } = administrator;
   await visitor.post('/api/resets', { email });
   await visitor.post('/api/newsletter', { email });
+  const { handle } = (await administrator.get('/api/account')).json.account;
+  await visitor.post(`/api/organisers/${handle}/followers`, { email });
   await administrator.post(`${api}/attendees`, { name: LONG_WORD, email, ticketType: 'online' });
   await administrator.post(`${api}/messages`, {
     subject: LONG_WORD,
@@ -156,7 +159,7 @@ export async function fillSite(site: Site, smtp: MailServer) {
     seriesDate: series.slug,
     seriesId: series.seriesId,
     month: `${day.slice(0, 4)}/${Number(day.slice(5, 7))}`,
-    handle: (await visitor.get(`/events/${slug}`)).text.match(/\/organisers\/([\w-]+)/)[1],
+    handle,
     rsvp: smtp.to(guest)[0].text.match(/\/rsvp\/[\w-]+/)[0],
     ticket: registration.token,
     webhookId: webhook.id,
@@ -166,6 +169,7 @@ export async function fillSite(site: Site, smtp: MailServer) {
     verification: await mailed('/verify/'),
     reset: await mailed('/reset/'),
     optOut: await mailed('/opt-out/'),
+    following: await mailed('/following/'),
     subscription: await mailed('/newsletter/'),
   };
   const privacy = { locale: 'de', title: 'Datenschutzerklärung', text: LONG_WORD };

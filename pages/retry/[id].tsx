@@ -17,6 +17,7 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
       'ticket',
       'rsvp',
       'feedback',
+      'follow',
     ],
     load: (locale) => loadRetryPage(String(context.params?.id), locale),
   });

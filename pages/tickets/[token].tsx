@@ -9,7 +9,7 @@ export async function getServerSideProps(context: GetServerSidePropsContext) {
   const destination = await reissuedTicketPath(token, context.query.code, context.locale);
   if (destination) return { redirect: { destination, permanent: false } };
   return personalProps(context, {
-    messages: ['ticket', 'event', 'statuses', 'form', 'feeds', 'registration'],
+    messages: ['ticket', 'event', 'statuses', 'form', 'feeds', 'registration', 'follow'],
     load: (locale) => loadTicketPage(token, locale),
   });
 }

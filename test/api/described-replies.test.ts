@@ -123,6 +123,8 @@ async function throughTheSite(url) {
   await call('POST contact', person({ message: 'Hello' }));
   for (const route of ['newsletter', 'tickets'])
     await call(`POST ${route}`, { email: newAddress() });
+  values.handle = (await call('GET account')).account.handle;
+  await call('POST organisers/{handle}/followers', { email: newAddress() });
   await call('PATCH account/notifications', { frequency: 'daily' });
   await call('PUT account/payments', { iban: 'DE89370400440532013000' });
   await call('GET account/payments');

@@ -8,7 +8,7 @@ beforeAll(async () => (document = (await site.visitor().get('/api/openapi.json')
 
 /** What only Turnout's own pages and mails call. It may change with any release. */
 const internal = [
-  /^\w+ \/api\/(\{unknown\}|auth|admin|covers|opt-outs|previews|resets|verifications|invitations|site\/(files|identity|pictures))(\/|$)/,
+  /^\w+ \/api\/(\{unknown\}|auth|admin|covers|following|opt-outs|previews|resets|verifications|invitations|site\/(files|identity|pictures))(\/|$)/,
   /^\w+ \/api\/(account\/(address|data|tokens)|newsletter\/\{token\}|events\/\{slug\}\/mail|rendering\/(draft|events|fault|page))(\/|$)/,
   /^(PATCH|DELETE) \/api\/account$/,
   /^GET \/api\/(uploads\/\{id\}|rendering\/version)$/,

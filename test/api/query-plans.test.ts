@@ -13,7 +13,8 @@ import { loadAttention } from '@/lib/screens/dashboard/attention';
 import { loadEvents } from '@/lib/workflows/admin/events';
 import { calendar, entry } from '@/test/support/calendars';
 import { startOutsideServer } from '@/test/support/outside-server';
-import { withSettings } from '@/test/support/world';
+import { announcements, followers } from '@/lib/features/followers/schema';
+import { setClock, withSettings } from '@/test/support/world';
 import { deliveriesEnded, startDeliveries } from '@/lib/platform/webhooks/deliver';
 import { loadReviewQueue } from '@/lib/workflows/admin/review-queue';
 
@@ -174,6 +175,23 @@ test('nor does inviting, answering or reminding', async () => {
     expect((await organiser.post(`${api}/reminders`)).json.reminded).toBe(1);
     for (const job of ['guest lists', 'mail']) await jobs.find(({ name }) => name === job).run();
     await organiser.delete(`${api}/${silent.id}`);
+  });
+  expect(scans).toEqual([]);
+});
+
+test('following an organiser, announcing their events and asking for feedback scan no collection', async () => {
+  const organiser = await signedIn(site);
+  const { handle } = (await organiser.get('/api/account')).json.account;
+  const { slug } = await organiser.createEvent({ askFeedback: true });
+  const scans = await scansDuring(async () => {
+    await organiser.post(`/api/organisers/${handle}/followers`, { email: organiser.email });
+    const { token } = await followers.findOne({ organiserId: organiser.id });
+    await organiser.post(`/api/following/${token}/confirmation`);
+    await organiser.createEvent({ repeat: 'FREQ=WEEKLY;COUNT=2' });
+    setClock(Date.now() + 3_600_000);
+    await jobs.find(({ name }) => name === 'followers').run();
+    expect(await announcements.findOne({ _id: organiser.id })).toMatchObject({ finished: true });
+    expect((await organiser.get(`/api/events/${slug}/feedback`)).status).toBe(200);
   });
   expect(scans).toEqual([]);
 });

@@ -11,6 +11,7 @@ const writers = [
   'guest lists',
   'reminders',
   'feedback',
+  'followers',
   'digest',
   'notifications',
   'held mail',

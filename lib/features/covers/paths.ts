@@ -1,2 +1,5 @@
 export const uploadPath = (id: string) => `/api/uploads/${id}`;
-export const socialImagePath = (slug: string) => `/covers/${slug}.jpg`;
+
+/** Without a language, the date is written in the site's own. */
+export const socialImagePath = (slug: string, locale?: string) =>
+  `/covers/${slug}${locale ? `.${locale}` : ''}.jpg`;

@@ -1,6 +1,8 @@
+import { LRUCache } from 'lru-cache';
 import { getImageProps } from 'next/image';
 import { site } from '@/lib/platform/site/store';
 import { uploadPath } from './paths';
+import { readUpload } from './queries';
 import type { Covered } from './schema';
 
 /** The attributes of a cover's <img>. */
@@ -9,7 +11,8 @@ export interface Picture {
   alt: string;
   srcSet?: string;
   sizes?: string;
-  style?: { background: string };
+  /** Only an upload has one. */
+  style?: { background: string; aspectRatio?: number };
 }
 
 const layouts = {
@@ -37,4 +40,24 @@ export function pictureOf(
     ...(sizes && { sizes }),
     style: { background: `center / cover url(${coverBlur})` },
   };
+}
+
+/** Width by height. An upload never changes, and only its header is decoded. */
+const shapes = new LRUCache<string, number>({
+  max: 1000,
+  async fetchMethod(id) {
+    const upload = await readUpload(id);
+    if (!upload) return undefined;
+    const { default: sharp } = await import('sharp');
+    const { width, height } = await sharp(upload).metadata();
+    return Math.round((1000 * width) / height) / 1000;
+  },
+});
+
+/** For the top of a page, where an upload keeps its own shape, and its room is kept while it loads. */
+export async function posterOf(event: Covered): Promise<Picture> {
+  const picture = pictureOf(event, 'page');
+  const aspectRatio = event.cover && (await shapes.fetch(event.cover.id));
+  if (!picture.style || !aspectRatio) return picture;
+  return { ...picture, style: { ...picture.style, aspectRatio } };
 }

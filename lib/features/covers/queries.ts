@@ -1,8 +1,12 @@
 import { invalidField } from '@/lib/platform/http/refusal';
 import { uploads, type Covered } from './schema';
 
+const served = (_id: string) => ({ _id, takenDown: { $ne: true } });
+
+export const isServed = async (id: string) => (await uploads.countDocuments(served(id))) > 0;
+
 export async function readUpload(id: string): Promise<Buffer | null> {
-  const upload = await uploads.findOne({ _id: id, takenDown: { $ne: true } });
+  const upload = await uploads.findOne(served(id));
   return upload && Buffer.from(upload.data.value());
 }
 

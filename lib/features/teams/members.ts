@@ -1,18 +1,24 @@
 import { links } from '@/lib/features/accounts/links';
 import { accounts } from '@/lib/features/accounts/schema';
+import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 import { canManageTeam, type Permission } from '@/lib/features/events/permissions';
 import { events, type EventDocument, type Member } from '@/lib/features/events/schema';
 import { series } from '@/lib/features/series/schema';
+import { expirePages } from '@/lib/platform/page-cache/changes';
 
 /** A team works on a whole series. Each update touches only this one member, so none is lost. */
 const datesOf = (event: EventDocument) =>
   event.series ? { 'series.id': event.series.id } : { _id: event._id };
+
+/** Pages may name co-organisers as hosts. Those of a series' other dates expire with the lists. */
+const expireHosts = ({ slug }: EventDocument) => expirePages(eventTag(slug), EVENT_LISTS);
 
 export async function removeMember(event: EventDocument, accountId: string): Promise<void> {
   if (accountId === event.ownerId) return;
   const leave = { team: { accountId } };
   if (event.series) await series.updateOne({ _id: event.series.id }, { $pull: leave });
   await events.updateMany(datesOf(event), { $pull: { ...leave, memberIds: accountId } });
+  await expireHosts(event);
 }
 
 export async function addMember(event: EventDocument, member: Member): Promise<void> {
@@ -24,6 +30,7 @@ export async function addMember(event: EventDocument, member: Member): Promise<v
     { ...datesOf(event), memberIds: { $ne: accountId } },
     { $push: { team: member, memberIds: accountId } },
   );
+  await expireHosts(event);
 }
 
 /** The members and the open invitations, whose `name` is null. */

@@ -2,8 +2,7 @@ import { findAccount } from '@/lib/features/accounts/queries';
 import { calendarLinksOf } from '@/lib/features/calendar/links';
 import { structuredDataOf } from '@/lib/features/calendar/structured-data';
 import { listComments } from '@/lib/features/comments/queries';
-import { socialImagePath } from '@/lib/features/covers/paths';
-import { pictureOf } from '@/lib/features/covers/picture';
+import { posterOf } from '@/lib/features/covers/picture';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
 import { registrationFormOf } from '@/lib/features/registrations/availability';
@@ -17,7 +16,10 @@ import { toTopic } from '@/lib/features/events/topics';
 import { describeWhen } from '@/lib/features/events/when';
 import { hasOrganiserPage } from '@/lib/features/events/queries';
 import { sourceOf } from '@/lib/features/events/public-event';
-import { mapUrlOf } from '@/lib/features/events/paths';
+import { eventPath, mapUrlOf } from '@/lib/features/events/paths';
+import { coHostsOf } from '@/lib/features/teams/hosts';
+import { siteLink } from '@/lib/platform/http/site-link';
+import { previewPathOf } from './link-preview';
 
 function placeOf({ location, privateLocation }: EventDocument, locale: Locale, admits: boolean) {
   if (!privateLocation)
@@ -66,13 +68,15 @@ export async function loadEventPage(event: EventDocument, locale: Locale) {
       unlisted,
       cancelReason: event.cancelReason ?? null,
       source: sourceOf(event),
-      cover: pictureOf(event, 'page'),
-      socialImage: `${socialImagePath(slug)}?v=${event.revision}`,
+      cover: await posterOf(event),
+      socialImage: previewPathOf(event, locale),
+      shareUrl: status === 'draft' ? null : siteLink(locale, eventPath(slug)),
       otherDates: await otherDates(event, locale),
       seriesPath: await seriesPathOf(event),
       descriptionHtml: renderMarkdown(event.description ?? ''),
       topics: event.topics.map(toTopic),
       organiser,
+      coHosts: await coHostsOf(event),
     },
     facts: factsOf(event, locale),
     calendarLinks: status === 'published' && !isOver(event) ? calendarLinksOf(event) : null,

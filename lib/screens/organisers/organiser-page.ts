@@ -23,7 +23,7 @@ export type OrganiserPage = NonNullable<Awaited<ReturnType<typeof loadOrganiserP
 /** Shared by the organiser page and its twin for visitors without JavaScript. */
 export function organiserProps(context: GetStaticPropsContext) {
   return liveProps(context, {
-    messages: ['list', 'browse', 'feeds'],
+    messages: ['list', 'browse', 'feeds', 'follow', 'form'],
     tags: [EVENT_LISTS],
     load: (locale) => loadOrganiserPage(String(context.params?.handle), locale),
   });

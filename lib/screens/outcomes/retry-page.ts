@@ -2,6 +2,8 @@ import { findPublicEvent } from '@/lib/features/events/queries';
 import { findRefusedForm } from '@/lib/platform/http/refused-forms';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { registrationFormOf } from '@/lib/features/registrations/availability';
+import { toOrganiser } from '@/lib/features/accounts/schema';
+import { findPublicOrganiser } from '@/lib/screens/organisers/queries';
 import { loadTicketPage } from '@/lib/screens/tickets/ticket-page';
 import { loadRsvpPage } from '@/lib/screens/guest-list/rsvp-page';
 
@@ -9,12 +11,14 @@ export async function loadRetryPage(id: string, locale: Locale) {
   const refused = /^[\w-]{32}$/.test(id) ? await findRefusedForm(id) : null;
   if (!refused) return null;
   if (refused.error.code === 'database_away')
-    return { refused, ticket: null, invitation: null, event: null };
+    return { refused, ticket: null, invitation: null, event: null, organiser: null };
   const event = await findPublicEvent(refused.params.slug ?? '');
   const changesTicket = refused.form === 'answers' && refused.values._method === 'PATCH';
   const ticket = changesTicket ? await loadTicketPage(refused.params.token ?? '', locale) : null;
+  const followed = refused.params.handle && (await findPublicOrganiser(refused.params.handle));
   return {
     refused,
+    organiser: followed ? toOrganiser(followed) : null,
     ticket,
     invitation:
       refused.form === 'rsvp' && refused.error.code !== 'invitee_not_found'

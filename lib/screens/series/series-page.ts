@@ -1,4 +1,4 @@
-import { pictureOf } from '@/lib/features/covers/picture';
+import { posterOf } from '@/lib/features/covers/picture';
 import { pageFrom, pageOfPast } from '@/lib/features/events/queries';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { describeWhen } from '@/lib/features/events/when';
@@ -25,7 +25,7 @@ export async function loadSeriesPage(key: string, locale: Locale) {
   return {
     title: leading.title,
     summary: leading.summary,
-    cover: pictureOf(leading, 'page'),
+    cover: await posterOf(leading),
     pattern: describePattern(leading.series, locale),
     noindex: !('unlisted' in dates),
     feed: `/series/${key}.ics`,

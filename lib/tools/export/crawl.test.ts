@@ -50,6 +50,20 @@ test('links become relative, and those to other sites stay', async () => {
   expect(files['x.ics']).toBe('BEGIN');
 });
 
+test.each([
+  [true, `${siteUrl}/covers/a.en.jpg`],
+  [false, 'covers/a.en.jpg'],
+])('a link preview is copied, and with isLive %s named as %s', async (isLive, address) => {
+  const answers = {
+    '/': page(`<meta property="og:image" content="${siteUrl}/covers/a.en.jpg?v=1">`),
+    '/covers/a.en.jpg': file('image/jpeg', 'picture'),
+  };
+  expect((await copyOf(answers, isLive)).files).toEqual({
+    'index.html': expect.stringContaining(`content="${address}"`),
+    'covers/a.en.jpg': 'picture',
+  });
+});
+
 test('personal and missing pages are left out: text keeps its words, and menus lose the item', async () => {
   const { files, leftOut } = await copyOf({
     '/': page('<nav><a href="/mine">Mine</a></nav><p>See <a href="/gone">this</a>.</p>'),

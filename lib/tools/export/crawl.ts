@@ -69,7 +69,10 @@ export class Crawl {
     const resolveAll = resolvers[mediaType];
     if (!resolveAll) return;
     const { siteUrl, isLive } = this.site;
-    const linked = resolveAll(await readFile(path.join(this.folder, file), 'utf8'), ({ url }) => {
+    const source = await readFile(path.join(this.folder, file), 'utf8');
+    const linked = resolveAll(source, ({ url, kind }) => {
+      // The sites that show a preview want its whole address.
+      if (kind === 'preview' && isLive) return url;
       const address = addressOf(url, from, siteUrl);
       // Such as "subscribe in Google Calendar", which hands another site an address on this one.
       const pointsBack = url.includes(encodeURIComponent(new URL(siteUrl).host));

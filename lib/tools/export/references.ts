@@ -3,8 +3,8 @@ import { attribute, elementsIn, replace, setAttribute, type Element } from './ht
 
 export interface Reference {
   url: string;
-  /** A link is for the reader to follow; an asset is part of the page. */
-  kind: 'link' | 'nofollow' | 'asset';
+  /** A link is for the reader to follow; an asset is part of the page; a preview is for other sites. */
+  kind: 'link' | 'nofollow' | 'asset' | 'preview';
 }
 
 /** What to write in a reference's place. Null takes it out. */
@@ -45,9 +45,20 @@ function resolveElement(element: Element, resolve: Resolve): void {
   }
 }
 
+/** Without its query, which file servers ignore, one address suits both the site and its copy. */
+function resolvePreview(meta: Element, resolve: Resolve): void {
+  const [url = ''] = attribute(meta, 'content')?.split('?') ?? [];
+  const target = resolve({ url, kind: 'preview' });
+  if (target === null) replace(meta);
+  else setAttribute(meta, 'content', target);
+}
+
 function resolveInHtml(source: string, resolve: Resolve): string {
   const document = parse(source, { scriptingEnabled: false });
-  for (const element of elementsIn(document)) resolveElement(element, resolve);
+  for (const element of elementsIn(document)) {
+    if (attribute(element, 'property') === 'og:image') resolvePreview(element, resolve);
+    else resolveElement(element, resolve);
+  }
   return serialize(document);
 }
 

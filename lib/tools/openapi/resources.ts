@@ -5,6 +5,7 @@ import { doorApi } from '@/lib/tools/api/door';
 import { eventsApi } from '@/lib/tools/api/events';
 import { feedbackApi } from '@/lib/tools/api/feedback';
 import { feedsApi } from '@/lib/tools/api/feeds';
+import { followersApi } from '@/lib/tools/api/followers';
 import { identityApi } from '@/lib/tools/api/identity';
 import { importsApi } from '@/lib/tools/api/imports';
 import { mailingsApi } from '@/lib/tools/api/mailings';
@@ -30,6 +31,7 @@ export const resources: Resource[] = [
   doorApi,
   mailingsApi,
   feedbackApi,
+  followersApi,
   teamsApi,
   commentsApi,
   importsApi,

@@ -9,6 +9,7 @@ import { nextEventToNotify, queueChangeNotices } from '@/lib/features/mailings/c
 import { nextUnqueuedMailing, queueMailings } from '@/lib/features/mailings/send-mailing';
 import { nextEventToRemindOf, queueReminders } from '@/lib/features/mailings/reminders';
 import { nextEventToAskAbout, queueFeedbackQuestions } from '@/lib/features/feedback/ask';
+import { nextEventToAnnounce, queueAnnouncements } from '@/lib/features/followers/announce';
 import { queueDigest } from '@/lib/features/newsletter/digest';
 import { sweepSeats } from '@/lib/features/registrations/settle';
 import { extendSeries, nextSeriesToExtend } from '@/lib/workflows/publishing/extend-series';
@@ -45,6 +46,7 @@ export const jobs: Job[] = [
   { name: 'guest lists', everyMs: 1000, hasWork: nextInviteeToMail, run: queueInviteeMail },
   { name: 'reminders', everyMs: 10_000, hasWork: nextEventToRemindOf, run: queueReminders },
   { name: 'feedback', everyMs: 5000, hasWork: nextEventToAskAbout, run: queueFeedbackQuestions },
+  { name: 'followers', everyMs: MINUTE, hasWork: nextEventToAnnounce, run: queueAnnouncements },
   { name: 'series', everyMs: MINUTE, hasWork: nextSeriesToExtend, run: extendSeries },
   { name: 'retention', everyMs: MINUTE, hasWork: nextEventToErase, run: eraseDueDetails },
   { name: 'site retention', everyMs: 30 * MINUTE, run: applyRetention },

@@ -14,6 +14,7 @@ import { accounts, type Account } from '@/lib/features/accounts/schema';
 import { retireHandle } from '@/lib/features/accounts/handles';
 import { eraseMail } from '@/lib/platform/mail/erase';
 import { eraseComments } from '@/lib/features/comments/commands';
+import { forgetFollowers } from '@/lib/features/followers/commands';
 import { releaseLastMail } from '@/lib/features/mail-rules/hold';
 import { forgetOptOuts } from '@/lib/features/mail-rules/opt-out';
 import { forgetNotifications } from '@/lib/features/notifications/commands';
@@ -66,6 +67,7 @@ export async function deleteAccount(account: Account): Promise<void> {
   await apiTokens.deleteMany({ accountId: _id });
   await links.deleteMany({ accountId: _id });
   await eraseMail({ personId: _id });
+  await forgetFollowers(_id);
   await releaseLastMail(account);
   await forgetOptOuts(_id);
   await forgetNotifications(account);

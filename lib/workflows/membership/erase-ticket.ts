@@ -1,5 +1,6 @@
 import { findAccountByEmail } from '@/lib/features/accounts/queries';
 import { comments } from '@/lib/features/comments/schema';
+import { followers } from '@/lib/features/followers/schema';
 import { subscribers } from '@/lib/features/newsletter/schema';
 import { isActive, registrations, type Registration } from '@/lib/features/registrations/schema';
 import { eraseRegistration } from '@/lib/features/registrations/ticket';
@@ -13,6 +14,7 @@ async function isKnownElsewhere({ _id, email, emailKey }: Registration): Promise
     (await registrations.findOne({ emailKey, _id: { $ne: _id } })) ??
     (await invitees.findOne({ emailKey })) ??
     (await subscribers.findOne({ emailKey })) ??
+    (await followers.findOne({ emailKey })) ??
     (await findAccountByEmail(email)),
   );
 }
@@ -29,7 +31,9 @@ export async function eraseTicket(registration: Registration): Promise<void> {
     for (const other of others) if (!isActive(other.status)) await eraseRegistration(other);
     if (!others.some(({ status }) => isActive(status))) await eraseInvitees({ emailKey, eventId });
     await comments.updateMany({ emailKey, eventId }, { $set: { email: '', emailKey: '' } });
-    await subscribers.deleteOne({ emailKey, confirmedAt: null, expiresAt: { $exists: true } });
+    const unconfirmed = { emailKey, confirmedAt: null, expiresAt: { $exists: true } };
+    await subscribers.deleteOne(unconfirmed);
+    await followers.deleteMany(unconfirmed);
     if (!(await isKnownElsewhere(registration))) await eraseMail({ email });
   }
   await eraseRegistration(registration);

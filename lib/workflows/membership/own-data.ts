@@ -4,6 +4,8 @@ import { batchesById } from '@/lib/platform/db/paging';
 import { toFullEvent } from '@/lib/features/events/public-event';
 import { pageFrom } from '@/lib/features/events/queries';
 import { events, type EventDocument } from '@/lib/features/events/schema';
+import { feedbackOf } from '@/lib/features/feedback/queries';
+import { followedBy } from '@/lib/features/followers/queries';
 import { mailings } from '@/lib/features/mailings/schema';
 import { subscribers } from '@/lib/features/newsletter/schema';
 import { ownPayee } from '@/lib/features/payees/queries';
@@ -49,10 +51,12 @@ async function asVisitor({ _id, emailKey, verified }: Account) {
       tickets.map(async (ticket) => ({
         event: await titleOf(ticket.eventId),
         ...toAttendee(ticket),
+        feedback: feedbackOf(ticket),
       })),
     ),
     comments: written.map(({ name, text, createdAt }) => ({ name, text, createdAt })),
     guestLists: verified ? await guestListsWith(emailKey) : [],
+    following: verified ? await followedBy(emailKey) : [],
     newsletter: verified && (await subscribers.findOne({ emailKey })) !== null,
   };
 }

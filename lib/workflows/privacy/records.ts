@@ -5,6 +5,7 @@ import { comments } from '@/lib/features/comments/schema';
 import { messagesFrom } from '@/lib/features/contact/queries';
 import { events } from '@/lib/features/events/schema';
 import { feedbackOf } from '@/lib/features/feedback/queries';
+import { followedBy } from '@/lib/features/followers/queries';
 import { subscribers } from '@/lib/features/newsletter/schema';
 import { toAttendee } from '@/lib/features/registrations/public-registration';
 import { registrations } from '@/lib/features/registrations/schema';
@@ -55,6 +56,7 @@ export async function recordsOf(email: string) {
       createdAt,
       confirmedAt,
     })),
+    following: await followedBy(emailKey),
     invitations: (await linksTo(emailKey)).map(({ purpose, expiresAt }) => ({
       purpose,
       expiresAt,

@@ -7,8 +7,8 @@ import { readTeam } from '@/lib/features/teams/members';
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {
     permission: canManageTeam,
-    messages: ['team'],
-    load: async (event) => ({ team: await readTeam(event) }),
+    messages: ['team', 'hosts'],
+    load: async (event) => ({ team: await readTeam(event), showHosts: event.showHosts }),
   });
 }
 

@@ -1,0 +1,50 @@
+import { events, type EventDocument } from '@/lib/features/events/schema';
+import { isOver } from '@/lib/features/events/schedule';
+
+/** More than a mail shows, since each follower's mail leaves out what they could see on joining. */
+const MOST = 50;
+const BATCH = 200;
+
+/** One new event, or the first of several new dates of the same thing. */
+export interface News {
+  event: EventDocument;
+  hasMoreDates: boolean;
+}
+
+export const dueOf = (ownerId: string) => ({ announcement: 'due' as const, ownerId });
+
+/** Soonest first, a batch at a time. */
+async function* dueEvents(ownerId: string, upTo: Date): AsyncGenerator<EventDocument> {
+  const wanted = { listed: true, demo: false, listedAt: { $lte: upTo } };
+  for (let after: string | undefined = ''; after !== undefined;) {
+    const batch: EventDocument[] = await events
+      .find(
+        { ...dueOf(ownerId), ...wanted, order: { $gt: after } },
+        { sort: { order: 1 }, limit: BATCH },
+      )
+      .toArray();
+    yield* batch.filter((event) => !isOver(event));
+    after = batch.at(-1)?.order;
+  }
+}
+
+/** An open-ended series, and a repeating entry of a subscribed calendar, gain dates by themselves. */
+async function isOnlyAnotherDate({ ownerId, series, source, title, ...event }: EventDocument) {
+  // Someone has chosen to publish this very date.
+  if (event.revision > 0 && !source) return false;
+  const sibling = series ? { 'series.id': series.id } : source && { ownerId, title };
+  return Boolean(sibling && (await events.findOne({ ...sibling, announcement: 'done' })));
+}
+
+/** What an organiser has listed up to a time, and is worth telling. */
+export async function newsOf(ownerId: string, upTo: Date): Promise<News[]> {
+  const found = new Map<string, News>();
+  for await (const event of dueEvents(ownerId, upTo)) {
+    const thing = event.series?.id ?? `${event.title}\n${event.location}`;
+    const first = found.get(thing);
+    if (first) first.hasMoreDates = true;
+    else if (found.size === MOST) break;
+    else if (!(await isOnlyAnotherDate(event))) found.set(thing, { event, hasMoreDates: false });
+  }
+  return [...found.values()];
+}
