@@ -1,3 +1,4 @@
+import { useId } from 'react';
 import { Checkbox } from '@/components/ui/fields';
 import { Icon } from '@/components/ui/icon';
 import { useMessages } from '@/lib/platform/i18n/hooks';
@@ -15,6 +16,7 @@ type Audience = (typeof audiences)[number]['name'];
 /** One choice for what the API keeps in two fields, `unlisted` and `admission`. */
 export function AudienceFields({ form: { values, change } }: { form: Binding<Values> }) {
   const t = useMessages('eventForm');
+  const hintId = useId();
   const isDropIn = values.admission === 'none';
   const chosen = values.admission === 'invited' ? 'invited' : values.unlisted ? 'link' : 'public';
 
@@ -27,7 +29,7 @@ export function AudienceFields({ form: { values, change } }: { form: Binding<Val
   }
 
   return (
-    <fieldset className={styles.audience}>
+    <fieldset className={styles.audience} aria-describedby={hintId}>
       <legend>{t('audience')}</legend>
       <div className={styles.options}>
         {audiences.map(({ name, icon }) => (
@@ -39,11 +41,13 @@ export function AudienceFields({ form: { values, change } }: { form: Binding<Val
               onChange={() => choose(name)}
             />
             <Icon name={icon} />
-            <strong>{t(`audience.${name}`)}</strong>
-            <span>{t(`audience.${name}Hint`)}</span>
+            {t(`audience.${name}`)}
           </label>
         ))}
       </div>
+      <p id={hintId} className={styles.hint}>
+        {t(`audience.${chosen}Hint`)}
+      </p>
       {chosen !== 'invited' && (
         <Checkbox
           name="admission"

@@ -1,3 +1,4 @@
+import { useRouter } from 'next/router';
 import { useState, type ChangeEvent } from 'react';
 import { EventLayout, type ManagedEvent } from '@/components/dashboard/event-layout';
 import { Figures } from '@/components/dashboard/figures';
@@ -31,7 +32,9 @@ export function GuestListScreen({
   const reload = useReload();
   const { slug } = managed.header;
   const [query, setQuery] = useState<GuestQuery>({ q: '', state: '' });
-  const [startedEmpty] = useState(first.counts.invited === 0);
+  const { from } = useRouter().query;
+  const proposed = otherEvents.find((other) => other.slug === from)?.slug ?? '';
+  const [startsOpen] = useState(first.counts.invited === 0 || proposed !== '');
   const list = useGuests(slug, query, first);
   const { counts, guests } = list;
 
@@ -46,8 +49,13 @@ export function GuestListScreen({
       {closed ? (
         <Notice>{closed}</Notice>
       ) : (
-        <Disclosure title={t('invite')} hint={t('inviteHint')} open={startedEmpty}>
-          <InviteGuestsForm slug={slug} otherEvents={otherEvents} onInvite={refresh} />
+        <Disclosure title={t('invite')} hint={t('inviteHint')} open={startsOpen}>
+          <InviteGuestsForm
+            slug={slug}
+            otherEvents={otherEvents}
+            proposed={proposed}
+            onInvite={refresh}
+          />
         </Disclosure>
       )}
       {counts.invited > 0 && (

@@ -37,13 +37,15 @@ function Outcome({ outcome }: { outcome: InviteOutcome }) {
 
 interface Props extends Pick<GuestListPage, 'otherEvents'> {
   slug: string;
+  /** The slug of the event whose people are chosen at first, or else empty. */
+  proposed: string;
   onInvite(): Promise<unknown>;
 }
 
-export function InviteGuestsForm({ slug, otherEvents, onInvite }: Props) {
+export function InviteGuestsForm({ slug, otherEvents, proposed, onInvite }: Props) {
   const t = useMessages('guestList');
   const [pasted, setPasted] = useState('');
-  const [fromEvent, setFromEvent] = useState('');
+  const [fromEvent, setFromEvent] = useState(proposed);
   const [outcome, setOutcome] = useState<InviteOutcome | null>(null);
 
   async function invite({ fields, form, request }: Submission<InviteOutcome>) {
