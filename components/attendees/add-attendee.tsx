@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { StaffPaymentField } from '@/components/payments/staff-payment-field';
 import { PartyFields } from '@/components/registrations/party-fields';
 import { QuestionFields } from '@/components/registrations/question-fields';
 import { Disclosure } from '@/components/ui/disclosure';
@@ -19,12 +20,15 @@ export function AddAttendee({
   onAdd(): Promise<unknown>;
 }) {
   const t = useMessages('attendees');
+  const tTakings = useMessages('takings');
   const common = useMessages('form');
   const [added, setAdded] = useState<Attendee | null>(null);
 
-  async function add({ request, form: element }: Submission<{ registration: Attendee }>) {
+  async function add({ request, fields, form: element }: Submission<{ registration: Attendee }>) {
     setAdded(null);
-    setAdded((await request()).registration);
+    const { paymentMethod, ...unpriced } = fields;
+    const body = paymentMethod === 'none' ? { ...unpriced, complimentary: 'on' } : fields;
+    setAdded((await request(new URLSearchParams(body))).registration);
     element.reset();
     await onAdd();
   }
@@ -37,12 +41,15 @@ export function AddAttendee({
           <Input name="email" type="email" label={common('email')} autoComplete="off" required />
         </Pair>
         <PartyFields form={form} byStaff />
+        {form.seats.terms && <StaffPaymentField methods={form.seats.terms.methods} />}
         <QuestionFields
           questions={form.questions.map((question) => ({ ...question, required: false }))}
         />
         {added && (
           <Notice tone="good" role="status">
-            {t(added.status === 'confirmed' ? 'added' : 'addedToWaitlist', { name: added.name })}
+            {added.status === 'awaiting_payment'
+              ? tTakings('addedUnpaid', { name: added.name })
+              : t(added.status === 'confirmed' ? 'added' : 'addedToWaitlist', { name: added.name })}
           </Notice>
         )}
         <div>

@@ -1,4 +1,6 @@
 import { useState } from 'react';
+import { PaymentActions, PaymentBadge, PaymentLine } from '@/components/payments/attendee-payment';
+import { RefundAmount, useRefundAmount } from '@/components/payments/refund-amount';
 import { useAnswerLine } from '@/components/registrations/use-answer-line';
 import { StatusBadge } from '@/components/tickets/status-badge';
 import { ActionButton } from '@/components/ui/action-button';
@@ -23,12 +25,14 @@ export function AttendeeRow({ attendee, form, onChange }: Props) {
   const t = useMessages('attendees');
   const line = useAnswerLine();
   const [changing, setChanging] = useState(false);
-  const { id, name, email, status, guests, answers, asked } = attendee;
+  const { id, name, email, status, guests, answers, asked, payment } = attendee;
+  const amountIn = useRefundAmount(payment);
   const api = `${eventApi(form.slug)}/registrations/${id}`;
-  const decide = (action: string) => send('PATCH', api, { action }).then(onChange);
+  const decide = (action: string, amount?: number) =>
+    send('PATCH', api, { action, amount }).then(onChange);
   const ticketType = form.seats.ticketTypes.find((type) => type.id === attendee.ticketType)?.name;
   const answered = Object.entries(answers).map(([key, answer]) => line(asked[key] ?? key, answer));
-  const hasEnded = status === 'cancelled' || status === 'declined';
+  const hasEnded = status === 'cancelled' || status === 'declined' || status === 'expired';
 
   if (changing)
     return (
@@ -44,6 +48,7 @@ export function AttendeeRow({ attendee, form, onChange }: Props) {
       badges={
         <>
           <StatusBadge status={status} />
+          {payment && <PaymentBadge attendee={attendee} payment={payment} />}
           {attendee.awaits.includes('address') && <Badge>{t('addressUnconfirmed')}</Badge>}
           {attendee.checkedInAt && <Badge tone="accent">{t('checkedIn')}</Badge>}
         </>
@@ -52,6 +57,7 @@ export function AttendeeRow({ attendee, form, onChange }: Props) {
         [email, guests > 0 && t('guests', { count: guests }), ticketType]
           .filter(Boolean)
           .join(' · '),
+        payment && <PaymentLine key="payment" payment={payment} />,
         ...answered,
       ]}
     >
@@ -66,22 +72,25 @@ export function AttendeeRow({ attendee, form, onChange }: Props) {
       {status === 'declined' && name && (
         <ActionButton action={() => decide('approve')}>{t('takeBack')}</ActionButton>
       )}
+      {payment && <PaymentActions {...{ attendee, payment, api, onChange }} />}
       {!hasEnded && name && (
         <Button small onClick={() => setChanging(true)}>
           {t('change')}
         </Button>
       )}
-      {(status === 'confirmed' || status === 'waitlisted') && (
+      {!hasEnded && status !== 'pending' && (
         <Confirm
           action={api}
           method="PATCH"
           label={t('remove')}
           warning={t('removeWarning', { name })}
           confirmLabel={t('removeConfirm')}
-          onSubmit={() => decide('cancel')}
-        />
+          onSubmit={({ fields }) => decide('cancel', amountIn(fields))}
+        >
+          {payment && payment.refundable > 0 && <RefundAmount payment={payment} />}
+        </Confirm>
       )}
-      {hasEnded && (
+      {hasEnded && (name || !payment) && (
         <Confirm
           action={api}
           method="DELETE"

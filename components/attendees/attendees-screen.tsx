@@ -22,23 +22,30 @@ import { AttendeeRow } from './attendee-row';
 
 interface Props extends ManagedEvent {
   first: AttendeePage;
+  /** What `first` is filtered by, if the link to the page said so. */
+  firstStatus: Status | '';
   counts: Record<Status, number>;
   totals: Totals;
   form: RegistrationFormData;
 }
 
-export function AttendeesScreen({ first, counts, totals, form, ...managed }: Props) {
+export function AttendeesScreen({ first, firstStatus, counts, totals, form, ...managed }: Props) {
   const t = useMessages('attendees');
+  const tTakings = useMessages('takings');
   const statusName = useMessages('statuses');
   const locale = useLocale();
   const reload = useReload();
-  const [query, setQuery] = useState<AttendeeQuery>({ q: '', status: '', ticketType: '' });
-  const list = useAttendees(form.slug, query, first);
+  const [query, setQuery] = useState<AttendeeQuery>({ q: '', status: firstStatus, ticketType: '' });
+  const list = useAttendees(form.slug, query, { page: first, status: firstStatus });
 
   const refresh = () => Promise.all([list.refresh(), reload()]);
   const onChange = ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) =>
     setQuery({ ...query, [target.name]: target.value });
   const total = Object.values(counts).reduce((sum, count) => sum + count, 0);
+  const takesMoney = managed.header.can.seePayments;
+  const offered = Object.entries(counts).filter(
+    ([status]) => takesMoney || !['awaiting_payment', 'expired'].includes(status),
+  );
   const separator = usesDecimalComma(locale) ? 'semicolon' : null;
   const csv = withQuery(`${eventApi(form.slug)}/registrations`, {
     format: 'csv',
@@ -65,10 +72,15 @@ export function AttendeesScreen({ first, counts, totals, form, ...managed }: Pro
       >
         {total > 0 && (
           <Pair>
-            <Input name="q" type="search" label={t('search')} onChange={onChange} />
-            <Select name="status" label={t('status')} onChange={onChange}>
+            <Input
+              name="q"
+              type="search"
+              label={takesMoney ? tTakings('search') : t('search')}
+              onChange={onChange}
+            />
+            <Select name="status" label={t('status')} value={query.status} onChange={onChange}>
               <option value="">{t('all')}</option>
-              {Object.entries(counts).map(([status, count]) => (
+              {offered.map(([status, count]) => (
                 <option key={status} value={status}>
                   {t('withCount', { label: statusName(status as Status), count })}
                 </option>

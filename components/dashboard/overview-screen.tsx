@@ -1,6 +1,7 @@
 import { HowItWent } from '@/components/attendees/how-it-went';
 import { RegistrationsChart } from '@/components/attendees/registrations-chart';
 import { FeedbackResults } from '@/components/feedback/feedback-results';
+import { RefundEveryone } from '@/components/payments/refund-everyone';
 import { ButtonLink } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
 import { Section } from '@/components/ui/structure';
@@ -21,6 +22,8 @@ import { StatusActions, type Affected } from './status-actions';
 interface Props extends ManagedEvent, Affected {
   seats: SeatCounts;
   publicUrl: string;
+  /** What a cancelled event still holds of its attendees' money. */
+  unrefunded: { currency: string; amount: number } | null;
   guests: Guests | null;
   daily: DailyRegistrations;
   /** Null until the event is over. */
@@ -31,6 +34,7 @@ interface Props extends ManagedEvent, Affected {
 export function OverviewScreen({
   seats,
   publicUrl,
+  unrefunded,
   guests,
   daily,
   attendance,
@@ -65,6 +69,7 @@ export function OverviewScreen({
         )}
         {guests && <GuestSummary slug={slug} {...guests} />}
       </Section>
+      {unrefunded && <RefundEveryone slug={slug} {...unrefunded} />}
       {status !== 'published' && actions}
       {attendance ? (
         <HowItWent {...attendance} />

@@ -2,6 +2,7 @@ import { useRouter } from 'next/router';
 import { useState } from 'react';
 import { EffectsNotice } from '@/components/event-form/effects-notice';
 import { ReasonField } from '@/components/event-form/reason-field';
+import { RefundTick } from '@/components/payments/refund-everyone';
 import { ActionButton } from '@/components/ui/action-button';
 import { Button } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
@@ -35,8 +36,13 @@ export function StatusActions({
   const reload = useReload();
   const [scope, setScope] = useState('this');
   const action = withQuery(eventApi(slug), { scope });
-  const setStatus = (next: string, cancelReason?: string) =>
-    send('PATCH', action, { status: next, cancelReason }).then(reload);
+  const setStatus = (next: string) => send('PATCH', action, { status: next }).then(reload);
+  async function cancel({ cancelReason, refundEveryone }: Record<string, string>) {
+    await send('PATCH', action, { status: 'cancelled', cancelReason });
+    // If this fails, the offer to refund everyone is still there after a reload.
+    if (refundEveryone) await send('POST', withQuery(`${eventApi(slug)}/refunds`, { scope }), {});
+    await reload();
+  }
   const [isAsking, setIsAsking] = useState(false);
   const asking = { action, open: isAsking, onToggle: setIsAsking };
   const askedFor = { status: status === 'cancelled' ? 'published' : 'cancelled' };
@@ -91,9 +97,10 @@ export function StatusActions({
             label={t('cancel')}
             warning={t('cancelWarning')}
             confirmLabel={t('cancelConfirm')}
-            onSubmit={({ fields }) => setStatus('cancelled', fields.cancelReason)}
+            onSubmit={({ fields }) => cancel(fields)}
           >
             <ReasonField />
+            {can.seePayments && count > 0 && <RefundTick />}
             <p role="status">
               {effects && tEffects('willCancel', { dates: effects.dates, mailed: effects.mailed })}
             </p>

@@ -1,6 +1,8 @@
 import { useRouter } from 'next/router';
+import { Booking, openTicket, type Booked } from '@/components/registrations/booking';
 import { PartyFields } from '@/components/registrations/party-fields';
 import { QuestionFields } from '@/components/registrations/question-fields';
+import { useParty } from '@/components/registrations/use-party';
 import { ButtonLink } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { Input } from '@/components/ui/fields';
@@ -23,43 +25,48 @@ interface Props {
 function AnswerForm({ page: { token, state, name, email, form }, refused }: Props) {
   const t = useMessages('rsvp');
   const router = useRouter();
+  const party = useParty(form.seats, refused);
   const { closed, available } = form.seats;
   if (closed) return <Notice tone="warning">{closed.message}</Notice>;
 
-  async function answer({ request }: Submission<{ registration?: { token: string } }>) {
+  async function answer({ request }: Submission<{ registration?: Booked }>) {
     const { registration } = await request();
-    if (registration) await router.push(ticketPath(registration.token));
+    if (registration?.token) await openTicket(router, registration.token, registration);
     else await router.replace(rsvpPath(token), undefined, { scroll: false });
   }
 
   const isFull = available === 0;
   return (
-    <Form isPublic action={rsvpApi(token)} refused={refused} onSubmit={answer}>
-      {isFull && <Notice tone="warning">{t(form.waitlist ? 'fullWaitlist' : 'full')}</Notice>}
-      {(!isFull || form.waitlist) && (
-        <>
-          <Input
-            name="name"
-            label={t('name')}
-            defaultValue={name}
-            autoComplete="name"
-            maxLength={MAX_NAME}
-            required
-          />
-          <PartyFields form={form} />
-          <QuestionFields questions={form.questions} />
-          <Submit name="answer" value="yes">
-            {t(isFull ? 'yesWaitlist' : 'yes')}
+    <div onInput={party.onInput}>
+      <Form isPublic action={rsvpApi(token)} refused={refused} onSubmit={answer}>
+        {isFull && <Notice tone="warning">{t(form.waitlist ? 'fullWaitlist' : 'full')}</Notice>}
+        {(!isFull || form.waitlist) && (
+          <>
+            <Input
+              name="name"
+              label={t('name')}
+              defaultValue={name}
+              autoComplete="name"
+              maxLength={MAX_NAME}
+              required
+            />
+            <PartyFields form={form} />
+            <QuestionFields questions={form.questions} />
+            <Booking form={form} party={party} submit={{ name: 'answer', value: 'yes' }}>
+              <Submit name="answer" value="yes">
+                {t(isFull ? 'yesWaitlist' : 'yes')}
+              </Submit>
+            </Booking>
+          </>
+        )}
+        {state !== 'declined' && (
+          <Submit name="answer" value="no" variant="secondary" formNoValidate>
+            {t('no')}
           </Submit>
-        </>
-      )}
-      {state !== 'declined' && (
-        <Submit name="answer" value="no" variant="secondary" formNoValidate>
-          {t('no')}
-        </Submit>
-      )}
-      <Note>{t('answeringAs', { email })}</Note>
-    </Form>
+        )}
+        <Note>{t('answeringAs', { email })}</Note>
+      </Form>
+    </div>
   );
 }
 

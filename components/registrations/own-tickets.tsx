@@ -17,7 +17,11 @@ export function OwnTickets({ eventId, isOpen }: { eventId: string; isOpen: boole
   const remembered = useRememberedTickets().filter((ticket) => ticket.eventId === eventId);
   const { data = [], isLoading } = useLiveTickets(remembered);
   const tickets = data.flatMap(({ registration: { status, ...rest }, event, isPast }) =>
-    status === 'cancelled' || status === 'declined' || event.status === 'cancelled' || isPast
+    status === 'cancelled' ||
+    status === 'declined' ||
+    status === 'expired' ||
+    event.status === 'cancelled' ||
+    isPast
       ? []
       : { status, ...rest },
   );

@@ -1,12 +1,21 @@
+import dynamic from 'next/dynamic';
 import { Select } from '@/components/ui/fields';
 import type { RegistrationFormData } from '@/lib/features/registrations/availability';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 
+const TicketChoice = dynamic(() => import('./ticket-choice'));
+
 type Form = Pick<RegistrationFormData, 'seats' | 'maxGuests' | 'waitlist'>;
 
-/** The first type in which a newcomer would get a seat, or else the first. */
-export const typeWithRoom = ({ ticketTypes }: Form['seats']) =>
-  (ticketTypes.find(({ available }) => available !== 0) ?? ticketTypes[0])?.id;
+type Type = Form['seats']['ticketTypes'][number];
+
+export const isOnSale = ({ offer }: Type) => offer?.onSale !== false;
+
+/** The first type on sale in which a newcomer would get a seat, or else the first on sale. */
+export function typeWithRoom({ ticketTypes }: Form['seats']) {
+  const onSale = ticketTypes.filter(isOnSale);
+  return (onSale.find(({ available }) => available !== 0) ?? onSale[0])?.id;
+}
 
 interface Props {
   form: Form;
@@ -21,21 +30,32 @@ export function PartyFields({ form: { seats, maxGuests, waitlist }, held, byStaf
   const t = useMessages('registration');
   const canWait = waitlist && held?.status !== 'confirmed';
   const mostGuests = Math.max(maxGuests, held?.guests ?? 0);
-  const nameOf = ({ id, name, available }: (typeof seats.ticketTypes)[number]) =>
-    available === null || id === held?.ticketType
-      ? name
-      : `${name} · ${available > 0 ? t('left', { count: available }) : t(canWait ? 'waitlistOnly' : 'full')}`;
+  const showsOffers = !held && !byStaff && seats.ticketTypes.some(({ offer }) => offer);
+
+  function nameOf({ id, name, available, offer }: Type) {
+    if (id === held?.ticketType) return name;
+    const room = available && t('left', { count: available });
+    const note = available === 0 ? t(canWait ? 'waitlistOnly' : 'full') : room;
+    return [name, offer?.priceText, offer?.onSale === false ? offer.saleNote : note]
+      .filter(Boolean)
+      .join(' · ');
+  }
 
   return (
     <>
-      {seats.ticketTypes.length > 1 && (
+      {showsOffers && <TicketChoice form={{ seats, waitlist }} />}
+      {!showsOffers && seats.ticketTypes.length > 1 && (
         <Select
           name="ticketType"
           label={t('ticketType')}
           defaultValue={held?.ticketType ?? typeWithRoom(seats)}
         >
           {seats.ticketTypes.map((type) => (
-            <option key={type.id} value={type.id}>
+            <option
+              key={type.id}
+              value={type.id}
+              disabled={!isOnSale(type) && !byStaff && type.id !== held?.ticketType}
+            >
               {nameOf(type)}
             </option>
           ))}

@@ -1,5 +1,5 @@
 import { useRouter } from 'next/router';
-import { lazy, Suspense, useState, type FormEvent } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { Form, Submit, type Refused, type Submission } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
@@ -10,10 +10,11 @@ import { useMemoryJson } from '@/lib/platform/browser/remembered';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { RegistrationFormData } from '@/lib/features/registrations/availability';
 import { useSeats } from '@/lib/features/registrations/hooks';
-import { ticketPath } from '@/lib/features/registrations/paths';
-import { PartyFields, typeWithRoom } from './party-fields';
+import { Booking, openTicket, type Booked } from './booking';
+import { PartyFields } from './party-fields';
 import { QuestionFields } from './question-fields';
 import { SeatMeter } from './seat-meter';
+import { useParty } from './use-party';
 
 // Only a browser that remembers a ticket loads this.
 const OwnTickets = lazy(async () => ({ default: (await import('./own-tickets')).OwnTickets }));
@@ -30,16 +31,12 @@ export function RegistrationPanel({
   const seats = useSeats(form.slug, form.seats);
   const [repeated, setRepeated] = useState(false);
   const remembers = useMemoryJson() !== null && !refused;
-  // If the last seat goes while someone types, their form stays, and says so when it is sent.
-  const [typed, setTyped] = useState<Record<string, unknown> | undefined>(refused?.values);
-  const [proposedType] = useState(typeWithRoom(seats));
+  const party = useParty(seats, refused);
 
   const closed =
     seats.closed?.message ?? (seats.available === 0 && !form.waitlist && t('fullNoWaitlist'));
-  const type = seats.ticketTypes.find(({ id }) => id === (typed?.ticketType ?? proposedType));
-  const fits = ((type ?? seats).available ?? Infinity) > Number(typed?.guests ?? 0);
   const withSeat = form.needsApproval ? 'request' : 'register';
-  const action = fits
+  const action = party.fits
     ? withSeat
     : !form.waitlist
       ? 'noRoom'
@@ -47,14 +44,10 @@ export function RegistrationPanel({
         ? 'request'
         : 'joinWaitlist';
 
-  function noteInput({ currentTarget }: FormEvent) {
-    setTyped(Object.fromEntries(new FormData(currentTarget.querySelector('form') ?? undefined)));
-  }
-
-  async function register({ request }: Submission<{ registration: { token?: string } }>) {
+  async function register({ request }: Submission<{ registration: Booked }>) {
     setRepeated(false);
-    const { token } = (await request()).registration;
-    if (token) await router.push(ticketPath(token));
+    const { registration } = await request();
+    if (registration.token) await openTicket(router, registration.token, registration);
     else setRepeated(true);
   }
 
@@ -66,10 +59,11 @@ export function RegistrationPanel({
           <OwnTickets eventId={form.eventId} isOpen={!closed} />
         </Suspense>
       )}
-      {closed && !typed ? (
+      {/* If the last seat goes while someone types, their form stays, and says so when it is sent. */}
+      {closed && !party.isBegun ? (
         <Notice tone="warning">{closed}</Notice>
       ) : (
-        <div onInput={noteInput}>
+        <div onInput={party.onInput}>
           <Form
             isPublic
             action={`${eventApi(form.slug)}/registrations`}
@@ -85,8 +79,10 @@ export function RegistrationPanel({
                 {t('repeated')}
               </Notice>
             )}
-            <Submit>{t(action)}</Submit>
-            <Note>{t(`${action}Note`)}</Note>
+            <Booking form={{ ...form, seats }} party={party}>
+              <Submit>{t(action)}</Submit>
+              <Note>{t(`${action}Note`)}</Note>
+            </Booking>
           </Form>
         </div>
       )}

@@ -1,7 +1,8 @@
-import type { ComponentProps } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { buttonClass } from './button';
 import styles from './confirm.module.scss';
 import { Form, Submit } from './form';
+import { Row } from './structure';
 
 interface Props extends Pick<ComponentProps<typeof Form>, 'action' | 'method' | 'onSubmit'> {
   label: string;
@@ -9,7 +10,11 @@ interface Props extends Pick<ComponentProps<typeof Form>, 'action' | 'method' | 
   confirmLabel: string;
   open?: boolean;
   onToggle?(open: boolean): void;
-  children?: React.ReactNode;
+  /** For a step that deserves a second look, but destroys nothing. */
+  calm?: boolean;
+  /** Stands beside the button that confirms. */
+  aside?: ReactNode;
+  children?: ReactNode;
 }
 
 /** A button that first says what it will do. It is a <details>, so it asks without JavaScript too. */
@@ -19,22 +24,28 @@ export function Confirm({
   confirmLabel,
   open,
   onToggle,
+  calm,
+  aside,
   children,
   ...form
 }: Props) {
   return (
     <details
       className={styles.confirm}
+      data-calm={calm}
       open={open}
       onToggle={({ currentTarget }) => onToggle?.(currentTarget.open)}
     >
-      <summary className={buttonClass({ variant: 'danger', small: true })}>{label}</summary>
+      <summary className={buttonClass({ variant: calm ? 'secondary' : 'danger', small: true })}>
+        {label}
+      </summary>
       <Form {...form}>
         <p>{warning}</p>
         {children}
-        <div>
-          <Submit variant="danger">{confirmLabel}</Submit>
-        </div>
+        <Row>
+          <Submit variant={calm ? 'primary' : 'danger'}>{confirmLabel}</Submit>
+          {aside}
+        </Row>
       </Form>
     </details>
   );

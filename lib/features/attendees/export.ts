@@ -1,7 +1,12 @@
 import type { EventDocument } from '@/lib/features/events/schema';
 import { answerTo, earlierAnswers } from '@/lib/features/registrations/answers';
-import { ticketTypeName, toAttendee } from '@/lib/features/registrations/public-registration';
+import {
+  ticketTypeName,
+  toAttendee,
+  type Attendee,
+} from '@/lib/features/registrations/public-registration';
 import { registrations, type Answer, type Registration } from '@/lib/features/registrations/schema';
+import { amountCell, type Separator } from '@/lib/features/takings/export';
 import { batchesById } from '@/lib/platform/db/paging';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
@@ -18,6 +23,21 @@ const columns = [
   'registered',
   'checkedIn',
 ] as const;
+
+const moneyColumns = [
+  'column.reference',
+  'column.currency',
+  'column.price',
+  'received',
+  'refunded',
+  'due',
+] as const;
+
+function moneyCells(payment: NonNullable<Attendee['payment']>, separator: Separator) {
+  const { reference, currency, amount, paid, refunded, due } = payment;
+  const amounts = [amount, paid, refunded, due];
+  return [reference, currency, ...amounts.map((each) => amountCell(each, currency, separator))];
+}
 
 interface AnswerColumn {
   header: string;
@@ -72,11 +92,14 @@ export async function* attendeeRows(event: EventDocument, search: AttendeeSearch
       )
       .join('; ');
   const asked = await answerColumns(event, locale);
-  yield [...columns.map((column) => t(column)), ...asked.map(({ header }) => header)];
+  const tTakings = translator(locale, 'takings');
+  // Last, so that an event that gains a price moves no column.
+  const money = event.currency ? moneyColumns.map((column) => tTakings(column)) : [];
+  yield [...columns.map((column) => t(column)), ...asked.map(({ header }) => header), ...money];
 
   for await (const batch of batchesById(registrations, attendeeFilter(event, search))) {
     for (const registration of batch) {
-      const { name, email, status, guests } = toAttendee(registration);
+      const { name, email, status, guests, payment } = toAttendee(registration);
       yield [
         name,
         email,
@@ -85,6 +108,7 @@ export async function* attendeeRows(event: EventDocument, search: AttendeeSearch
         ticketTypeName(event, registration),
         ...[registration.createdAt, registration.checkedInAt].map(time),
         ...asked.map(({ answersOf }) => cell(answersOf(registration))),
+        ...(payment ? moneyCells(payment, search.separator) : money.map(() => '')),
       ];
     }
   }

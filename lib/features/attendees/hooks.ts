@@ -4,12 +4,17 @@ import { eventApi, withQuery } from '@/lib/features/events/paths';
 
 export type AttendeeQuery = Record<'q' | 'status' | 'ticketType', string>;
 
-/** `unfiltered` is the first page as the server rendered it. */
-export function useAttendees(slug: string, query: AttendeeQuery, unfiltered: AttendeePage) {
+/** `rendered` is the first page as the server rendered it, with the status that it was asked for. */
+export function useAttendees(
+  slug: string,
+  query: AttendeeQuery,
+  rendered: { page: AttendeePage; status: string },
+) {
   const isFiltered = Object.values(query).some(Boolean);
+  const isRendered = !query.q && !query.ticketType && query.status === rendered.status;
   const { pages, ...rest } = usePages<AttendeePage>(
     (cursor) => withQuery(`${eventApi(slug)}/registrations`, { ...query, cursor, limit: '50' }),
-    isFiltered ? undefined : unfiltered,
+    isRendered ? rendered.page : undefined,
   );
   return { attendees: pages.flatMap((page) => page.registrations), isFiltered, ...rest };
 }

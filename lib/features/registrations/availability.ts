@@ -1,9 +1,13 @@
 import { isOver } from '@/lib/features/events/schedule';
+import { hasPrices } from '@/lib/features/events/payment-options';
+import { saleState } from '@/lib/features/events/sale';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { describeRefusal, Refusal } from '@/lib/platform/http/refusal';
 import type { Locale } from '@/lib/platform/i18n/locales';
+import { catalogues } from '@/lib/platform/i18n/messages';
 import { formatInstant } from '@/lib/platform/time/format';
 import { hasPassed } from '@/lib/platform/time/next-change';
+import { hasOffers, offerOf, termsOf, whyNoSale } from './offer';
 import { Room } from './room';
 
 /** Why nobody can be given a seat any more, or null. */
@@ -35,19 +39,22 @@ const orNull = (seats: number) => (Number.isFinite(seats) ? seats : null);
  */
 export function seatsOf(event: EventDocument, locale: Locale, invited = false) {
   const room = new Room(event);
-  const closed = whyClosed(event, locale, invited);
+  const closed = whyClosed(event, locale, invited) ?? whyNoSale(event, locale);
   const available = (type: string) => {
     const isHeldUp = event.seats.heldUp?.includes(type) ?? room.countsOf(type).waiting > 0;
     return isHeldUp ? 0 : room.free(type);
   };
-  const types = [room.firstType, ...event.ticketTypes.map(({ id }) => id)];
+  const onSale = event.ticketTypes.filter((type) => saleState(event, type) === 'open');
+  const types = onSale.length > 0 ? onSale.map(({ id }) => id) : [room.firstType];
+  const terms = termsOf(event, locale);
   return {
     capacity: event.capacity,
     taken: room.taken,
     left: orNull(room.free()),
     available: orNull(Math.max(...types.map(available))),
     waitlisted: room.waiting,
-    ticketTypes: event.ticketTypes.map(({ id, name, capacity }) => {
+    ticketTypes: event.ticketTypes.map((type) => {
+      const { id, name, capacity } = type;
       const { taken, waiting } = room.countsOf(id);
       const left = orNull(room.free(id));
       return {
@@ -58,8 +65,10 @@ export function seatsOf(event: EventDocument, locale: Locale, invited = false) {
         left,
         available: orNull(available(id)),
         waitlisted: waiting,
+        ...(hasOffers(event) && { offer: offerOf(event, type, locale) }),
       };
     }),
+    ...(terms && { terms }),
     closed: closed && describeRefusal(closed, locale),
   };
 }
@@ -75,6 +84,8 @@ export function registrationFormOf(event: EventDocument, locale: Locale) {
     maxGuests,
     questions,
     needsApproval,
+    /** They travel with the form, so that no page of a free event carries them. */
+    checkoutMessages: hasPrices(event) ? catalogues[locale].checkout : null,
     seats: seatsOf(event, locale),
   };
 }

@@ -13,6 +13,7 @@ import {
 } from '@/lib/features/events/permissions';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { describeWhen } from '@/lib/features/events/when';
+import { countOutstanding } from '@/lib/features/takings/outstanding';
 import { canLeaveTeam } from '@/lib/features/teams/members';
 import { personalProps } from '@/lib/platform/http/personal-props';
 import type { Locale } from '@/lib/platform/i18n/locales';
@@ -70,6 +71,8 @@ async function headerOf(event: EventDocument, account: Account, locale: Locale) 
     edit: canEditEvent(account, event),
     delete: canDeleteEvent(account, event),
     manageAttendees: canManageAttendees(account, event),
+    // An event that has ever had a price keeps its currency.
+    seePayments: canManageAttendees(account, event) && event.currency !== null,
     checkIn: canCheckIn(account, event),
     manageTeam: canManageTeam(account, event),
     leave: canLeaveTeam(account, event),
@@ -85,6 +88,7 @@ async function headerOf(event: EventDocument, account: Account, locale: Locale) 
     when: describeWhen(event, locale),
     can,
     open: await countOpenItems(account, event),
+    refunds: can.seePayments ? await countOutstanding(event) : 0,
   };
 }
 export type EventHeader = Awaited<ReturnType<typeof headerOf>>;

@@ -6,9 +6,10 @@ import { dailyRegistrations } from '@/lib/features/attendees/daily-registrations
 import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
 import { loadFeedbackOverview } from '@/lib/screens/dashboard/feedback-overview';
 import { eventPath } from '@/lib/features/events/paths';
-import { canEditEvent } from '@/lib/features/events/permissions';
+import { canEditEvent, canManageAttendees } from '@/lib/features/events/permissions';
 import { siteLink } from '@/lib/platform/http/site-link';
 import { seatsOf } from '@/lib/features/registrations/availability';
+import { unrefundedOf } from '@/lib/features/takings/totals';
 import { proposeSlug } from '@/lib/workflows/publishing/slugs';
 import { countFollowing } from '@/lib/workflows/publishing/series-dates';
 import { guestSummaryOf } from '@/lib/screens/guest-list/guest-list-page';
@@ -16,13 +17,14 @@ import { guestSummaryOf } from '@/lib/screens/guest-list/guest-list-page';
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return managedEventProps(context, {
     permission: canEditEvent,
-    messages: ['overview', 'guestList', 'effects', 'link', 'attendance', 'feedback'],
+    messages: ['overview', 'guestList', 'effects', 'link', 'attendance', 'takings', 'feedback'],
     load: async (event, locale, account) => ({
       seats: seatsOf(event, locale),
       daily: await dailyRegistrations(event, locale),
       attendance: await attendanceOf(event),
       feedback: await loadFeedbackOverview(event, locale, account),
       guests: await guestSummaryOf(event, account),
+      unrefunded: canManageAttendees(account, event) ? await unrefundedOf(event) : null,
       registered: await countActive(event),
       proposedSlug: await proposeSlug(event),
       following: await countFollowing(event),
