@@ -7,13 +7,13 @@ import { MAX_AGE_MS } from './limits';
 
 /** Adds a tag that only the data reveals. */
 export type AddTag = (tag: string) => void;
-type Read<T> = (addTag: AddTag) => Promise<T>;
+type Read<T> = (addTag: AddTag) => T | Promise<T>;
 
 /** Reads something public, and completes its stamp. */
 export function readSiteData<T>(stamp: Stamp, read: Read<T>): Promise<T> {
   stamp.tags.unshift(WHOLE_SITE);
   stamp.until = stamp.readAt + MAX_AGE_MS;
-  return watchingClock(stamp, () => read((tag) => stamp.tags.push(tag)));
+  return watchingClock(stamp, async () => read((tag) => stamp.tags.push(tag)));
 }
 
 /**

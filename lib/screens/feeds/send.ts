@@ -13,11 +13,9 @@ const mediaTypes = {
 export async function sendFeed(
   { request, response }: Call,
   kind: keyof typeof mediaTypes,
-  read: string | (() => string | Promise<string>),
+  read: () => string | Promise<string>,
 ): Promise<void> {
-  const text = await sharedReply(request, [EVENT_LISTS], async () =>
-    typeof read === 'string' ? read : read(),
-  );
+  const text = await sharedReply(request, [EVENT_LISTS], read);
   response.setHeader('Content-Type', `${mediaTypes[kind]}; charset=utf-8`);
   response.setHeader('Cache-Control', 'public, no-cache');
   response.send(text);

@@ -10,6 +10,6 @@ export default route(feedsApi.atom, {
   async GET(call) {
     // Not by Accept-Language: one address is one feed, for every reader and cache.
     const named = call.param('locale');
-    sendFeed(call, 'atom', await atomFeed(isServed(named) ? named : 'en'));
+    await sendFeed(call, 'atom', () => atomFeed(isServed(named) ? named : 'en'));
   },
 });
