@@ -3,6 +3,7 @@ import { filesOf, firstVisit, pollsOf } from './first-visit';
 import { interleaved, load } from './load';
 import { amount, latency, row, throughput } from './report';
 import { flood, type Flood } from './wrk';
+import { kinds, places, subjects } from './words';
 
 const CLIENTS = 32;
 
@@ -12,18 +13,10 @@ const scattered = Array.from(
   (_, n) => `/events/generated-${((n * 1777) % 3000) + 1}`,
 );
 
-/** Each matches hundreds of the generated events. The number makes every address different. */
-const searches = [
-  'jazz',
-  'zurich',
-  'work',
-  'pottery',
-  'berlin',
-  'night',
-  'astro',
-  'yoga',
-  'leeds',
-].map((word) => `/search?q=${word}&n=%d`);
+/** Each matches 30 or more of the generated events. Searches are not cached, so a repeat gains nothing. */
+const searches = [...subjects, ...kinds, ...places.map(([city]) => city)].flatMap((word) =>
+  [word, word.slice(0, 4)].map((q) => `/search?q=${encodeURIComponent(q)}`),
+);
 
 export async function cachedPages({ small: { site, url, event, organiser }, bare, seconds }) {
   const { title, description, location } = event;

@@ -6,24 +6,10 @@ import { scheduleOf } from '@/lib/features/events/schedule';
 import { eventInput, events } from '@/lib/features/events/schema';
 import { addDays } from '@/lib/platform/time/clock-time';
 import { withDatabase } from '@/cli/with-database';
+import { kinds, places, subjects } from './words';
 
 // Usage: seed.ts OWNER_EMAIL COUNT. The events span two years either side of today; the owner has
 // a tenth of them. They are generated, and are the same for the same count.
-
-const subjects =
-  'Jazz Python Pottery Running Chess Poetry Robotics Gardening Cinema Baking Climbing Design History Astronomy Yoga Startup Photography Theatre Cycling Security'.split(
-    ' ',
-  );
-const kinds = 'night workshop meetup conference walk class festival talk'.split(' ');
-const places = [
-  ['Berlin', 'Europe/Berlin'],
-  ['Zürich', 'Europe/Zurich'],
-  ['Lisbon', 'Europe/Lisbon'],
-  ['Leeds', 'Europe/London'],
-  ['Toronto', 'America/Toronto'],
-  ['Osaka', 'Asia/Tokyo'],
-  ['Perth', 'Australia/Perth'],
-];
 
 let state = 1;
 const random = (below: number) => (state = (state * 48_271) % 2_147_483_647) % below;

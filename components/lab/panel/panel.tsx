@@ -7,7 +7,7 @@ import styles from './panel.module.scss';
 
 /** Only a page from `liveProps` has a stamp. */
 export interface LiveProps {
-  stamp?: Pick<Stamp, 'tags'>;
+  stamp?: Pick<Stamp, 'tags' | 'laggingTags'>;
 }
 
 interface Props {
@@ -71,7 +71,9 @@ export function Panel({ page, pageProps, times, again, openedAt, switchOff }: Pr
             <dt>{t('expires')}</dt>
             <dd>
               {t(`${kind}Expiry`, { seconds: revalidate || 0 })}
-              {pageProps.stamp && <code>{pageProps.stamp.tags.join(', ')}</code>}
+              {pageProps.stamp && (
+                <code>{[...pageProps.stamp.tags, ...pageProps.stamp.laggingTags].join(', ')}</code>
+              )}
             </dd>
             <dt>{t('fetched')}</dt>
             <dd>
