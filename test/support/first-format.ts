@@ -59,6 +59,11 @@ export async function expectDemoDataWorks(organiser) {
   await organiser.patch(`/api/events/${first.slug}?scope=following`, { location: 'Moved' });
   expect((await read('/api/events?q=moved')).events).toHaveLength(1 + later.length);
 
+  const titlesOf = async (query) =>
+    (await read(`/api/events?${query}`)).events.map(({ title }) => title);
+  expect(await titlesOf('q=schiff')).toContain(first.title);
+  expect(await titlesOf('view=cards&list=in-person')).toContain(first.title);
+
   await organiser.patch(event, { capacity: 8 });
   expect((await read(waitingTicket)).registration.status).toBe('confirmed');
 }

@@ -4,7 +4,7 @@ import { Room } from '@/lib/features/registrations/room';
 import { registrations } from '@/lib/features/registrations/schema';
 import { batchesById } from '@/lib/platform/db/paging';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { matchingWords, searchWords } from '@/lib/platform/text/words';
+import { matchingWords, nameMatcher } from '@/lib/platform/text/words';
 import { doorNameOf, toGuest } from './schema';
 
 const SHOWN = 15;
@@ -24,9 +24,7 @@ export async function countArrived(eventId: string): Promise<number> {
 
 /** The index also holds addresses, which the door must not be able to spell out by searching. */
 async function findByName(eventId: string, q: string) {
-  const wanted = searchWords(q);
-  const hasName = (name: string[]) =>
-    wanted.every((start) => name.some((word) => word.startsWith(start)));
+  const isWanted = nameMatcher(q);
   const found = [];
   // To the end if need be: whether addresses crowd out a name would tell what they hold.
   for await (const batch of batchesById(
@@ -34,7 +32,7 @@ async function findByName(eventId: string, q: string) {
     { eventId, ...matchingWords(q) },
     { direction: -1 },
   )) {
-    found.push(...batch.filter((party) => hasName(searchWords(doorNameOf(party)))));
+    found.push(...batch.filter((party) => isWanted(doorNameOf(party))));
     if (found.length >= SHOWN) break;
   }
   return found.slice(0, SHOWN);

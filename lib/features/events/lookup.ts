@@ -1,14 +1,11 @@
 import { LRUCache } from 'lru-cache';
 import { saysOnline } from '@/lib/platform/text/place';
 import { slugify } from '@/lib/platform/text/slug';
-import { searchWords } from '@/lib/platform/text/words';
+import { textWords } from '@/lib/platform/text/words';
 import { DAY, toIso } from '@/lib/platform/time/clock-time';
 import { spanOf } from '@/lib/platform/time/span';
 import type { Schedule } from './schedule';
 import type { EventInput, Lookup } from './schema';
-
-/** Search sees this many distinct words of an event, the description's last. */
-const MAX_WORDS = 300;
 
 /** Sorts before the `order` of every event that starts at or after the instant. */
 export const orderAt = (instant: Date) => toIso(instant).replace(/\D/g, '');
@@ -33,7 +30,7 @@ function daysOf({ startsAt, endsAt }: Schedule): number[] {
 /** All dates of a series have the same words, which are found only once. */
 const recentWords = new LRUCache<string, string[]>({
   max: 4,
-  memoMethod: (text) => searchWords(text, MAX_WORDS),
+  memoMethod: (text) => textWords(text),
 });
 
 /** If an edit makes it overdue, there is a week in which to notice a mistyped year. */
@@ -59,7 +56,7 @@ export function lookupOf(id: string, event: EventInput & Schedule): Lookup {
     days: daysOf(event),
     span: spanOf(event),
     modes: modesOf(event),
-    words: recentWords.memo(searched.join(' ')),
+    words: recentWords.memo(searched.join('\n')),
     topicKeys: event.topics.map(slugify),
     eraseAt: eraseTime(event),
   };

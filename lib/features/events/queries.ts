@@ -5,7 +5,7 @@ import { toPage, type Page, type PageRequest } from '@/lib/platform/db/paging';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { batch } from '@/lib/platform/jobs/batch';
 import { isSlug, slugify } from '@/lib/platform/text/slug';
-import { matchingWords } from '@/lib/platform/text/words';
+import { matchingText } from '@/lib/platform/text/words';
 import { DAY, HOUR } from '@/lib/platform/time/clock-time';
 import { changesAt } from '@/lib/platform/time/next-change';
 import { findByFormerSlug } from './former-slugs';
@@ -106,7 +106,7 @@ export async function listedFilter({
   topic,
   organiser,
 }: Pick<EventSearch, 'q' | 'topic' | 'organiser'>): Promise<Events> {
-  const filter: Events = { listed: true, ...matchingWords(q ?? '') };
+  const filter: Events = { listed: true, ...matchingText(q ?? '') };
   if (topic) filter.topicKeys = slugify(topic);
   if (organiser) filter.ownerId = (await findAccountByHandle(organiser))?._id ?? '';
   return filter;

@@ -5,7 +5,7 @@ import { addTicketMailOptions, completeRegistrations } from './upgrades/registra
 import { addPrices } from './upgrades/prices';
 import { addAdmission } from './upgrades/admission';
 import { addAudienceOptions, markAnnounced } from './upgrades/audience';
-import { indexEvents } from './upgrades/finding';
+import { indexForFinding } from './upgrades/finding';
 
 /** Must be safe to run again, because a crash can interrupt it. */
 export type Migration = (engine: Engine) => Promise<void>;
@@ -21,6 +21,6 @@ export const migrations: Migration[] = [
     await exemptFromMailRules(engine);
     await addAudienceOptions(engine);
     await markAnnounced(engine);
-    await indexEvents(engine);
+    await indexForFinding(engine);
   },
 ];

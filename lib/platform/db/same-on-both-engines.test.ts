@@ -69,9 +69,14 @@ const filter = fc.oneof(
   },
   one({ $or: clauses, $and: clauses }),
 );
-const wordSearch = fc
-  .tuple(fc.boolean(), word)
-  .map(([on, prefix]) => ({ on, tags: { $elemMatch: { $gte: prefix, $lt: `${prefix}\uffff` } } }));
+const beginning = word.map((start) => ({
+  tags: { $elemMatch: { $gte: start, $lt: `${start}\uffff` } },
+}));
+const oneOrTwo = (item) => fc.array(item, { minLength: 1, maxLength: 2 });
+const wordSearch = fc.record({
+  on: fc.boolean(),
+  $and: oneOrTwo(fc.record({ $or: oneOrTwo(beginning) })),
+});
 const update = one({
   $set: one({
     name: orNull(word),

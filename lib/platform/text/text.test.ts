@@ -1,7 +1,6 @@
 import { renderMarkdown } from './markdown';
 import { isSlug, slugify } from './slug';
 import { normalise } from './unicode';
-import { matchingWords } from './words';
 
 test.each([
   ['Café & Kuchen: Grüße!', 'cafe-kuchen-grusse'],
@@ -40,10 +39,4 @@ test('a slug is made from the beginning of an endless text', () => {
 test('no more marks are piled on one letter than Unicode provides for', () => {
   expect(normalise(`x${'\u0301\u0316'.repeat(100_000)} e\u0301`)).toHaveLength(33);
   expect(normalise('Vie\u0323\u0302t')).toBe('Việt');
-});
-
-test('a query is cut to its longest words', () => {
-  const { $and } = matchingWords(`${[...'abcdefghijklmnopqrstuvwxyz'].join(' ')} jazz night`);
-  expect($and).toHaveLength(11);
-  expect($and[0].words.$elemMatch.$gte).toBe('jazz');
 });

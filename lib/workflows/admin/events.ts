@@ -7,7 +7,7 @@ import { featuredEvents, findEvent, pageFrom } from '@/lib/features/events/queri
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { toPage, type Page, type PageRequest } from '@/lib/platform/db/paging';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { matchingWords } from '@/lib/platform/text/words';
+import { matchingText } from '@/lib/platform/text/words';
 import type { adminEventSearch } from './schema';
 
 type Search = z.output<typeof adminEventSearch>;
@@ -33,8 +33,8 @@ async function findEvents({ q, account, ...page }: Search): Promise<Page<EventDo
   const slug = q.match(/\/events\/([^/?#]+)/)?.[1];
   const linked = slug && (await findEvent(slug));
   if (linked) return { items: [linked], nextCursor: null };
-  if (account) return latestFirst({ ownerId: account, ...matchingWords(q) }, page);
-  if (q) return latestFirst({ ...anyButDrafts, ...matchingWords(q) }, page);
+  if (account) return latestFirst({ ownerId: account, ...matchingText(q) }, page);
+  if (q) return latestFirst({ ...anyButDrafts, ...matchingText(q) }, page);
 
   const isNotFeatured = { $or: [{ featured: false }, { listed: false }] };
   const { items, nextCursor } = await pageFrom({ ...anyButDrafts, $and: [isNotFeatured] }, page);

@@ -31,6 +31,9 @@ export interface Plan {
   exact: boolean;
 }
 
+export const rowsOf = ({ index, where }: Plan) =>
+  `FROM ${index.table} i WHERE ${where.join(' AND ') || 'TRUE'}`;
+
 const comparisons = { $gt: '>', $gte: '>=', $lt: '<', $lte: '<=' };
 
 interface Narrowing {

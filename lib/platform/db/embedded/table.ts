@@ -4,11 +4,8 @@ import type { FindOptions, Index } from '@/lib/platform/db/engine';
 import type { Connection } from './connection';
 import { decode, encode, matcherFor, sorted } from './documents';
 import { indexRows, valueAt } from './keys';
-import { choosePlan, type IndexTable, type Plan } from './plan';
-import { withWordsListed } from './word-range';
-
-const rowsOf = ({ index, where }: Plan) =>
-  `FROM ${index.table} i WHERE ${where.join(' AND ') || 'TRUE'}`;
+import { choosePlan, rowsOf, type IndexTable, type Plan } from './plan';
+import { planForWords } from './word-range';
 
 /**
  * One collection in SQL: a table of BSON documents, and a table for each index. The `_indexes`
@@ -45,7 +42,8 @@ export class Table {
   /** An index yields the candidates in order, and mingo tests each against the whole filter. */
   *select(filter: Document, { sort, limit, hint }: FindOptions = {}): Generator<Document> {
     if (typeof filter._id === 'string') return yield* this.matching([filter._id], filter);
-    const plan = this.planForPage(filter, { sort, hint });
+    const usual = this.plan(filter, { sort, hint });
+    const plan = planForWords(this.sql, this.indexes(), usual, filter, { sort, hint });
     let matches: Iterable<Document> = this.matching(this.ids(plan, limit), filter);
     if (sort && plan.orderBy.length === 0) matches = sorted([...matches], sort);
     let count = 0;
@@ -74,12 +72,6 @@ export class Table {
       ({ paths }) => !hint || `${paths}` === `${Object.keys(hint)}`,
     );
     return choosePlan(usable, filter, sort);
-  }
-
-  private planForPage(filter: Document, options: FindOptions): Plan {
-    const plan = this.plan(filter, options);
-    const listed = plan.orderBy.length > 0 && withWordsListed(this.sql, plan.index, filter);
-    return listed ? choosePlan([plan.index], listed, options.sort) : plan;
   }
 
   /** Inserts when `before` is null, and deletes when `after` is. */
