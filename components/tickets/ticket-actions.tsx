@@ -1,5 +1,6 @@
 import { useRouter } from 'next/router';
 import { AddToCalendar } from '@/components/feeds/add-to-calendar';
+import { EraseWarning, RefundWarning } from '@/components/payments/ticket-money';
 import { Button } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { Row } from '@/components/ui/structure';
@@ -15,7 +16,7 @@ import { RememberTicket } from './remember-ticket';
 import styles from './ticket.module.scss';
 
 export function TicketActions(ticket: TicketPage) {
-  const { token, attendee, form, isOpen, calendarLinks } = ticket;
+  const { token, attendee, form, isOpen, calendarLinks, payment } = ticket;
   const t = useMessages('ticket');
   const router = useRouter();
   const reload = useReload();
@@ -50,7 +51,9 @@ export function TicketActions(ticket: TicketPage) {
             warning={t('cancelWarning')}
             confirmLabel={t('cancelConfirm')}
             onSubmit={({ request }) => request().then(reload)}
-          />
+          >
+            {payment && <RefundWarning payment={payment} />}
+          </Confirm>
         )}
         <Confirm
           action={`${ticketApi(token)}/data`}
@@ -59,7 +62,9 @@ export function TicketActions(ticket: TicketPage) {
           warning={t('eraseWarning')}
           confirmLabel={t('eraseConfirm')}
           onSubmit={({ request }) => request().then(leave)}
-        />
+        >
+          {payment && <EraseWarning payment={payment} isOpen={isOpen} />}
+        </Confirm>
       </Row>
       <RememberTicket {...ticket} />
     </div>

@@ -1,6 +1,7 @@
 import { EventFacts } from '@/components/event-page/event-facts';
 import { Cover } from '@/components/events/cover';
 import { Link } from '@/components/ui/link';
+import { QrCode } from '@/components/ui/qr-code';
 import { eventPath } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { TicketPage } from '@/lib/screens/tickets/ticket-page';
@@ -21,18 +22,7 @@ export function TicketCard({ event, facts, attendee, ticketType, onlineUrl, qrCo
         <EventFacts facts={facts} onlineUrl={onlineUrl} />
       </div>
       <div className={styles.stub}>
-        {qrCode && (
-          <svg
-            className={styles.code}
-            role="img"
-            aria-label={t('qrCode')}
-            viewBox={`0 0 ${qrCode.size} ${qrCode.size}`}
-            shapeRendering="crispEdges"
-          >
-            <rect width="100%" height="100%" fill="#fff" />
-            <path d={qrCode.path} fill="#000" />
-          </svg>
-        )}
+        {qrCode && <QrCode className={styles.code} code={qrCode} label={t('qrCode')} />}
         <dl>
           <div>
             <dt>{t('holder')}</dt>

@@ -1,6 +1,7 @@
 import { useRouter } from 'next/router';
 import { FollowForm } from '@/components/followers/follow-form';
 import { PageHead } from '@/components/layout/page-head';
+import { MoneyDue, MoneyPaid } from '@/components/payments/ticket-money';
 import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Prose } from '@/components/ui/prose';
@@ -13,7 +14,7 @@ import { TicketActions } from './ticket-actions';
 import { TicketCard } from './ticket-card';
 
 function situationOf({ attendee: { status, awaits, checkedInAt }, event }: TicketPage) {
-  if (status === 'cancelled' || status === 'declined') return status;
+  if (status === 'cancelled' || status === 'declined' || status === 'expired') return status;
   if (event.status === 'cancelled') return 'eventCancelled';
   if (event.isPast) return 'past';
   if (status === 'pending') return awaits.includes('address') ? 'address' : 'approval';
@@ -25,16 +26,29 @@ export function TicketScreen(ticket: TicketPage) {
   const { code } = useRouter().query;
   const { cancelReason } = ticket.event;
   const { feedback, organiser } = ticket.followUp;
+  const { payment } = ticket;
   const situation = situationOf(ticket);
   const canConfirm = ticket.needsProof && ticket.isOpen && typeof code === 'string';
-  const values = { position: ticket.position ?? 0, email: ticket.attendee.email };
+  const isOwedChoice = situation === 'eventCancelled' && payment?.backOnCancel;
+  const values = {
+    position: ticket.position ?? 0,
+    email: ticket.attendee.email,
+    deadline: payment?.dueAt ?? '',
+  };
   return (
     <Column key={ticket.token} width="medium">
       <PageHead title={t('title', { event: ticket.event.title })} noindex />
       <div role="status">
         <PageHeading
           title={t(`${situation}Title`, values)}
-          lead={t(canConfirm ? 'confirmText' : `${situation}Text`, values)}
+          lead={t(
+            canConfirm
+              ? 'confirmText'
+              : isOwedChoice
+                ? 'eventCancelledPaidText'
+                : `${situation}Text`,
+            values,
+          )}
         />
       </div>
       {canConfirm && <ConfirmAddress token={ticket.token} code={code} />}
@@ -44,12 +58,14 @@ export function TicketScreen(ticket: TicketPage) {
           {t(`${feedback}Feedback`)}
         </ButtonLink>
       )}
+      {payment && <MoneyDue {...ticket} payment={payment} />}
       <TicketCard {...ticket} />
       {ticket.noteHtml && (
         <Section card title={t('note')}>
           <Prose html={ticket.noteHtml} />
         </Section>
       )}
+      {payment && <MoneyPaid {...ticket} payment={payment} />}
       <TicketActions {...ticket} />
       {organiser && <FollowForm {...organiser} email={ticket.attendee.email} />}
     </Column>

@@ -9,7 +9,16 @@ export async function getServerSideProps(context: GetServerSidePropsContext) {
   const destination = await reissuedTicketPath(token, context.query.code, context.locale);
   if (destination) return { redirect: { destination, permanent: false } };
   return personalProps(context, {
-    messages: ['ticket', 'event', 'statuses', 'form', 'feeds', 'registration', 'follow'],
+    messages: [
+      'ticket',
+      'ticketPayment',
+      'event',
+      'statuses',
+      'form',
+      'feeds',
+      'registration',
+      'follow',
+    ],
     load: (locale) => loadTicketPage(token, locale),
   });
 }

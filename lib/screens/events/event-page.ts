@@ -10,6 +10,7 @@ import { seriesPathOf } from '@/lib/features/series/address';
 import { otherDates } from '@/lib/workflows/publishing/series-dates';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
 import { toIso } from '@/lib/platform/time/clock-time';
+import { priceRangeOf } from '@/lib/features/events/price-range';
 import { isOver } from '@/lib/features/events/schedule';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { toTopic } from '@/lib/features/events/topics';
@@ -57,6 +58,9 @@ export async function loadEventPage(event: EventDocument, locale: Locale) {
   ]);
   const hasPage = !unlisted || (await hasOrganiserPage(event.ownerId));
   const organiser = owner && { name: owner.name, handle: hasPage ? owner.handle : null };
+  const registrationForm = event.admission === 'none' ? null : registrationFormOf(event, locale);
+  const soldOut =
+    registrationForm?.seats.ticketTypes.filter(({ available }) => available === 0) ?? [];
   return {
     event: {
       slug,
@@ -66,6 +70,7 @@ export async function loadEventPage(event: EventDocument, locale: Locale) {
       status,
       demo,
       unlisted,
+      price: priceRangeOf(event, locale),
       cancelReason: event.cancelReason ?? null,
       source: sourceOf(event),
       cover: await posterOf(event),
@@ -80,8 +85,12 @@ export async function loadEventPage(event: EventDocument, locale: Locale) {
     },
     facts: factsOf(event, locale),
     calendarLinks: status === 'published' && !isOver(event) ? calendarLinksOf(event) : null,
-    structuredData: structuredDataOf(event, organiser),
-    registrationForm: event.admission === 'none' ? null : registrationFormOf(event, locale),
+    structuredData: structuredDataOf(
+      event,
+      organiser,
+      soldOut.map(({ id }) => id),
+    ),
+    registrationForm,
     comments: event.comments === 'off' ? null : comments,
   };
 }

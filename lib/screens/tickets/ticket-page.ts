@@ -20,6 +20,7 @@ import { localPath, toLocale, type Locale } from '@/lib/platform/i18n/locales';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
 import { factsOf } from '@/lib/screens/events/event-page';
 import { followUpOf } from './follow-up';
+import { ticketPaymentOf } from './ticket-payment';
 
 /** A ticket as the API gives it. Only a confirmed one has the online link, the note and a door code. */
 export async function readTicket(token: string, locale: Locale) {
@@ -82,6 +83,7 @@ export async function loadTicketPage(token: string, locale: Locale) {
     onlineUrl: admits ? event.onlineUrl : null,
     noteHtml: admits && confirmationNote ? renderMarkdown(confirmationNote) : null,
     qrCode: admits ? qrCodeOf(doorCodeOf(registration)) : null,
+    payment: await ticketPaymentOf({ registration, event }, locale),
     followUp: await followUpOf({ registration, event }),
     calendarLinks:
       admits && status === 'published' && !isPast ? guestCalendarLinks(event, token) : null,
