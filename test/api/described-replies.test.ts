@@ -84,6 +84,26 @@ async function throughAnEvent() {
   await call('GET events');
 }
 
+async function throughPrices() {
+  await organiser.request('PUT', '/api/account/payments', { iban: 'DE89370400440532013000' });
+  const prices = {
+    currency: 'EUR',
+    paymentMethods: ['door', 'transfer'],
+    ticketTypes: [{ name: 'Seat', price: 500 }],
+  };
+  values.slug = (await call('POST events', { ...event, ...prices })).event.slug;
+  await call('POST events/{slug}/quotes', { guests: 1 });
+  const buyer = person({ paymentMethod: 'transfer' });
+  values.token = (await call('POST events/{slug}/registrations', buyer)).registration.token;
+  await call('POST tickets/{token}/payment', { paymentMethod: 'door' });
+  values.id = (await call('GET tickets/{token}')).registration.id;
+  await call('PATCH events/{slug}/registrations/{id}', { action: 'paid' });
+  await call('PATCH events/{slug}/registrations/{id}', { action: 'refund', amount: 100 });
+  await call('POST events/{slug}/holds/release', { waiting: true });
+  await call('PATCH events/{slug}', { status: 'cancelled' });
+  await call('POST events/{slug}/refunds');
+}
+
 async function throughFeedback() {
   values.slug = (await call('POST events', { ...event, askFeedback: true })).event.slug;
   values.token = (await call('POST events/{slug}/registrations', person())).registration.token;
@@ -142,6 +162,7 @@ const needPages = ['POST revalidate', 'POST rendering/version'];
 test('a real reply of every operation fits its description', async () => {
   const url = `http://127.0.0.1:${outside.address().port}/events.csv`;
   await throughAnEvent();
+  await throughPrices();
   await throughFeedback();
   await throughInvitations();
   await throughFiles(url);

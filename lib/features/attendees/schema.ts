@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { blankAs, line, paging } from '@/lib/platform/http/fields';
 import { statuses } from '@/lib/features/events/seat-counter';
+import { moneyActions, moneyDetails } from '@/lib/features/payments/schema';
 
 export const attendeeSearch = paging.extend({
   q: blankAs(undefined, line(254).optional()),
@@ -13,4 +14,6 @@ export const attendeeSearch = paging.extend({
 export type AttendeeSearch = z.output<typeof attendeeSearch>;
 
 /** Approving gives a seat if there is one, or else a place on the waitlist. It takes back a decline. */
-export const decisionInput = z.object({ action: z.enum(['approve', 'decline', 'cancel']) });
+export const decisionInput = moneyDetails.extend({
+  action: z.enum(['approve', 'decline', 'cancel', ...moneyActions]),
+});

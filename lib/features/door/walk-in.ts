@@ -1,6 +1,7 @@
 import type { EventDocument } from '@/lib/features/events/schema';
 import type { PartyInput } from '@/lib/features/registrations/input';
 import { newcomerOf } from '@/lib/features/registrations/insert';
+import { paymentFor } from '@/lib/features/registrations/order';
 import { registrations, type Registration } from '@/lib/features/registrations/schema';
 import { settleSeats } from '@/lib/features/registrations/settle';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
@@ -14,8 +15,10 @@ export async function admitWalkIn(
   party: PartyInput,
   { id: _id, locale, addedBy }: { id: string; locale: Locale; addedBy: string },
 ): Promise<Registration> {
+  const order = { size: party.guests + 1, ticketType: party.ticketType };
+  const payment = await paymentFor(event, order, { locale, byOrganiser: true });
   const inserting = registrations.insertOne({
-    ...newcomerOf(event, { ...party, email: '', answers: {} }, locale),
+    ...newcomerOf(event, { ...party, email: '', answers: {} }, locale, payment),
     _id,
     addressLock: _id,
     // Not `new`, which any step would put at the end of the waitlist.

@@ -1,5 +1,6 @@
 import { invalidField } from '@/lib/platform/http/refusal';
 import { clockTimeAt, existingClockTime, instantsAt, isDate } from '@/lib/platform/time/clock-time';
+import { salesMovedWith } from './sale';
 import { isOver, overAt, type Schedule } from './schedule';
 import type { EventInput } from './schema';
 
@@ -36,7 +37,7 @@ export function withMovedWindow(before: EventInput & Schedule, after: EventInput
   const hasOpened = before.opensAt && before.opensAt <= now && !isOver(before);
   if (hasOpened && (moved.registrationOpens ?? '') > clockTimeAt(now, after.timeZone))
     delete moved.registrationOpens;
-  return { ...after, ...moved };
+  return { ...after, ...moved, ticketTypes: salesMovedWith(before, after) };
 }
 
 export function opensTooLate(event: EventInput & Schedule): boolean {

@@ -3,6 +3,7 @@ import { confirmAddress } from '@/lib/features/registrations/confirm-address';
 import { decide } from '@/lib/features/registrations/decide';
 import { registrationInput } from '@/lib/features/registrations/input';
 import { needsProof } from '@/lib/features/registrations/letters';
+import { limitGuessing } from '@/lib/features/registrations/order';
 import { register } from '@/lib/features/registrations/register';
 import type { Registration } from '@/lib/features/registrations/schema';
 import { cancelRegistration, requireTicket } from '@/lib/features/registrations/ticket';
@@ -41,6 +42,7 @@ export async function accept(
     const known = invitee.name || email.split('@')[0]?.slice(0, MAX_NAME);
     const name = body.name === undefined || body.name === '' ? known : body.name;
     const input = parse(registrationInput(event), { ...body, name, email });
+    await limitGuessing(invitee._id, event, input.discountCode);
     ({ registration } = await register(event, input, { ...circumstances, invited: true }));
   }
   await noteAnswer(invitee, { name: registration.name });

@@ -1,10 +1,11 @@
 import { isOver } from '@/lib/features/events/schedule';
 import { Refusal } from '@/lib/platform/http/refusal';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { searchWords } from '@/lib/platform/text/words';
 import { recordAnswers } from './answers';
 import { whyClosed } from './availability';
 import type { Changes } from './input';
+import { wordsOf } from './insert';
+import { refuseOffSale } from './order';
 import { hasEnded } from './requests';
 import { isActive } from './schema';
 import { settleSeats } from './settle';
@@ -13,7 +14,7 @@ import { updateAndTell } from './webhooks';
 
 /** The seats are decided first, so a change that does not fit changes nothing. */
 export async function changeRegistration({ registration, event }: Ticket, changes: Changes) {
-  const { _id, token, email, status } = registration;
+  const { _id, token, email, status, payment } = registration;
   const { name, guests, ticketType, answers } = changes;
   if (!email && !registration.name) throw new Refusal(409, 'details_erased');
   const needs = {
@@ -26,7 +27,7 @@ export async function changeRegistration({ registration, event }: Ticket, change
   }
 
   const details = {
-    ...(name && { name, words: searchWords(`${name} ${email}`) }),
+    ...(name && { name, words: wordsOf({ name, email, payment }) }),
     ...(answers && recordAnswers(event.questions, answers, registration)),
   };
   // Erasing replaces the token, so this cannot write details back.
@@ -45,5 +46,7 @@ export async function changeOwnTicket(ticket: Ticket, changes: Changes, locale: 
     throw new Refusal(409, 'ticket_used');
   const closed = added > 0 && whyClosed(event, locale, true);
   if (closed) throw closed;
+  const ticketType = changes.ticketType ?? held.ticketType;
+  if (added > 0 || ticketType !== held.ticketType) refuseOffSale(event, ticketType, locale);
   await changeRegistration(ticket, changes);
 }

@@ -10,6 +10,8 @@ import type { Ticket } from './ticket';
 async function takeBackDecline({ registration, event }: Ticket): Promise<void> {
   const { _id, emailKey, size, ticketType } = registration;
   if (!emailKey) throw new Refusal(409, 'details_erased');
+  // Its money has gone back, so it would be seated for nothing.
+  if (registration.payment?.charges.length) throw new Refusal(409, 'registration_refunded');
   const over = whyOver(event);
   if (over) throw over;
   if (!event.waitlist && size > new Room(event).free(ticketType))
@@ -22,9 +24,16 @@ async function takeBackDecline({ registration, event }: Ticket): Promise<void> {
   if (!(await unlessDuplicate(reopening))) throw new Refusal(409, 'registered_again');
 }
 
-/** An organiser's decision. One that is already made changes nothing; one that cannot apply is a 409. */
-export async function decide(ticket: Ticket, action: 'approve' | 'decline' | 'cancel') {
+/**
+ * An organiser's decision. One that is already made changes nothing; one that cannot apply is a 409.
+ * Whoever is turned away gets back all that they have paid, except for `keep`.
+ */
+export async function decide(ticket: Ticket, action: 'approve' | 'decline' | 'cancel', keep = 0) {
   const { _id, eventId, status } = ticket.registration;
   if (action === 'approve' && status === 'declined') await takeBackDecline(ticket);
-  await settleSeats(eventId, { registrationId: _id, action });
+  await settleSeats(eventId, {
+    registrationId: _id,
+    action,
+    repayment: { keep, reason: 'organiser' },
+  });
 }

@@ -4,6 +4,7 @@ import type { EventDocument } from '@/lib/features/events/schema';
 import type { Hold } from '@/lib/features/events/seat-counter';
 import { DAY, MINUTE } from '@/lib/platform/time/clock-time';
 import { hasPassed } from '@/lib/platform/time/next-change';
+import type { Registration } from './schema';
 
 // How long seats are held unpaid. Nothing here touches the database.
 
@@ -35,7 +36,13 @@ function deadline(event: EventDocument, method: PaymentMethod, from: number, byM
 export const atTheDoor: Hold = { method: 'door', heldAt: null, dueAt: null };
 
 /** The hold of a party that is given seats now. One whose transfer would be late pays another way. */
-export function newHold(event: EventDocument, chosen: PaymentMethod, byMail: boolean): Hold {
+export function newHold(
+  event: EventDocument,
+  chosen: PaymentMethod,
+  { status, addedBy }: Pick<Registration, 'status' | 'addedBy'>,
+): Hold {
+  const byMail =
+    Boolean(addedBy) || status === 'waitlisted' || (status === 'pending' && event.needsApproval);
   const isLate = chosen === 'transfer' && new Date() >= lastTransferAt(event);
   const others = (['card', 'door'] as const).filter((one) => event.paymentMethods.includes(one));
   const method = (isLate && others[0]) || chosen;

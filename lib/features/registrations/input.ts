@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
+import { paymentMethods, typedCode } from '@/lib/features/events/payment-options';
 import type { Question } from '@/lib/features/events/registration-options';
 import type { EventDocument } from '@/lib/features/events/schema';
 import {
@@ -93,10 +94,26 @@ export function partyInput({ ticketTypes, maxGuests }: EventDocument) {
 }
 export type PartyInput = z.output<ReturnType<typeof partyInput>>;
 
+const discountCode = blankAs(undefined, typedCode.optional());
+
+export const quoteInput = (event: EventDocument) =>
+  partyInput(event).omit({ name: true }).extend({ discountCode });
+
+const paying = {
+  paymentMethod: blankAs(undefined, z.enum(paymentMethods).optional()).describe(
+    'Required for a priced ticket where the event offers several.',
+  ),
+  discountCode,
+};
+
+export const complimentaryInput = z.object({
+  complimentary: ticked.describe('Gives a priced ticket for nothing.'),
+});
+
 function schemaFor(event: EventDocument, options: Options) {
   return z.preprocess(
     (body) => nestAnswers(body, {}),
-    partyInput(event).extend({ email, answers: answersInput(event, options) }),
+    partyInput(event).extend({ email, answers: answersInput(event, options), ...paying }),
   );
 }
 export type RegistrationInput = z.output<ReturnType<typeof schemaFor>>;

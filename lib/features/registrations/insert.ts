@@ -7,14 +7,19 @@ import { addressKey } from '@/lib/platform/text/address';
 import { searchWords } from '@/lib/platform/text/words';
 import { recordAnswers } from './answers';
 import type { RegistrationInput } from './input';
+import type { Payment } from './payment';
 import { registrations, type Registration } from './schema';
 
 export type Newcomer = Omit<Registration, '_id'>;
+
+export const wordsOf = ({ name, email, payment }: Pick<Newcomer, 'name' | 'email' | 'payment'>) =>
+  searchWords(`${name} ${email} ${payment?.reference ?? ''}`);
 
 export function newcomerOf(
   event: EventDocument,
   { name, email, guests, ticketType, answers }: RegistrationInput,
   locale: Locale,
+  payment?: Payment,
 ): Newcomer {
   const emailKey = addressKey(email);
   return {
@@ -31,7 +36,8 @@ export function newcomerOf(
     ...recordAnswers(event.questions, answers),
     token: newToken(),
     place: '',
-    words: searchWords(`${name} ${email}`),
+    ...(payment && { payment }),
+    words: wordsOf({ name, email, payment }),
     checkedInAt: null,
     createdAt: new Date(),
   };

@@ -5,12 +5,14 @@ import type { EventDocument } from '@/lib/features/events/schema';
 import { sign } from '@/lib/platform/db/signature';
 import { siteLink } from '@/lib/platform/http/site-link';
 import { translator, type Messages } from '@/lib/platform/i18n/messages';
+import { formatMoney } from '@/lib/platform/i18n/money';
 import type { Letter } from '@/lib/platform/mail/letter';
 import type { Outgoing } from '@/lib/platform/mail/outbox';
 import { doorCodeOf } from './door-code';
 import { causeOf, mayQuoteOwner, ownerOf } from './mail-cause';
 import { invitationFor } from './invitation';
-import { ticketPath } from './paths';
+import { receiptPath, ticketPath } from './paths';
+import { paymentLines } from './payment-lines';
 import { ticketTypeName } from './public-registration';
 import type { Registration } from './schema';
 
@@ -38,6 +40,14 @@ const occasions: Record<Occasion, Traits> = {
   declined: { calendar: 'CANCEL' },
   eventCancelled: { calendar: 'CANCEL' },
   reminder: {},
+  toPay: { byVisitor: true },
+  promotedToPay: { byVisitor: true },
+  approvedToPay: {},
+  paymentReminder: { byVisitor: true },
+  expired: { byVisitor: true },
+  receipt: {},
+  refundOwed: {},
+  refunded: {},
 };
 
 /** An organiser's approval gives a seat without proof of the address, but leaves the first link. */
@@ -53,7 +63,7 @@ export async function mailedTicketPath(registration: Registration): Promise<stri
 }
 
 async function itemOf(event: EventDocument, registration: Registration, admits: boolean) {
-  const { locale, size } = registration;
+  const { locale, size, payment } = registration;
   const t = translator(locale, 'ticketMail');
   const item = toMailItem(event, locale);
   const [host, type] = [(await ownerOf(event))?.name, ticketTypeName(event, registration)];
@@ -62,6 +72,7 @@ async function itemOf(event: EventDocument, registration: Registration, admits: 
   if (type) item.lines.push(t('ticketType', { name: type }));
   if (size > 1) item.lines.push(t('party', { count: size }));
   if (admits && event.onlineUrl) item.lines.push(t('online', { url: event.onlineUrl }));
+  if (payment) item.lines.push(...(await paymentLines(event, registration, payment)));
   return item;
 }
 
@@ -69,9 +80,16 @@ async function itemOf(event: EventDocument, registration: Registration, admits: 
 async function ticketParts(event: EventDocument, registration: Registration) {
   const { confirmationNote, location } = atExactAddress(event);
   const t = translator(registration.locale, 'ticketMail');
+  const receipt = {
+    label: t('receiptLink'),
+    url: siteLink(registration.locale, receiptPath(registration.token)),
+  };
   return {
     markdown: ((await mayQuoteOwner(event)) && confirmationNote) || undefined,
-    links: location ? [{ label: t('map'), url: mapUrlOf(location) }] : [],
+    links: [
+      ...(location ? [{ label: t('map'), url: mapUrlOf(location) }] : []),
+      ...(registration.payment?.charges.length ? [receipt] : []),
+    ],
     qrCode: { content: doorCodeOf(registration), caption: t('qrCode') },
   };
 }
@@ -80,6 +98,8 @@ interface Details {
   key: string;
   /** Whether the event is, or has been until now, in this person's calendar. */
   inCalendar?: boolean;
+  /** Of the payment or the refund that it is about. */
+  amount?: number;
 }
 
 /** A mail to the holder of a registration: an organiser's words, or ours in the holder's language. */
@@ -87,18 +107,20 @@ export async function mailAbout(
   occasion: Occasion | Pick<Letter, 'subject' | 'paragraphs' | 'markdown' | 'replyTo'>,
   event: EventDocument,
   registration: Registration,
-  { key, inCalendar = registration.status === 'confirmed' }: Details,
+  { key, amount, inCalendar = registration.status === 'confirmed' }: Details,
 ): Promise<Outgoing> {
-  const { _id, email, locale, status, awaits } = registration;
+  const { _id, email, locale, status, awaits, payment } = registration;
   const t = translator(locale, 'ticketMail');
   const traits = typeof occasion === 'string' ? occasions[occasion] : {};
   const admits = status === 'confirmed' && traits.calendar !== 'CANCEL';
+  const money = { amount: payment && amount ? formatMoney(amount, payment.currency, locale) : '' };
+  const action = status === 'awaiting_payment' ? 'payAction' : 'ticketAction';
   const words =
     typeof occasion === 'string'
       ? {
           subject: t(`${occasion}.subject`, { event: event.title }),
           // Without the name, which anyone can have typed for this address.
-          paragraphs: [t('greeting'), t(`${occasion}.text`)],
+          paragraphs: [t('greeting'), t(`${occasion}.text`, money)],
           replyTo: event.replyTo ?? undefined,
           footer: event.replyTo ? t('replyFooter') : undefined,
           ...(admits && (await ticketParts(event, registration))),
@@ -116,7 +138,7 @@ export async function mailAbout(
       ...words,
       items: [await itemOf(event, registration, admits)],
       action: {
-        label: t(awaits.includes('address') ? 'confirmAction' : 'ticketAction'),
+        label: t(awaits.includes('address') ? 'confirmAction' : action),
         url: siteLink(locale, await mailedTicketPath(registration)),
       },
       calendar:

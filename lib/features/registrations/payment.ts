@@ -31,8 +31,6 @@ export interface Refund {
   at: Date;
   /** How often it has been sent again after failing. Each is a new refund to the provider. */
   retries?: number;
-  /** When it was last sent to the provider without an answer. */
-  sentAt?: Date;
   /** The organiser has paid it back outside the card provider. */
   byHand?: true;
 }

@@ -9,10 +9,12 @@ export function refundDeadline(event: EventDocument, { boughtFor }: Payment): Da
   return hours === null ? null : new Date(event.startsAt.getTime() - hours * HOUR);
 }
 
+export function refundsCancelling(event: EventDocument, payment: Payment): boolean {
+  const deadline = refundDeadline(event, payment);
+  return event.status === 'cancelled' || (deadline !== null && new Date() < deadline);
+}
+
 /** What the holder gets back by cancelling now. */
 export function refundOnCancel(event: EventDocument, { payment }: Registration): number {
-  if (!payment) return 0;
-  const deadline = refundDeadline(event, payment);
-  const isInTime = deadline !== null && new Date() < deadline;
-  return isInTime || event.status === 'cancelled' ? refundableOf(payment) : 0;
+  return payment && refundsCancelling(event, payment) ? refundableOf(payment) : 0;
 }

@@ -6,6 +6,7 @@ import { whyClosed, whyOver } from './availability';
 import type { RegistrationInput } from './input';
 import { insertNewcomer, newcomerOf, type Newcomer } from './insert';
 import { mailAbout } from './letters';
+import { paymentFor, refuseOffSale, refuseUsedUp } from './order';
 import { refuseOversized } from './requests';
 import type { Prerequisite } from '@/lib/features/events/seat-counter';
 import { activeStatuses, registrations, type Registration } from './schema';
@@ -17,6 +18,8 @@ interface Circumstances {
   addedBy?: string;
   /** Answers an invitation, which proves the address and needs no approval. */
   invited?: boolean;
+  /** Is given a priced ticket for nothing. */
+  complimentary?: boolean;
   /** Of the ticket. A retry brings the same one, and is given what its first attempt made. */
   token?: string;
 }
@@ -39,7 +42,7 @@ async function placed(newcomer: Registration): Promise<Registration | null> {
   const { _id, eventId } = newcomer;
   for (;;) {
     const move = (await settleSeats(eventId)).find(({ id }) => id === _id);
-    if (move && move.to !== 'refused' && move.to !== 'erased')
+    if (move && !move.payment && move.to !== 'refused' && move.to !== 'erased')
       return { ...newcomer, status: move.to, place: move.place };
     const registration = await registrations.findOne({ _id });
     if (registration?.status !== 'new') return registration;
@@ -53,15 +56,20 @@ async function placed(newcomer: Registration): Promise<Registration | null> {
 export async function register(
   event: EventDocument,
   input: RegistrationInput,
-  { locale, addedBy, invited, token }: Circumstances,
+  { locale, addedBy, invited, complimentary, token }: Circumstances,
 ): Promise<{ registration: Registration; repeated: boolean }> {
   const closed = addedBy ? whyOver(event) : whyClosed(event, locale, invited);
   if (closed) throw closed;
-  refuseOversized(event, { size: input.guests + 1, ticketType: input.ticketType });
+  const order = { ...input, size: input.guests + 1 };
+  refuseOversized(event, order);
+  if (!addedBy) refuseOffSale(event, order.ticketType, locale);
+  const payment = complimentary
+    ? undefined
+    : await paymentFor(event, order, { locale, byOrganiser: Boolean(addedBy) });
 
   const awaits = addedBy || invited ? [] : prerequisitesOf(event);
   const party: Newcomer = {
-    ...newcomerOf(event, input, locale),
+    ...newcomerOf(event, input, locale, payment),
     awaits,
     ...(token && { token }),
     ...(awaits.includes('address') && { unproven: true }),
@@ -89,5 +97,6 @@ export async function register(
   if (registration) return { registration, repeated: false };
   const latest = await events.findOne({ _id: event._id });
   if (!latest) throw new Refusal(404, 'event_not_found');
+  if (!whyOver(latest)) refuseUsedUp(latest, payment);
   throw whyOver(latest) ?? new Refusal(409, 'event_full');
 }

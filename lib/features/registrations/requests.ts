@@ -1,19 +1,31 @@
+import type { PaymentMethod } from '@/lib/features/events/payment-options';
 import type { EventDocument } from '@/lib/features/events/schema';
+import type { Repayment } from '@/lib/features/events/seat-counter';
 import { invalidField, Refusal } from '@/lib/platform/http/refusal';
 import { whyOver } from './availability';
+import { atTheDoor } from './hold';
+import { repriced, type GroupRequest } from './payment-requests';
 import { Room, type Needs } from './room';
-import { isActive, type Registration } from './schema';
+import { holdsSeats, isActive, type Registration } from './schema';
 import { serveWaitlist } from './waitlist';
 
 /** `admit` seats someone who stands at the door. */
-export type SeatRequest = { registrationId: string } & (
-  | { action: 'cancel' | 'decline' | 'erase' | 'approve' | 'confirmAddress' | 'admit' }
+export type PartyRequest = { registrationId: string } & (
+  | { action: 'erase' | 'approve' | 'confirmAddress' | 'admit' | 'paid' }
+  | { action: 'cancel' | 'decline'; repayment?: Repayment }
+  | { action: 'switchMethod'; method: PaymentMethod }
   | { action: 'change'; needs: Partial<Needs> }
 );
+export type SeatRequest = PartyRequest | GroupRequest;
 
 /** Why nothing more can be done with a registration that has ended. */
 export const hasEnded = ({ status }: Registration) =>
-  new Refusal(409, status === 'declined' ? 'registration_declined' : 'registration_cancelled');
+  new Refusal(
+    409,
+    status === 'declined' || status === 'expired'
+      ? `registration_${status}`
+      : 'registration_cancelled',
+  );
 
 /** A party that could never be seated would wait for ever. */
 export function refuseOversized(event: EventDocument, { size, ticketType }: Needs): void {
@@ -29,10 +41,15 @@ async function afterWaitlist(event: EventDocument): Promise<Room> {
   return room;
 }
 
-export function leave(room: Room, party: Registration, to: 'cancelled' | 'declined' | 'erased') {
-  if (party.status === to) return;
+export function leave(
+  room: Room,
+  party: Registration,
+  to: 'cancelled' | 'declined' | 'erased',
+  repayment?: Repayment,
+) {
+  if (party.status === to || (party.status === 'expired' && to === 'cancelled')) return;
   if (!isActive(party.status) && to !== 'erased') throw hasEnded(party);
-  room.move({ ...party, awaits: [] }, to);
+  room.move({ ...party, awaits: [] }, to, repayment && { repayment });
 }
 
 /** Resolves to the party as changed, or to undefined if it needs what it has. */
@@ -47,19 +64,19 @@ export async function changeParty(
   if (status === 'new' || !isActive(status)) throw hasEnded(party);
 
   const needs = { size, ticketType };
+  const price = repriced(event, party, needs);
   if (size > party.size || ticketType !== party.ticketType) {
     const over = whyOver(event);
     if (over) throw over;
     const served = await afterWaitlist(event);
-    const fits =
-      status === 'confirmed'
-        ? served.canReseat(party, needs)
-        : event.waitlist || size <= served.free(ticketType);
+    const fits = holdsSeats(status)
+      ? served.canReseat(party, needs)
+      : event.waitlist || size <= served.free(ticketType);
     if (!fits) throw new Refusal(409, 'event_full');
-    if (status !== 'confirmed') refuseOversized(event, needs);
+    if (!holdsSeats(status)) refuseOversized(event, needs);
   }
-  room.change(party, needs, status);
-  return { ...party, ...needs };
+  room.change(party, needs, status, price);
+  return { ...party, ...needs, payment: party.payment && { ...party.payment, ...price } };
 }
 
 /** Whoever is at the door passes those who wait at home, but never the capacity. */
@@ -69,5 +86,5 @@ export function admitAtDoor(event: EventDocument, room: Room, party: Registratio
   const over = whyOver(event);
   if (over) throw over;
   if (party.size > room.free(party.ticketType)) throw new Refusal(409, 'event_full');
-  room.move(party, 'confirmed');
+  room.move(party, 'confirmed', atTheDoor);
 }

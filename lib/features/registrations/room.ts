@@ -1,9 +1,14 @@
 import type { EventDocument } from '@/lib/features/events/schema';
 import type { Move, Tally } from '@/lib/features/events/seat-counter';
+import { newHold } from './hold';
+import { isPaid } from './payment';
 import { keptPlace, placeAt } from './place';
-import { ONLY_TYPE, type Registration } from './schema';
+import { holdsSeats, isActive, ONLY_TYPE, type Registration } from './schema';
 
-export type Party = Pick<Registration, '_id' | 'status' | 'size' | 'ticketType' | 'awaits'>;
+export type Party = Pick<
+  Registration,
+  '_id' | 'status' | 'size' | 'ticketType' | 'awaits' | 'addedBy' | 'payment' | 'usesCode'
+>;
 export type Needs = Pick<Registration, 'size' | 'ticketType'>;
 
 /**
@@ -18,10 +23,12 @@ export class Room {
   readonly moves: Move[] = [];
   /** The type that takes in those who registered before there were any, if they have yet to move. */
   readonly adoptingType?: string;
+  private readonly uses: Map<string, number>;
   private readonly heldUpTypes = new Set<string>();
   private everyoneHeldUp = false;
 
   constructor(private readonly event: EventDocument) {
+    this.uses = new Map(event.seats.discountUses?.map(({ code, uses }) => [code, uses]));
     for (const { ticketType, taken, waiting } of event.seats.tallies) {
       const tally = this.tallyOf(ticketType || this.firstType);
       if (tally.ticketType !== ticketType) this.adoptingType = tally.ticketType;
@@ -48,6 +55,15 @@ export class Room {
     return [...types].filter((type) => !this.mayPass(type));
   }
 
+  get discountUses() {
+    return [...this.uses].flatMap(([code, uses]) => (uses > 0 ? { code, uses } : []));
+  }
+
+  isUsedUp(code: string): boolean {
+    const limit = this.event.discountCodes.find((each) => each.code === code)?.maxUses;
+    return (this.uses.get(code) ?? 0) >= (limit ?? Infinity);
+  }
+
   /** The largest party that the type could ever seat. */
   largestParty(ticketType: string): number {
     return Math.min(this.event.capacity ?? Infinity, this.capacityOf(ticketType));
@@ -69,10 +85,13 @@ export class Room {
     return tally ?? { taken: 0, waiting: 0 };
   }
 
-  /** Confirms a party if it is its turn and it fits. Call in the order of the queue. */
+  /** Gives a party seats, or holds them until it has paid, if it is its turn and it fits. Call in order. */
   seat(party: Party): boolean {
     if (!this.mayPass(party.ticketType) || party.size > this.free(party.ticketType)) return false;
-    this.move(party, 'confirmed');
+    const { payment } = party;
+    const hold =
+      payment && !isPaid(payment) ? newHold(this.event, payment.method, party) : undefined;
+    this.move(party, hold?.dueAt ? 'awaiting_payment' : 'confirmed', hold);
     return true;
   }
 
@@ -92,25 +111,48 @@ export class Room {
     return !this.heldUpTypes.has(ticketType) && inType <= this.freeInType(ticketType);
   }
 
-  move(party: Party, to: Move['to']): void {
+  move(party: Party, to: Move['to'], payment: Move['payment'] = {}): void {
     const { _id: id, status: from, size, ticketType, awaits } = party;
     this.count(party, from, -1);
     this.count(party, to, 1);
-    this.moves.push({ id, from, to, awaits, size, ticketType, place: this.nextPlace() });
+    const money = party.payment && { payment, usesCode: this.countUse(party, to) };
+    this.moves.push({ id, from, to, awaits, size, ticketType, place: this.nextPlace(), ...money });
   }
 
   /** Gives a party another size or type. It keeps its status, and its place in the queue. */
-  change(party: Party & Pick<Registration, 'place'>, needs: Needs, status: Move['to']): void {
+  change(
+    party: Party & Pick<Registration, 'place'>,
+    needs: Needs,
+    status: Move['to'],
+    payment?: Move['payment'],
+  ): void {
     const { _id: id, status: from, awaits } = party;
     this.count(party, from, -1);
     this.count(needs, status, 1);
     const place = keptPlace(party.place, this.nextPlace());
-    this.moves.push({ id, from, to: status, awaits, ...needs, place, changesParty: true });
+    this.moves.push({
+      id,
+      from,
+      to: status,
+      awaits,
+      ...needs,
+      place,
+      changesParty: true,
+      ...(payment && { payment }),
+    });
   }
 
-  private count({ size, ticketType }: Needs, status: string, sign: 1 | -1): void {
+  /** A code is in use for as long as the registration is active. */
+  private countUse({ payment, usesCode = false }: Party, to: Move['to']): boolean {
+    const code = payment?.discount?.code;
+    if (!code) return false;
+    this.uses.set(code, (this.uses.get(code) ?? 0) + Number(isActive(to)) - Number(usesCode));
+    return isActive(to);
+  }
+
+  private count({ size, ticketType }: Needs, status: Move['from' | 'to'], sign: 1 | -1): void {
     const tally = this.tallyOf(ticketType);
-    if (status === 'confirmed') tally.taken += sign * size;
+    if (holdsSeats(status)) tally.taken += sign * size;
     if (status === 'waitlisted') tally.waiting += sign;
   }
 

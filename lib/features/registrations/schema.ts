@@ -65,6 +65,9 @@ export const activeStatuses: Registration['status'][] = [
   'confirmed',
 ];
 
+export const holdsSeats = (status: Move['from' | 'to']) =>
+  status === 'confirmed' || status === 'awaiting_payment';
+
 export function isActive(status: Move['from'] | Move['to']): boolean {
   return activeStatuses.some((each) => each === status);
 }

@@ -12,7 +12,7 @@ import { writeMoves } from './write-moves';
 
 /** The counter as a step leaves it. */
 function seatsAfter({ seats }: EventDocument, room: Room): Seats {
-  const { tallies, moves, heldUp, adoptingType } = room;
+  const { tallies, moves, heldUp, adoptingType, discountUses } = room;
   const withdraws = moves.some(({ from, to }) => from === 'confirmed' && to !== 'confirmed');
   return {
     version: seats.version + 1,
@@ -20,6 +20,7 @@ function seatsAfter({ seats }: EventDocument, room: Room): Seats {
     moves,
     ...(adoptingType && { adoptingType }),
     heldUp,
+    ...(discountUses.length > 0 && { discountUses }),
     withdrawals: (seats.withdrawals ?? 0) + Number(withdraws),
     unsettled: moves.length > 0 || adoptingType !== undefined,
   };

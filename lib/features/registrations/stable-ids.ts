@@ -50,7 +50,13 @@ async function stableQuestions(before: EventDocument, input: unknown) {
 
 function stableTicketTypes(before: EventDocument, input: unknown) {
   const { data } = ticketTypeList.safeParse(input);
-  return data ? recognised(data, before.ticketTypes, ({ name }) => name) : input;
+  if (!data || !Array.isArray(input)) return input;
+  // A script that knows nothing of prices must not make a ticket free by leaving them out.
+  return recognised(data, before.ticketTypes, ({ name }) => name).map((type, index) => {
+    const known = Object.entries(before.ticketTypes.find(({ id }) => id === type.id) ?? {});
+    const kept = known.filter(([field]) => field !== 'capacity' && !(field in input[index]));
+    return { ...type, ...Object.fromEntries(kept) };
+  });
 }
 
 /**

@@ -8,16 +8,33 @@ import { isActive, ONLY_TYPE, registrations } from './schema';
 import { queueMoveWebhooks } from './webhooks';
 
 function occasionOf(
-  { from, to, awaits, changesParty }: Move,
+  { from, to, awaits, changesParty, payment }: Move,
   event: EventDocument,
 ): Occasion | null {
   if (to === 'refused' || to === 'erased') return null;
   if (changesParty) return 'partyChanged';
   if (to === 'pending') return awaits.includes('address') ? 'address' : 'approval';
-  if (to === 'awaiting_payment' || to === 'expired') return null;
+  // They have been told that the event is off, and will be told of their refund.
+  if (payment?.repayment?.reason === 'eventCancelled') return null;
+  if (to === 'expired' && event.status === 'cancelled') return null;
+  if (to === 'awaiting_payment') {
+    if (from === 'waitlisted') return 'promotedToPay';
+    return from === 'pending' && event.needsApproval ? 'approvedToPay' : 'toPay';
+  }
   if (to !== 'confirmed') return to;
   if (from === 'waitlisted') return 'promoted';
   return from === 'pending' && event.needsApproval ? 'approved' : 'confirmed';
+}
+
+/** Whatever follows for the money is the payments job's to work out, so a move makes that due. */
+function paymentUpdate({ payment, usesCode }: Move) {
+  if (!payment) return {};
+  const fields = Object.entries({ ...payment, checkAt: new Date() });
+  const named = Object.fromEntries(fields.map(([name, value]) => [`payment.${name}`, value]));
+  return {
+    $set: { ...named, ...(usesCode !== undefined && { usesCode }) },
+    $inc: { 'payment.version': 1 },
+  };
 }
 
 async function queueMailAbout(event: EventDocument, moves: Move[]): Promise<void> {
@@ -55,11 +72,21 @@ export async function writeMoves(event: EventDocument): Promise<void> {
   if (gone.length > 0) await registrations.deleteMany({ _id: { $in: gone } });
 
   await registrations.bulkWrite(
-    moves.flatMap(({ id, to: status, awaits, place, size, ticketType }) => {
+    moves.flatMap((move) => {
+      const { id, to: status, awaits, place, size, ticketType } = move;
       if (status === 'refused' || status === 'erased') return [];
       const party = size === undefined ? {} : { size, ticketType };
+      const money = paymentUpdate(move);
       const update = {
-        $set: { status, awaits, place, ...party, ...(!isActive(status) && { addressLock: id }) },
+        ...money,
+        $set: {
+          status,
+          awaits,
+          place,
+          ...party,
+          ...money.$set,
+          ...(!isActive(status) && { addressLock: id }),
+        },
       };
       return { updateOne: { filter: { _id: id, place: { $lt: place } }, update } };
     }),

@@ -1,4 +1,5 @@
 import { windowFields } from '@/lib/features/events/registration-window';
+import { daysLater, withSaleTimes } from '@/lib/features/events/sale';
 import type { EventDocument, EventInput, PlaceInSeries } from '@/lib/features/events/schema';
 import {
   addDays,
@@ -37,8 +38,9 @@ export function movedTo(input: EventInput, day: string): EventInput {
   const moved: EventInput = { ...input, repeatedHour: null };
   for (const field of timeFields) {
     const time = input[field];
-    if (time) moved[field] = addDays(time.slice(0, 10), days) + time.slice(10);
+    if (time) moved[field] = daysLater(time, days);
   }
+  moved.ticketTypes = withSaleTimes(input.ticketTypes, (time) => daysLater(time, days));
   return withExistingTimes(moved);
 }
 

@@ -1,4 +1,5 @@
 import { windowFields, windowMovedWith } from '@/lib/features/events/registration-window';
+import { withSaleTimes } from '@/lib/features/events/sale';
 import { eventInput, whenFields, type EventInput } from '@/lib/features/events/schema';
 import { isDate } from '@/lib/platform/time/clock-time';
 import { dayOf, daysBetween, movedTo, withExistingTimes } from './occurrence';
@@ -12,10 +13,10 @@ export type Field = Exclude<keyof EventInput, 'status' | 'repeatedHour'>;
 /** A field in terms that hold for any date: times are counted from the day of the start. */
 function undated(input: EventInput, field: Field): string {
   const isTime = field === 'start' || field === 'end' || windowFields.some((own) => own === field);
-  const value = input[field];
-  return isTime && typeof value === 'string'
-    ? `${daysBetween(dayOf(input), value.slice(0, 10))}${value.slice(10)}`
-    : JSON.stringify(value ?? null);
+  const counted = (time: string) =>
+    `${daysBetween(dayOf(input), time.slice(0, 10))}${time.slice(10)}`;
+  const value = field === 'ticketTypes' ? withSaleTimes(input[field], counted) : input[field];
+  return isTime && typeof value === 'string' ? counted(value) : JSON.stringify(value ?? null);
 }
 
 /** The fields in which two dates differ by more than being on different days. */
@@ -60,5 +61,5 @@ export function passOnToTemplate(
 ): EventInput {
   const changes = passOn(edited, fields, template, day);
   const moved = { ...template, ...windowMovedWith(template, { ...template, ...changes }) };
-  return { ...moved, ...changes };
+  return { ...moved, ticketTypes: movedTo(template, day).ticketTypes, ...changes };
 }

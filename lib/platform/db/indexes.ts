@@ -82,6 +82,7 @@ export const indexes = {
     { keys: ['status', 'eventId', '_id'] },
     { keys: ['status', 'eventId', 'checkedInAt', 'size'] },
     { keys: ['status', 'eventId', 'ticketType', 'place'] },
+    { keys: ['payment.checkAt'] },
     { keys: ['webhookNotes'] },
   ],
   invitees: [

@@ -10,6 +10,8 @@ export const limits = {
   contact: { name: 'contact', max: 60, minutes: 10 },
   signUp: { name: 'sign-up', max: 100, minutes: 10 },
   signIn: { name: 'sign-in', max: 200, minutes: 10 },
+  /** Counts only the codes that do not exist. */
+  discountCode: { name: 'discount-code', max: 50, minutes: 30 },
   lab: { name: 'lab', max: 30, minutes: 1 },
   /** For each network address and email address together. */
   signInAs: { name: 'sign-in-as', max: 20, minutes: 10 },

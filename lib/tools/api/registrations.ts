@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { attendeeSearch, decisionInput } from '@/lib/features/attendees/schema';
 import { eventLimits } from '@/lib/features/events/limits';
 import type { EventDocument } from '@/lib/features/events/schema';
-import { registrationInput } from '@/lib/features/registrations/input';
+import { complimentaryInput, registrationInput } from '@/lib/features/registrations/input';
 import { resource } from '@/lib/platform/http/resource';
-import { count, nextCursor, registration, registrationStatus } from './shapes';
+import { count, nextCursor, ownPayment, registration, registrationStatus } from './shapes';
 
 /** A registration's schema depends on its event. This one allows what any event can. */
 const anyEvent = {
@@ -14,7 +14,7 @@ const anyEvent = {
 } as unknown as EventDocument;
 
 const answers = registration.shape.answers.describe("By the ids of the event's questions.");
-const registering = registrationInput(anyEvent).out.extend({
+export const registering = registrationInput(anyEvent).out.extend({
   ticketType: z.string().optional().describe('Required where the event has several.'),
   answers: answers.optional(),
 });
@@ -48,7 +48,11 @@ export const registrationsApi = {
       body: registering,
       status: [201, 200],
       reply: z.object({
-        registration: z.object({ status: registrationStatus, token: z.string().optional() }),
+        registration: z.object({
+          status: registrationStatus,
+          token: z.string().optional(),
+          payment: ownPayment.optional(),
+        }),
       }),
     },
     GET: {
@@ -60,7 +64,7 @@ export const registrationsApi = {
   }),
   one: resource('/api/events/:slug/registrations/:id', {
     PATCH: {
-      summary: 'Decide on a registration, or change it',
+      summary: 'Decide on a registration, change it, or record or refund its payment',
       access: 'organiser',
       body: changes.extend(decisionInput.partial().shape),
       reply: oneRegistration,
@@ -71,7 +75,7 @@ export const registrationsApi = {
     POST: {
       summary: 'Add an attendee',
       access: 'organiser',
-      body: registering,
+      body: registering.extend(complimentaryInput.shape),
       status: [201],
       reply: oneRegistration,
     },

@@ -83,6 +83,11 @@ export const webhookTypes: Record<string, [string, z.ZodType]> = {
     'A registration awaits approval or a confirmed address',
     registrationData,
   ],
+  'registration.awaiting_payment': ['Seats are held until a party has paid', registrationData],
+  'registration.expired': [
+    'Seats have been released because they were not paid for',
+    registrationData,
+  ],
   'registration.confirmed': ['A party has been given its seats', registrationData],
   'registration.waitlisted': ['A party has joined the waitlist', registrationData],
   'registration.updated': ['A registration has changed, but not its status', registrationData],
@@ -94,5 +99,13 @@ export const webhookTypes: Record<string, [string, z.ZodType]> = {
   ],
   'registration.checked_in': ['A party has been checked in', registrationData],
   'registration.check_in_undone': ['A check-in has been undone', registrationData],
+  'payment.received': ['Money has arrived. A seat or a refund follows', registrationData],
+  'payment.undone': [
+    'A payment that was recorded by mistake has been taken back',
+    registrationData,
+  ],
+  'payment.refund_owed': ['Money has to go back', registrationData],
+  'payment.refunded': ['Money has gone back', registrationData],
+  'payment.refund_failed': ['A refund to a card has failed', registrationData],
   'webhook.test': ['A test has been asked for', z.object({})],
 };

@@ -10,6 +10,7 @@ import { identityApi } from '@/lib/tools/api/identity';
 import { importsApi } from '@/lib/tools/api/imports';
 import { mailingsApi } from '@/lib/tools/api/mailings';
 import { payeesApi } from '@/lib/tools/api/payees';
+import { paymentsApi } from '@/lib/tools/api/payments';
 import { registrationsApi } from '@/lib/tools/api/registrations';
 import { siteApi } from '@/lib/tools/api/site';
 import { teamsApi } from '@/lib/tools/api/teams';
@@ -27,6 +28,7 @@ export const resources: Resource[] = [
   eventsApi,
   registrationsApi,
   ticketsApi,
+  paymentsApi,
   guestListApi,
   doorApi,
   mailingsApi,

@@ -11,6 +11,7 @@ import { nextEventToRemindOf, queueReminders } from '@/lib/features/mailings/rem
 import { nextEventToAskAbout, queueFeedbackQuestions } from '@/lib/features/feedback/ask';
 import { nextEventToAnnounce, queueAnnouncements } from '@/lib/features/followers/announce';
 import { queueDigest } from '@/lib/features/newsletter/digest';
+import { nextPaymentDue, reconcileDue } from '@/lib/features/payments/reconcile';
 import { sweepSeats } from '@/lib/features/registrations/settle';
 import { extendSeries, nextSeriesToExtend } from '@/lib/workflows/publishing/extend-series';
 import { MINUTE } from '@/lib/platform/time/clock-time';
@@ -32,6 +33,7 @@ import {
 /** Work that one instance at a time does for the whole site. */
 export const jobs: Job[] = [
   { name: 'seats', everyMs: 5000, run: sweepSeats },
+  { name: 'payments', everyMs: 1000, hasWork: nextPaymentDue, run: reconcileDue },
   {
     name: 'mail',
     everyMs: 300,

@@ -18,6 +18,7 @@ import { forgetFollowers } from '@/lib/features/followers/commands';
 import { releaseLastMail } from '@/lib/features/mail-rules/hold';
 import { forgetOptOuts } from '@/lib/features/mail-rules/opt-out';
 import { forgetNotifications } from '@/lib/features/notifications/commands';
+import { refuseIfMoneyOutstanding } from '@/lib/features/payments/outstanding';
 import { forgetPayee } from '@/lib/features/payees/commands';
 import { forgetWebhooks } from '@/lib/platform/webhooks/commands';
 import { forgetSources } from '@/lib/workflows/sources/unsubscribe';
@@ -51,6 +52,7 @@ async function leaveTeam(event: EventDocument, { _id, email, emailKey }: Account
 export async function deleteAccount(account: Account): Promise<void> {
   const { _id, handle, email, verified } = account;
   await refuseWhileExpected(_id);
+  await refuseIfMoneyOutstanding(await events.find({ ownerId: _id }).toArray());
   await forgetSources(_id);
   await forgetWebhooks(_id);
   await forgetImports(_id);

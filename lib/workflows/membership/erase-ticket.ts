@@ -24,7 +24,7 @@ async function isKnownElsewhere({ _id, email, emailKey }: Registration): Promise
  * with any address, so this takes nothing that the address's owner would miss: no other seat, no
  * comment's text, no subscription. The registration goes last, so that a failure can be retried.
  */
-export async function eraseTicket(registration: Registration): Promise<void> {
+export async function eraseTicket(registration: Registration, byOrganiser = false): Promise<void> {
   const { _id, eventId, email, emailKey } = registration;
   if (emailKey) {
     const others = await registrations.find({ emailKey, eventId, _id: { $ne: _id } }).toArray();
@@ -36,5 +36,5 @@ export async function eraseTicket(registration: Registration): Promise<void> {
     await followers.deleteMany(unconfirmed);
     if (!(await isKnownElsewhere(registration))) await eraseMail({ email });
   }
-  await eraseRegistration(registration);
+  await eraseRegistration(registration, byOrganiser);
 }

@@ -17,6 +17,7 @@ import { activeStatuses, registrations } from '@/lib/features/registrations/sche
 import { withStableIds } from '@/lib/features/registrations/stable-ids';
 import { parse } from '@/lib/platform/http/parse';
 import { invalidField, Refusal } from '@/lib/platform/http/refusal';
+import { checkPrices, refuseNewCurrency } from './check-prices';
 import { slugAfter } from './slugs';
 
 /** An edit as it was sent: any of an event's fields, not yet checked. */
@@ -53,6 +54,8 @@ export async function checkEdit(before: EventDocument, changes: Changes) {
     opensTooLate(before) && input.registrationOpens === before.registrationOpens;
   if (!keepsStoredFault) refuseImpossibleWindow(scheduled);
   await refuseToDropTypesInUse(before, input);
+  await checkPrices(input, before.ownerId, before);
+  await refuseNewCurrency(before, input);
   return {
     ...scheduled,
     ...(await slugAfter(before, input, slug)),

@@ -15,6 +15,7 @@ import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 import { queueEventWebhooks } from '@/lib/features/events/webhooks';
 import { notesFor } from '@/lib/platform/webhooks/notes';
 import { slugFromTitle } from './slugs';
+import { checkPrices } from './check-prices';
 import { statusOfNew } from './review';
 
 type Origin = Pick<EventDocument, 'ownerId'> &
@@ -30,7 +31,10 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
     ...(await statusOfNew({ ownerId, series }, input.status)),
   };
   // A series is checked once, as a whole.
-  if (!series) refuseImpossibleWindow(scheduled);
+  if (!series) {
+    refuseImpossibleWindow(scheduled);
+    await checkPrices(input, ownerId);
+  }
   const lookup = lookupOf(_id, scheduled);
   const unnamed = {
     ...scheduled,

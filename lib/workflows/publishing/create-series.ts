@@ -11,6 +11,7 @@ import { enforceRateLimit } from '@/lib/platform/http/rate-limit';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { invalidField } from '@/lib/platform/http/refusal';
 import { dueDates, makeDates, takeOverTime } from './make-dates';
+import { checkPrices } from './check-prices';
 
 /** Each date is an event of its own, with its own page, seats and attendees. */
 export async function createSeries(
@@ -22,6 +23,7 @@ export async function createSeries(
   const { start, timeZone } = input;
   const schedule = scheduleOf(input);
   refuseImpossibleWindow({ ...input, ...schedule });
+  await checkPrices(input, ownerId);
   const dates = dueDates({ repeat, start, timeZone });
   if (dates.length === 1 && isOpenEnded(repeat)) throw invalidField('repeat', 'rule_never');
 

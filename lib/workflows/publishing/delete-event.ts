@@ -3,6 +3,7 @@ import { collection } from '@/lib/platform/db/database';
 import { queueChangeNotices } from '@/lib/features/mailings/changes';
 import { mailings } from '@/lib/features/mailings/schema';
 import { expirePages } from '@/lib/platform/page-cache/changes';
+import { refuseIfMoneyOutstanding } from '@/lib/features/payments/outstanding';
 import { registrations } from '@/lib/features/registrations/schema';
 import { MINUTE } from '@/lib/platform/time/clock-time';
 import { retireSlug } from '@/lib/features/events/former-slugs';
@@ -45,6 +46,7 @@ async function deleteBelongings({
 
 export async function deleteEvent(event: EventDocument): Promise<void> {
   const { _id, slug, ownerId, newsAt, demo } = event;
+  await refuseIfMoneyOutstanding([event]);
   // If it has only just been cancelled, its attendees must still hear of that.
   if (newsAt) await queueChangeNotices();
   await deletions.updateOne({ _id }, { $set: { at: new Date(), slug, ownerId } }, { upsert: true });

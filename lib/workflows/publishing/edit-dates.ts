@@ -2,6 +2,7 @@ import { events, type EventDocument } from '@/lib/features/events/schema';
 import { isSeriesDate } from '@/lib/features/series/occurrence';
 import { followingDates } from '@/lib/features/series/queries';
 import { series } from '@/lib/features/series/schema';
+import { refuseIfMoneyOutstanding } from '@/lib/features/payments/outstanding';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { serialise } from '@/lib/platform/jobs/serialise';
 import { changePattern, finishPattern, refuseToDropPeople } from './change-pattern';
@@ -65,6 +66,7 @@ export async function deleteFollowing(asked: EventDocument): Promise<void> {
   if (!isSeriesDate(asked)) return deleteEvent(asked);
   return holdingSeries(asked.series.id, async () => {
     const event = await reread(asked);
+    await refuseIfMoneyOutstanding([event, ...(await followingDates(event))]);
     await series.deleteOne({ _id: asked.series.id });
     for (const date of [...(await followingDates(event)), event]) await deleteEvent(date);
   });

@@ -1,7 +1,7 @@
 import { windowFields } from '@/lib/features/events/registration-window';
 import { inputOf, type EventDocument, type EventInput } from '@/lib/features/events/schema';
 import { mergeItems } from '@/lib/features/series/merge-items';
-import { dayOf, regularDay, type SeriesDate } from '@/lib/features/series/occurrence';
+import { dayOf, movedTo, regularDay, type SeriesDate } from '@/lib/features/series/occurrence';
 import { differences, passOn, passOnToTemplate, type Field } from '@/lib/features/series/pass-on';
 import type { Changes, Edited } from './check-edit';
 import type { Run } from './plan-pattern';
@@ -43,10 +43,12 @@ export function following(run: Run, changes: Changes, edited: Edited, applyDiffe
 
   function withListsOf(target: EventInput): EventInput {
     const base = (applyDifferences && usual) || event;
+    // Sales have times, which can be compared only on the same day.
+    const typesOf = (input: EventInput) => movedTo(input, dayOf(edited)).ticketTypes;
     return {
       ...edited,
       questions: mergeItems(base.questions, edited.questions, target.questions),
-      ticketTypes: mergeItems(base.ticketTypes, edited.ticketTypes, target.ticketTypes),
+      ticketTypes: mergeItems(typesOf(base), edited.ticketTypes, typesOf(target)),
     };
   }
 

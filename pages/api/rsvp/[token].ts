@@ -3,7 +3,7 @@ import { eraseInvitees } from '@/lib/features/guest-list/erase';
 import { rsvpPath } from '@/lib/features/guest-list/paths';
 import { requireInvitation } from '@/lib/features/guest-list/queries';
 import { answerInput } from '@/lib/features/guest-list/schema';
-import { ticketPath } from '@/lib/features/registrations/paths';
+import { ownPaymentOf, pageAfter, readyToPay } from '@/lib/features/payments/pay';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
 import { guestListApi } from '@/lib/tools/api/guest-list';
@@ -21,14 +21,17 @@ export default route(
         await decline(invitation);
         return { json: { answer }, page: rsvpPath(invitation.invitee.token) };
       }
-      const { status, token } = await accept(invitation, await call.rawBody(), {
+      const registration = await accept(invitation, await call.rawBody(), {
         locale: call.locale,
         token: call.identity.token,
       });
+      const ticket = await readyToPay({ registration, event: invitation.event });
+      const { status, token } = ticket.registration;
+      const payment = ownPaymentOf(ticket) ?? undefined;
       return {
         status: 201,
-        json: { answer, registration: { status, token } },
-        page: ticketPath(token),
+        json: { answer, registration: { status, token, payment } },
+        page: pageAfter(ticket),
       };
     },
 

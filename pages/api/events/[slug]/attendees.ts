@@ -3,7 +3,7 @@ import { canManageAttendees } from '@/lib/features/events/permissions';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { invalidField } from '@/lib/platform/http/refusal';
 import { route } from '@/lib/platform/http/route';
-import { registrationInput } from '@/lib/features/registrations/input';
+import { complimentaryInput, registrationInput } from '@/lib/features/registrations/input';
 import { toAttendee } from '@/lib/features/registrations/public-registration';
 import { register } from '@/lib/features/registrations/register';
 import { registrationsApi } from '@/lib/tools/api/registrations';
@@ -18,6 +18,7 @@ export default route(registrationsApi.attendees, {
     const { registration, repeated } = await register(event, input, {
       locale: call.locale,
       addedBy: account._id,
+      ...(await call.body(complimentaryInput)),
       token: call.identity.token,
     });
     if (repeated) throw invalidField('email', 'already_registered');

@@ -1,5 +1,6 @@
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
+import { reconcile, refreshPayment } from '@/lib/features/payments/reconcile';
 import { changeOwnTicket } from '@/lib/features/registrations/change';
 import { changesInput } from '@/lib/features/registrations/input';
 import { ticketPath } from '@/lib/features/registrations/paths';
@@ -13,6 +14,7 @@ export default route(
   ticketsApi.one,
   {
     async GET(call) {
+      await refreshPayment(call.param('token'));
       return { json: await readTicket(call.param('token'), call.locale) };
     },
 
@@ -32,6 +34,7 @@ export default route(
       await call.limit(limits.ticket);
       const { registration } = await requireTicket(call.param('token'));
       await cancelRegistration(registration);
+      if (registration.payment) await reconcile(registration._id);
       return {
         json: await readTicket(registration.token, call.locale),
         page: ticketPath(registration.token),

@@ -5,7 +5,7 @@ import { canManageAttendees } from '@/lib/features/events/permissions';
 import { route } from '@/lib/platform/http/route';
 import { toAttendee } from '@/lib/features/registrations/public-registration';
 import { changeRegistration } from '@/lib/features/registrations/change';
-import { decide } from '@/lib/features/registrations/decide';
+import { act } from '@/lib/features/payments/act';
 import { changesInput, withQuestionsIn } from '@/lib/features/registrations/input';
 import { eraseTicket } from '@/lib/workflows/membership/erase-ticket';
 import { registrationsApi } from '@/lib/tools/api/registrations';
@@ -20,13 +20,17 @@ export default route(registrationsApi.one, {
     const asked = withQuestionsIn(await call.rawBody(), event);
     const changes = await call.body(changesInput(asked, registration, { byOrganiser: true }));
     const hasChanges = Object.values(changes).some((value) => value !== undefined);
-    const { action } = await call.body(hasChanges ? decisionInput.partial() : decisionInput);
+    const { action, ...money } = await call.body(
+      hasChanges ? decisionInput.partial() : decisionInput,
+    );
+
+    const refundId = call.request.headers['idempotency-key']?.toString().slice(0, 255);
 
     // What can be refused comes first.
     const { name, answers, ...party } = changes;
     const ticket = { registration, event: asked };
     if (hasChanges) await changeRegistration(ticket, party);
-    if (action) await decide(ticket, action);
+    if (action) await act(ticket, { action, refundId, ...money }, call.locale);
     // Or its link would let them straight back in.
     if (action === 'cancel' || action === 'decline')
       await eraseInvitees({ emailKey: registration.emailKey, eventId: event._id });
@@ -36,7 +40,7 @@ export default route(registrationsApi.one, {
 
   async DELETE(call) {
     const { event } = await authoriseEvent(call, canManageAttendees);
-    await eraseTicket(await requireAttendee(event, call.param('id')));
+    await eraseTicket(await requireAttendee(event, call.param('id')), true);
     return { status: 204 };
   },
 });

@@ -3,11 +3,13 @@ import { listAttendees } from '@/lib/features/attendees/queries';
 import { authoriseEvent } from '@/lib/features/events/authorise';
 import { canManageAttendees } from '@/lib/features/events/permissions';
 import { requirePublicEvent } from '@/lib/features/events/queries';
+import { ownPaymentOf, pageAfter, readyToPay } from '@/lib/features/payments/pay';
+import { clientAddress } from '@/lib/platform/http/client-address';
 import { sendCsv } from '@/lib/platform/http/csv';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
 import { registrationInput } from '@/lib/features/registrations/input';
-import { ticketPath } from '@/lib/features/registrations/paths';
+import { limitGuessing } from '@/lib/features/registrations/order';
 import { register } from '@/lib/features/registrations/register';
 import { registrationsApi } from '@/lib/tools/api/registrations';
 
@@ -33,6 +35,7 @@ export default route(
       await call.limit(limits.register);
       const event = await requirePublicEvent(call.param('slug'));
       const input = await call.body(registrationInput(event));
+      await limitGuessing(clientAddress(call.request), event, input.discountCode);
       const { registration, repeated } = await register(event, input, {
         locale: call.locale,
         token: call.identity.token,
@@ -43,8 +46,14 @@ export default route(
           page: '/notices/already-registered',
         };
       }
-      const { status, token } = registration;
-      return { status: 201, json: { registration: { status, token } }, page: ticketPath(token) };
+      const ticket = await readyToPay({ registration, event });
+      const { status, token } = ticket.registration;
+      const payment = ownPaymentOf(ticket) ?? undefined;
+      return {
+        status: 201,
+        json: { registration: { status, token, payment } },
+        page: pageAfter(ticket),
+      };
     },
   },
   { form: 'registration' },

@@ -1,0 +1,71 @@
+import type { EventDocument } from '@/lib/features/events/schema';
+import { queueChangeNotices } from '@/lib/features/mailings/changes';
+import { isPaid, refundableOf } from '@/lib/features/registrations/payment';
+import { registrations, type Registration } from '@/lib/features/registrations/schema';
+import { settleSeats } from '@/lib/features/registrations/settle';
+import { batchesById } from '@/lib/platform/db/paging';
+import { Refusal } from '@/lib/platform/http/refusal';
+import type { ReleaseInput } from './schema';
+
+// These only move seats, many in a step. The job then talks to the card provider and sends the mail.
+
+async function* idsOf(
+  { _id: eventId }: EventDocument,
+  status: Registration['status'],
+  isMeant: (registration: Registration) => boolean,
+) {
+  for await (const batch of batchesById(registrations, { status, eventId })) {
+    const ids = batch.filter(isMeant).map(({ _id }) => _id);
+    if (ids.length > 0) yield ids;
+  }
+}
+
+/**
+ * Ends the registrations as well, so that reinstating the event gives nobody a seat for nothing.
+ * Resolves to how many it ended.
+ */
+export async function refundEveryone(event: EventDocument): Promise<number> {
+  if (event.status !== 'cancelled') throw new Refusal(409, 'event_not_cancelled');
+  // Once ended, they would no longer be told that the event is off.
+  if (event.newsAt) await queueChangeNotices();
+  const involvesMoney = ({ status, payment }: Registration) =>
+    status === 'awaiting_payment' || (payment !== undefined && refundableOf(payment) > 0);
+  let count = 0;
+  for (const status of ['awaiting_payment', 'confirmed'] as const) {
+    for await (const registrationIds of idsOf(event, status, involvesMoney)) {
+      await settleSeats(event._id, { registrationIds, action: 'refundAll' });
+      count += registrationIds.length;
+    }
+  }
+  return count;
+}
+
+/**
+ * The remedy for a flood of unpaid holds: their time is up now. Those who wait go first, or they
+ * would be the next to hold the seats. Resolves to how many registrations it has dealt with.
+ */
+export async function releaseHolds(event: EventDocument, { since, waiting }: ReleaseInput) {
+  const isMeant = ({ payment, createdAt }: Registration) =>
+    payment !== undefined && !isPaid(payment) && createdAt >= new Date(since ?? 0);
+  let count = 0;
+  for (const status of waiting ? (['pending', 'waitlisted'] as const) : []) {
+    for await (const registrationIds of idsOf(event, status, isMeant)) {
+      await settleSeats(event._id, { registrationIds, action: 'dropWaiting' });
+      count += registrationIds.length;
+    }
+  }
+
+  // Listed beforehand, so that whoever moves up meanwhile keeps their time.
+  const batches = [];
+  for await (const ids of idsOf(event, 'awaiting_payment', isMeant)) batches.push(ids);
+  for (const registrationIds of batches) {
+    const now = new Date();
+    await registrations.updateMany(
+      { _id: { $in: registrationIds }, status: 'awaiting_payment' },
+      { $set: { 'payment.dueAt': now, 'payment.checkAt': now }, $inc: { 'payment.version': 1 } },
+    );
+    await settleSeats(event._id, { registrationIds, action: 'expire' });
+    count += registrationIds.length;
+  }
+  return count;
+}
