@@ -1,3 +1,6 @@
+import { InviteForm } from '@/components/teams/invite-form';
+import { Disclosure } from '@/components/ui/disclosure';
+import { DisclosureGroup } from '@/components/ui/disclosure-group';
 import { DAILY_BUDGET } from '@/lib/features/mail-rules/limits';
 import type { AdminAccounts } from '@/lib/workflows/admin/queries';
 import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
@@ -18,14 +21,21 @@ export function AccountsScreen({
   const hint = viewer.mailIsDelivered ? t('accountsHint', { max: DAILY_BUDGET }) : undefined;
   return (
     <AdminLayout viewer={viewer}>
-      <SignUpRule {...rules} />
+      <DisclosureGroup>
+        <SignUpRule {...rules} />
+        <Disclosure id="invite" title={t('invite')} hint={t('inviteLead')}>
+          <InviteForm action="/api/admin/invitations" />
+        </Disclosure>
+      </DisclosureGroup>
       <SearchableList label={t('accounts')} hint={hint} {...list}>
         {accounts.map((account) => (
           <AccountRow key={account.id} account={account} isOwn={account.id === viewer.id} />
         ))}
       </SearchableList>
-      <AddressRecords />
-      <RetentionRule retention={rules.retention} />
+      <DisclosureGroup>
+        <AddressRecords />
+        <RetentionRule retention={rules.retention} />
+      </DisclosureGroup>
     </AdminLayout>
   );
 }

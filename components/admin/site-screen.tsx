@@ -1,9 +1,9 @@
 import { SiteSettings } from '@/components/site/site-settings';
 import { MailWarning } from '@/components/dashboard/mail-warning';
-import { InviteForm } from '@/components/teams/invite-form';
 import { buttonClass } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
-import { Section } from '@/components/ui/structure';
+import { Disclosure } from '@/components/ui/disclosure';
+import { Row, Section } from '@/components/ui/structure';
 import { useReload } from '@/lib/platform/browser/use-reload';
 import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 import type { SiteSettings as Settings } from '@/lib/screens/site/settings-page';
@@ -17,23 +17,18 @@ export function SiteScreen({ viewer, ...settings }: Settings & { viewer: Viewer 
   return (
     <AdminLayout viewer={viewer}>
       {!settings.site.showChecklist && <MailWarning viewer={viewer} />}
-      <SiteSettings {...settings} />
-      <Section card title={t('invite')} lead={t('inviteLead')}>
-        <InviteForm action="/api/admin/invitations" />
-      </Section>
-      <Section
-        card
-        title={t('subscribers')}
-        lead={t('subscribersLead')}
-        action={
-          <a
-            className={buttonClass({ small: true })}
-            href={`/api/admin/subscribers?locale=${locale}`}
-          >
-            {t('export')}
-          </a>
-        }
-      />
+      <SiteSettings {...settings}>
+        <Disclosure title={t('subscribers')} hint={t('subscribersLead')}>
+          <Row>
+            <a
+              className={buttonClass({ small: true })}
+              href={`/api/admin/subscribers?locale=${locale}`}
+            >
+              {t('export')}
+            </a>
+          </Row>
+        </Disclosure>
+      </SiteSettings>
       {settings.hasDemo && (
         <Section card id="demo" title={t('demo')}>
           <Confirm

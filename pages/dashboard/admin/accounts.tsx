@@ -8,7 +8,7 @@ import { parse } from '@/lib/platform/http/parse';
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {
     forAdministrators: true,
-    messages: ['admin', 'privacy'],
+    messages: ['admin', 'privacy', 'team'],
     load: () => loadAccounts(parse(adminSearch, context.query)),
   });
 }

@@ -6,7 +6,7 @@ import { loadSiteSettings } from '@/lib/screens/site/settings-page';
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {
     forAdministrators: true,
-    messages: ['admin', 'team', 'checklist', 'siteSettings', 'sitePages'],
+    messages: ['admin', 'checklist', 'siteSettings', 'sitePages'],
     load: (_, locale) => loadSiteSettings(locale),
   });
 }
