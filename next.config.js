@@ -5,8 +5,9 @@ const { feedRewrites } = require('./lib/features/calendar/routing');
 const { compileMessages, watchMessages } = require('./lib/platform/i18n/compile');
 const { highlight } = require('./lib/platform/text/highlight');
 const { dataFunctions, specimenSources } = require('./lib/screens/lab/sources');
+const { addCompileHints } = require('./lib/tools/bundle/compile-hints');
+const { writeStartScript } = require('./lib/tools/bundle/start-script');
 const { compressAssets } = require('./lib/tools/server/compress-assets');
-const { trimClientManifest } = require('./lib/tools/server/trim-manifest');
 
 const isDevelopment = process.env.NODE_ENV === 'development';
 
@@ -71,8 +72,12 @@ module.exports = {
     'zod',
   ],
   compiler: {
-    runAfterProductionCompile: (build) =>
-      trimClientManifest(build).then(() => compressAssets(build)),
+    async runAfterProductionCompile(build) {
+      addCompileHints(build);
+      await compressAssets(build);
+      // Next writes two of the manifests after its last hook.
+      process.once('exit', () => writeStartScript(build));
+    },
   },
   sassOptions: { loadPaths: [`${__dirname}/styles`] },
   turbopack: {
@@ -88,8 +93,8 @@ module.exports = {
           ],
         },
         loaders: [
-          require.resolve('./lib/tools/server/without-rewrites.js'),
-          require.resolve('./lib/tools/server/next-as-modules.js'),
+          require.resolve('./lib/tools/bundle/patch-router.js'),
+          require.resolve('./lib/tools/bundle/next-as-modules.js'),
         ],
       },
     },
@@ -126,11 +131,6 @@ module.exports = {
           value: `${contentSecurityPolicy}; frame-ancestors 'none'`,
         },
       ],
-    },
-    // Its address carries the build's id.
-    {
-      source: '/start-page.js',
-      headers: [{ key: 'Cache-Control', value: 'public, max-age=31536000, immutable' }],
     },
     // Only the embeddable list may be framed. Of two rules for one header, the later one holds.
     {

@@ -116,5 +116,5 @@ test('the build page measures this site, filters, and opens a route’s chunks',
   await row('/guides/[slug]').getByRole('link').click();
   const files = page.getByRole('list', { name: 'The files of /guides/[slug]' });
   await expect(files).toContainText('Only this page');
-  await expect(files).toContainText(/start-page\.jsShared with \d+ other pages/);
+  await expect(files).toContainText(/_buildManifest\.jsShared with \d+ other pages/);
 });

@@ -11,15 +11,16 @@ import { toLocale } from '@/lib/platform/i18n/locales';
 import { IdentityContext, unknownSite } from '@/lib/platform/site/hooks';
 import '@/styles/globals.scss';
 
+// Both files are cut down to the weights in use, which saves a quarter of their size.
 const latin = localFont({
   src: '../public/fonts/plus-jakarta-sans-latin-wght-normal.woff2',
-  weight: '200 800',
+  weight: '400 800',
 });
 
 // Fetched only by pages that have such letters, as in Polish, Czech or Turkish names.
 const latinExtended = localFont({
   src: '../public/fonts/plus-jakarta-sans-latin-ext-wght-normal.woff2',
-  weight: '200 800',
+  weight: '400 800',
   preload: false,
   adjustFontFallback: false,
   declarations: [
@@ -51,6 +52,7 @@ export default function App({ Component, pageProps, router }: Props) {
   // What the build leaves for a page that shows site data. See `liveProps`.
   if (pageProps.placeholder) return null;
 
+  const identity = pageProps.identity ?? unknownSite;
   const locale = toLocale(router.locale);
   // Until imported messages arrive, React keeps the server's HTML or the previous page on screen.
   const messages =
@@ -61,9 +63,10 @@ export default function App({ Component, pageProps, router }: Props) {
 
   return (
     <LanguageContext value={{ locale, messages }}>
-      <IdentityContext value={pageProps.identity ?? unknownSite}>
+      <IdentityContext value={identity}>
         <Head>
           <meta name="viewport" content="width=device-width, initial-scale=1" />
+          <link rel="icon" href={identity.icon} type="image/svg+xml" />
         </Head>
         <div style={{ fontFamily }}>
           {getLayout(<Component {...pageProps} />)}

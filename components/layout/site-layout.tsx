@@ -20,7 +20,8 @@ export function SiteLayout({
 }) {
   const t = useMessages('layout');
   const locale = useLocale();
-  const prefersAnother = useBrowserValue(() => !navigator.language.startsWith(locale));
+  // Null, as on the server, spares the others a second render.
+  const prefersAnother = useBrowserValue(() => !navigator.language.startsWith(locale) || null);
   return (
     <div className={styles.site}>
       <a className={styles.skip} href="#main">

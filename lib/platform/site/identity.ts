@@ -40,7 +40,7 @@ export function identityOf(locale: Locale) {
     tagline: worded(tagline, locale) ?? t('tagline', { name }),
     description: siteDescription(locale),
     theme: accent ? themeOf(accent) : '',
-    icon: accent || icon ? picturePath('icon.svg') : '/icon.svg',
+    icon: picturePath('icon.svg'),
     logo: logo && { src: picturePath('logo.png'), ...logoSize(logo) },
     /** For link previews of pages without a picture of their own. */
     preview: logo || icon ? picturePath('preview.png') : null,

@@ -5,8 +5,8 @@ import { readBuild, type Build } from './read-build';
 import type { BuildFolder } from './build-folder';
 import type { BuiltRoute } from './schema';
 
-/** pages/_document.tsx adds this script to every page. */
-const START_SCRIPT = '../public/start-page.js';
+/** No page loads these: lib/tools/bundle/start-script.js has added them to the build manifest. */
+const MERGED = /_(ssg|clientMiddleware)Manifest\.js$/;
 
 /** What `liveProps` adds: a stamp lets a write expire the page, and a placeholder is no page. */
 const marks = z.object({ stamp: z.unknown().optional(), placeholder: z.boolean().optional() });
@@ -48,7 +48,7 @@ export async function readOwnBuild(folder: BuildFolder): Promise<Build> {
   const build = readBuild(folder);
   const routes = build.routes.map((route) => {
     if (route.strategy === 'api') return route;
-    const assets = [...route.assets, START_SCRIPT];
+    const assets = route.assets.filter((file) => !MERGED.test(file));
     const page = { ...route, assets, firstLoadJs: folder.total(assets, '.js') };
     return ['ssg', 'isr'].includes(page.strategy) ? describeCachedPage(page, build) : page;
   });
