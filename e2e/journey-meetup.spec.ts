@@ -65,7 +65,7 @@ test('a monthly meetup fills up, changes, takes place and brings its people back
   await manage(first);
   await expect(page.getByText('from 1 rating')).toBeVisible();
 
-  await page.getByRole('link', { name: 'Invite them to the next date' }).click();
+  await page.getByRole('link', { name: 'Invite its guests to the next date' }).click();
   await expect(page).toHaveURL(new RegExp(second));
   await press('Those who came');
   await press('Send invitations');

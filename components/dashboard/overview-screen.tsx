@@ -7,6 +7,7 @@ import { CopyField } from '@/components/ui/copy-field';
 import { Section } from '@/components/ui/structure';
 import type { Attendance } from '@/lib/features/attendees/attendance';
 import type { DailyRegistrations } from '@/lib/features/attendees/daily-registrations';
+import type { EventDocument } from '@/lib/features/events/schema';
 import { withQuery } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { SeatCounts } from '@/lib/features/registrations/availability';
@@ -25,6 +26,7 @@ interface Props extends ManagedEvent, Affected {
   /** What a cancelled event still holds of its attendees' money. */
   unrefunded: { currency: string; amount: number } | null;
   guests: Guests | null;
+  admission: EventDocument['admission'];
   daily: DailyRegistrations;
   /** Null until the event is over. */
   attendance: Attendance | null;
@@ -36,6 +38,7 @@ export function OverviewScreen({
   publicUrl,
   unrefunded,
   guests,
+  admission,
   daily,
   attendance,
   feedback,
@@ -44,11 +47,11 @@ export function OverviewScreen({
   ...affected
 }: Props) {
   const t = useMessages('overview');
-  const tGuests = useMessages('guestList');
   const { slug, status } = header;
   const stage = status === 'published' && attendance ? 'over' : status;
-  const isByInvitation = stage === 'published' && guests?.isInvitedOnly;
-  const lead = isByInvitation ? tGuests('invitedOnly') : t(`${stage}Text`);
+  const isByInvitation = stage === 'published' && admission === 'invited';
+  const whileLive = admission === 'open' ? (seats.left === 0 ? 'full' : 'published') : admission;
+  const lead = t(`${stage === 'published' ? whileLive : stage}Text`);
   const actions = <StatusActions key={slug + status} header={header} {...affected} />;
 
   return (
@@ -67,7 +70,7 @@ export function OverviewScreen({
         {status === 'published' && !isByInvitation && (
           <CopyField label={t('link')} value={publicUrl} />
         )}
-        {guests && <GuestSummary slug={slug} {...guests} />}
+        {guests && <GuestSummary slug={slug} {...guests} isMainAction={isByInvitation} />}
       </Section>
       {unrefunded && <RefundEveryone slug={slug} {...unrefunded} />}
       {status !== 'published' && actions}

@@ -20,7 +20,7 @@ import { DifferencesField } from './differences-field';
 import { EffectsNotice } from './effects-notice';
 import type { Payee } from './payment-fields';
 import { unreadableAmounts } from './price-values';
-import { PrivateLocationField } from './private-location-field';
+import { WithPrivateAddress } from './private-address';
 import { RegistrationFields } from './registration-fields';
 import { RepeatFields } from './repeat-fields';
 import { SaveProblems } from './save-problems';
@@ -90,26 +90,30 @@ export function EventForm({ accountId, event, original, timeZones, payee }: Prop
       <SaveProblems clashes={clashes} />
       <Section card>
         <Input {...form.text('title')} label={t('title')} required />
+        <AudienceFields form={form} />
         <TimeFields form={form} timeZones={timeZones} />
         {!event && <RepeatFields form={form} />}
         <Pair>
-          <Input
-            {...form.text('location')}
-            label={t('location')}
-            hint={t('locationHint')}
-            optional
-          />
-          <Input
-            {...form.text('capacity')}
-            type="number"
-            min={0}
-            label={t('capacity')}
-            hint={t('capacityHint')}
-            optional
-          />
+          <WithPrivateAddress form={form}>
+            {' '}
+            <Input
+              {...form.text('location')}
+              label={t('location')}
+              hint={t('locationHint')}
+              optional
+            />
+          </WithPrivateAddress>
+          {form.values.admission !== 'none' && (
+            <Input
+              {...form.text('capacity')}
+              type="number"
+              min={0}
+              label={t('capacity')}
+              hint={t('capacityHint')}
+              optional
+            />
+          )}
         </Pair>
-        <PrivateLocationField form={form} />
-        <AudienceFields form={form} />
         <DescriptionField form={form} />
         <CoverField form={form} />
       </Section>

@@ -41,13 +41,15 @@ export function EarlierAttendees({ slug }: { slug: string }) {
         <Note>{t('ticked', { count: people.length - unticked.size, total: people.length })}</Note>
       </Row>
       <div className={styles.people} role="group" aria-label={t('fromEvent')}>
-        {people.map(({ id, name, email, checkedInAt }) => (
+        {people.map(({ id, name, email, status, checkedInAt }) => (
           <Checkbox
             key={id}
             name="registrations"
             value={id}
             label={name}
-            hint={checkedInAt ? `${email} · ${t('came')}` : email}
+            hint={[email, checkedInAt && t('came'), status === 'waitlisted' && t('waitlisted')]
+              .filter(Boolean)
+              .join(' · ')}
             checked={!unticked.has(id)}
             onChange={() => toggle(id)}
           />

@@ -21,11 +21,12 @@ interface Props {
 
 export function GuestRow({ slug, guest, onChange }: Props) {
   const t = useMessages('guestList');
-  const { id, name, email, state, guests, reminded, url } = guest;
+  const { id, name, email, state, guests, undelivered, reminded, url } = guest;
   const isUnanswered = state === 'unanswered';
   const details = [
     name && email,
     guests > 0 && t('guests', { count: guests }),
+    isUnanswered && undelivered && t(`mail.${undelivered}`),
     isUnanswered && reminded && t('reminded'),
   ];
   return (

@@ -11,9 +11,9 @@ export function GuestSummary({
   slug,
   counts,
   canInvite,
-  isInvitedOnly,
+  isMainAction,
   nextDate,
-}: { slug: string } & Summary) {
+}: { slug: string; isMainAction: boolean } & Summary) {
   const t = useMessages('guestList');
   const isEmpty = counts.invited === 0;
   if (nextDate)
@@ -28,7 +28,7 @@ export function GuestSummary({
   if (isEmpty && !canInvite) return null;
   return (
     <Row>
-      <ButtonLink href={guestListPath(slug)} variant={isInvitedOnly ? 'primary' : 'secondary'}>
+      <ButtonLink href={guestListPath(slug)} variant={isMainAction ? 'primary' : 'secondary'}>
         <Icon name="mail" />
         {t(isEmpty ? 'invite' : 'open')}
       </ButtonLink>

@@ -63,7 +63,8 @@ export function InviteGuestsForm({ slug, otherEvents, proposed, onInvite }: Prop
     <Form action={guestListApi(slug)} onSubmit={invite}>
       <TextArea
         name="emails"
-        rows={4}
+        rows={fromEvent ? 2 : 4}
+        optional={fromEvent !== ''}
         label={t('emails')}
         hint={t('emailsHint', { max: guestListLimits.atOnce })}
         value={pasted}

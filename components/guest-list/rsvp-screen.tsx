@@ -2,8 +2,11 @@ import { EventFacts } from '@/components/event-page/event-facts';
 import layout from '@/components/event-page/event-screen.module.scss';
 import { Cover } from '@/components/events/cover';
 import { PageHead } from '@/components/layout/page-head';
+import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Prose } from '@/components/ui/prose';
+import { Row } from '@/components/ui/structure';
+import { eventPath } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { RsvpPage } from '@/lib/screens/guest-list/rsvp-page';
 import { LeaveGuestList } from './leave-guest-list';
@@ -38,6 +41,11 @@ export function RsvpScreen(page: RsvpPage) {
       </div>
       <div className={layout.body}>
         {event.descriptionHtml && <Prose html={event.descriptionHtml} />}
+        <Row>
+          <ButtonLink href={eventPath(event.slug)} small>
+            {t('eventPage')}
+          </ButtonLink>
+        </Row>
         {!page.ticket && <LeaveGuestList token={page.token} />}
       </div>
     </article>

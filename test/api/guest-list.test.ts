@@ -14,7 +14,7 @@ import { eventWithTickets, outcomeOf } from '@/test/support/tickets';
 import { setClock } from '@/test/support/world';
 
 const site = serveApi();
-const { mailTo, subjectsTo } = serveMail();
+const { server, mailTo, subjectsTo } = serveMail();
 const visitor = site.visitor();
 const DAY = 86_400_000;
 let organiser;
@@ -202,18 +202,19 @@ test('only the unanswered are reminded, and only once', async () => {
 });
 
 test('people of another event are invited in their own language, if it is one’s own', async () => {
-  const [earlier, event] = [await party(), await party()];
-  const [german, left, gone] = [
+  const [earlier, event] = [await party({ capacity: 2 }), await party()];
+  const [german, left, gone, waiting] = [
     await earlier.join({ locale: 'de' }),
+    await earlier.join(),
     await earlier.join(),
     await earlier.join(),
   ];
   await gone.cancel();
-  const chosen = { fromEvent: earlier.slug, registrations: [german.id, gone.id] };
-  expect((await event.send(chosen)).json.invited).toBe(1);
+  const chosen = { fromEvent: earlier.slug, registrations: [german.id, gone.id, waiting.id] };
+  expect((await event.send(chosen)).json.invited).toBe(2);
   expect((await subjectsTo(german.email)).at(-1)).toBe('Du bist eingeladen: Party');
   await event.send({ fromEvent: earlier.slug });
-  expect((await event.list()).invitations).toMatchObject([{}, { email: left.email }]);
+  expect((await event.list()).invitations).toMatchObject([{}, {}, { email: left.email }]);
 
   const doorStaff = await signedIn(site);
   await join(organiser, earlier.slug, doorStaff, 'door');
@@ -244,14 +245,36 @@ test('an opt-out stops invitations to all of the organiser’s events', async ()
   const { email } = await (await party()).guest();
   await visitor.post(linkIn((await mailTo(email))[0]).replace('opt-out', 'api/opt-outs'), {});
   await (await party()).send({ emails: [email] });
+  await visitor.post('/api/tickets', { email });
   expect(await mailTo(email)).toHaveLength(1);
 });
 
 test('an unverified account’s invitations wait', async () => {
   const host = await signedIn(site, { trusted: false });
   const email = newAddress();
-  await (await party({}, host)).send({ emails: [email] });
+  const event = await party({}, host);
+  await event.send({ emails: [email] });
+  await mailTo();
+  await visitor.post('/api/tickets', { email });
+
   expect(await mailTo(email)).toEqual([]);
+  expect((await event.list()).invitations).toMatchObject([{ undelivered: 'waiting' }]);
+  expect((await event.remind()).json.reminded).toBe(0);
+});
+
+test('the list shows whose invitation has bounced', async () => {
+  const [event, email] = [await party(), newAddress()];
+  server.refusing.set(email, 550);
+  await event.send({ emails: [email] });
+  await mailTo();
+  expect((await event.list()).invitations).toMatchObject([{ undelivered: 'failed' }]);
+});
+
+test('asking for one’s tickets also brings a lost invitation', async () => {
+  const { email, path } = await (await party({ admission: 'invited' })).guest();
+  await visitor.post('/api/tickets', { email });
+  const [, again] = await mailTo(email);
+  expect([again.subject, `/api${linkIn(again)}`]).toEqual(['Your invitations', path]);
 });
 
 test('invitations that wait for the budget go as the event is by then, or not at all', async () => {

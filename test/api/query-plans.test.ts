@@ -172,8 +172,9 @@ test('nor does inviting, answering or reminding', async () => {
     await organiser.post(api, { emails: ['ada@example.org'], fromEvent: earlier.slug });
     const [going, silent] = (await organiser.get(api)).json.invitations;
     await organiser.post(`/api${new URL(going.url).pathname}`, { answer: 'yes' });
-    expect((await organiser.post(`${api}/reminders`)).json.reminded).toBe(1);
     for (const job of ['guest lists', 'mail']) await jobs.find(({ name }) => name === job).run();
+    expect((await organiser.post(`${api}/reminders`)).status).toBe(200);
+    await organiser.post('/api/tickets', { email: silent.email });
     await organiser.delete(`${api}/${silent.id}`);
   });
   expect(scans).toEqual([]);

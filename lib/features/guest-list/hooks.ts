@@ -3,7 +3,7 @@ import { eventApi, withQuery } from '@/lib/features/events/paths';
 import type { Attendee } from '@/lib/features/registrations/public-registration';
 import { getJson, type RequestError } from '@/lib/platform/browser/request';
 import { usePages } from '@/lib/platform/browser/use-pages';
-import { guestListLimits } from './limits';
+import { choosableStatuses, guestListLimits } from './limits';
 import { guestListApi } from './paths';
 import type { GuestPage } from './queries';
 
@@ -19,11 +19,11 @@ export function useGuests(slug: string, query: GuestQuery, unfiltered: GuestPage
   return { guests: pages.flatMap((page) => page.invitations), counts, ...rest };
 }
 
-async function fetchConfirmed(slug: string): Promise<Attendee[]> {
+async function fetchAttendees(slug: string, status: string): Promise<Attendee[]> {
   const people: Attendee[] = [];
   let cursor: string | null = '';
   while (cursor !== null && people.length < guestListLimits.perEvent) {
-    const query = { status: 'confirmed', limit: '100', cursor };
+    const query = { status, limit: '100', cursor };
     const page: { registrations: Attendee[]; nextCursor: string | null } = await getJson(
       withQuery(`${eventApi(slug)}/registrations`, query),
     );
@@ -33,9 +33,11 @@ async function fetchConfirmed(slug: string): Promise<Attendee[]> {
   return people;
 }
 
-/** Those with a seat at another event whose address is still known. */
+/** The people of another event whose address is still known. */
 export function useEarlierAttendees(slug: string) {
-  return useSWR<Attendee[], RequestError>(['confirmed', slug], () => fetchConfirmed(slug), {
+  const fetchAll = async () =>
+    (await Promise.all(choosableStatuses.map((status) => fetchAttendees(slug, status)))).flat();
+  return useSWR<Attendee[], RequestError>(['choosable', slug], fetchAll, {
     revalidateOnFocus: false,
   });
 }

@@ -9,7 +9,7 @@ import { batchesById } from '@/lib/platform/db/paging';
 import { invalidField, Refusal } from '@/lib/platform/http/refusal';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { addressKey } from '@/lib/platform/text/address';
-import { guestListLimits } from './limits';
+import { choosableStatuses, guestListLimits } from './limits';
 import { readAddresses, type Person } from './pasted-addresses';
 import { registeredAmong } from './queries';
 import { invitees, type Invitee, type InviteInput } from './schema';
@@ -36,10 +36,10 @@ async function earlierAttendees(host: Account, input: InviteInput): Promise<Cand
     throw invalidField('fromEvent', 'not_your_event');
   const chosen = input.registrations && new Set(input.registrations);
   const found = [];
-  const confirmed = { status: 'confirmed' as const, eventId: earlier._id };
-  for await (const batch of batchesById(registrations, confirmed))
-    for (const { _id, name, email, locale } of batch)
-      if (email && (chosen?.has(_id) ?? true)) found.push({ name, email, locale });
+  for (const status of chosen ? choosableStatuses : (['confirmed'] as const))
+    for await (const batch of batchesById(registrations, { status, eventId: earlier._id }))
+      for (const { _id, name, email, locale } of batch)
+        if (email && (chosen?.has(_id) ?? true)) found.push({ name, email, locale });
   return found;
 }
 

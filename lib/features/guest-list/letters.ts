@@ -6,12 +6,11 @@ import { siteLink } from '@/lib/platform/http/site-link';
 import { translator } from '@/lib/platform/i18n/messages';
 import { outbox, queueMail, type Mail } from '@/lib/platform/mail/outbox';
 import { MINUTE } from '@/lib/platform/time/clock-time';
+import { mailKeyOf } from './delivery';
 import { whyNotInviting } from './invite';
 import { rsvpPath } from './paths';
 import { standingOf, type Invitation } from './queries';
 import { inviteeMails, invitees, type InviteeMail } from './schema';
-
-const keyOf = (kind: InviteeMail, inviteeId: string) => `guest-${kind}:${inviteeId}`;
 
 /** What an edit of the event can change in a letter. */
 const wordingOf = (letter: Mail['letter']) => JSON.stringify([letter?.subject, letter?.items]);
@@ -29,7 +28,7 @@ async function mailOf(kind: InviteeMail, { invitee, event }: Invitation) {
     replyTo: event.replyTo ?? undefined,
   };
   const cause = { accountId: (kind === 'reminder' && remindedBy) || invitedBy };
-  const mail = { key: keyOf(kind, _id), to: email, locale, letter, cause, bulk: true };
+  const mail = { key: mailKeyOf(kind, _id), to: email, locale, letter, cause, bulk: true };
   // The same opt-out as for the organiser's messages, which covers all of their events.
   return withOptOut({ ...mail, personId: _id, eventId: event._id }, event.ownerId);
 }
@@ -63,7 +62,7 @@ export async function queueInviteeMail(): Promise<void> {
  */
 export async function isStillInviting(mail: Mail): Promise<boolean> {
   const { _id, key, personId, eventId } = mail;
-  const kind = inviteeMails.find((each) => key === keyOf(each, personId));
+  const kind = inviteeMails.find((each) => key === mailKeyOf(each, personId));
   if (!kind) return true;
   const invitee = await invitees.findOne({ _id: personId });
   const event = await events.findOne({ _id: eventId });

@@ -9,3 +9,6 @@ export const guestListLimits = {
 /** `waiting` has said yes, but waits for a seat or has yet to pay. */
 export const guestStates = ['going', 'waiting', 'declined', 'unanswered'] as const;
 export type GuestState = (typeof guestStates)[number];
+
+/** Those of another event who can be chosen: who had a seat, and who hoped for one. */
+export const choosableStatuses = ['confirmed', 'waitlisted'] as const;

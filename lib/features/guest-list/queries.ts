@@ -4,6 +4,7 @@ import { settings } from '@/lib/platform/config/settings';
 import { batchesById, toPage } from '@/lib/platform/db/paging';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { siteLink } from '@/lib/platform/http/site-link';
+import { undeliveredAt } from './delivery';
 import type { GuestState } from './limits';
 import { rsvpPath } from './paths';
 import { invitees, type GuestSearch, type Invitee } from './schema';
@@ -51,26 +52,28 @@ export async function standingOf(invitee: Invitee): Promise<Standing> {
   return standingFrom(invitee, await registrationsOf(invitee.eventId, [invitee.emailKey]));
 }
 
+type Listed = Standing & { undelivered: 'waiting' | 'failed' | null };
+
 /** The guest list in the order of invitation, a batch at a time. */
-export async function* standingsAt(eventId: string): AsyncGenerator<Standing[]> {
+export async function* standingsAt(eventId: string): AsyncGenerator<Listed[]> {
+  const undelivered = await undeliveredAt(eventId);
   for await (const batch of batchesById(invitees, { eventId })) {
     const found = await registrationsOf(
       eventId,
       batch.map(({ emailKey }) => emailKey),
     );
-    yield batch.map((invitee) =>
-      standingFrom(
-        invitee,
-        found.filter(({ emailKey }) => emailKey === invitee.emailKey),
-      ),
-    );
+    yield batch.map((invitee) => {
+      const own = found.filter(({ emailKey }) => emailKey === invitee.emailKey);
+      return { ...standingFrom(invitee, own), undelivered: undelivered(invitee) };
+    });
   }
 }
 
-export const canBeReminded = ({ state, invitee }: Standing) =>
-  state === 'unanswered' && !invitee.remindedBy;
+/** The one reminder is not spent on someone who has yet to get the invitation. */
+export const canBeReminded = ({ state, invitee, undelivered }: Listed) =>
+  state === 'unanswered' && !invitee.remindedBy && !undelivered;
 
-function toGuest({ invitee, registration, state }: Standing) {
+function toGuest({ invitee, registration, state, undelivered }: Listed) {
   const { _id: id, email, locale, token } = invitee;
   return {
     id,
@@ -78,6 +81,7 @@ function toGuest({ invitee, registration, state }: Standing) {
     email,
     state,
     guests: registration ? registration.size - 1 : 0,
+    undelivered,
     reminded: invitee.remindedBy !== null,
     // The link proves the address, so the organiser gets it only if no mail can deliver it.
     url: settings().smtpUrl ? null : siteLink(locale, rsvpPath(token)),

@@ -17,7 +17,7 @@ export const inviteInput = z
       .array(line(80))
       .max(guestListLimits.atOnce)
       .optional()
-      .describe('Narrows `fromEvent` to the registrations with these ids.'),
+      .describe('Invites these of its registrations instead, which may also be waitlisted.'),
     note: blankAs(null, text(guestListLimits.note).nullable().default(null)).describe(
       'Your own words in the invitation.',
     ),

@@ -51,7 +51,6 @@ export async function guestSummaryOf(event: EventDocument, account: Account) {
   return {
     counts: (await listGuests(event, { limit: 1 })).counts,
     canInvite: !whyNotInviting(event),
-    isInvitedOnly: event.admission === 'invited',
     nextDate: await nextDateAfter(event),
   };
 }

@@ -10,7 +10,7 @@ import { factsOf } from '@/lib/screens/events/event-page';
 /** Null while the event is a draft, which an invited guest may see no more than anyone else. */
 export async function loadRsvpPage(token: string, locale: Locale) {
   const { invitee, event } = await requireInvitation(token);
-  const { title, summary, status } = event;
+  const { slug, title, summary, status } = event;
   if (status === 'draft') return null;
   const { state, registration } = await standingOf(invitee);
   const isOn = status === 'published';
@@ -28,6 +28,7 @@ export async function loadRsvpPage(token: string, locale: Locale) {
           }
         : null,
     event: {
+      slug,
       title,
       summary,
       cancelReason: event.cancelReason ?? null,

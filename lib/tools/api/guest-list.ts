@@ -15,6 +15,10 @@ const guest = z.object({
     .enum(guestStates)
     .describe('`waiting` has said yes, but waits for a seat or has to pay.'),
   guests: count,
+  undelivered: z
+    .enum(['waiting', 'failed'])
+    .nullable()
+    .describe('Null once the invitation has gone.'),
   reminded: z.boolean(),
   url: z.string().nullable().describe('Their link, on a site that sends no mail.'),
 });

@@ -23,6 +23,7 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
       daily: await dailyRegistrations(event, locale),
       attendance: await attendanceOf(event),
       feedback: await loadFeedbackOverview(event, locale, account),
+      admission: event.admission,
       guests: await guestSummaryOf(event, account),
       unrefunded: canManageAttendees(account, event) ? await unrefundedOf(event) : null,
       registered: await countActive(event),

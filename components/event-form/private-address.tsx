@@ -1,7 +1,8 @@
-import { useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Checkbox, Input } from '@/components/ui/fields';
 import { Notice } from '@/components/ui/notice';
 import { useMessages } from '@/lib/platform/i18n/hooks';
+import styles from './audience-fields.module.scss';
 import type { Binding } from './binding';
 import type { Values } from './values';
 
@@ -14,12 +15,18 @@ function isGivenAway({ privateLocation, title, location, summary, description }:
   return street.length >= MIN_TELLING_LENGTH && shown.includes(street);
 }
 
-export function PrivateLocationField({ form }: { form: Binding<Values> }) {
+/** The place field, and beneath it the choice to keep the exact address for confirmed guests. */
+export function WithPrivateAddress({
+  form,
+  children,
+}: {
+  form: Binding<Values>;
+  children: ReactNode;
+}) {
   const t = useMessages('eventForm');
   const { location, privateLocation, admission } = form.values;
   const [isWanted, setWanted] = useState(false);
   const isOn = isWanted || privateLocation !== '';
-  if (admission === 'none' && !isOn) return null;
 
   // What has been typed as the place is most likely the address, and must not stay public.
   function toggle() {
@@ -32,13 +39,16 @@ export function PrivateLocationField({ form }: { form: Binding<Values> }) {
   }
 
   return (
-    <>
-      <Checkbox
-        name="hasPrivateLocation"
-        label={t('keepAddress')}
-        checked={isOn}
-        onChange={toggle}
-      />
+    <div className={styles.place}>
+      {children}
+      {(isOn || admission !== 'none') && (
+        <Checkbox
+          name="hasPrivateLocation"
+          label={t('keepAddress')}
+          checked={isOn}
+          onChange={toggle}
+        />
+      )}
       {isOn && (
         <Input
           {...form.text('privateLocation')}
@@ -48,6 +58,6 @@ export function PrivateLocationField({ form }: { form: Binding<Values> }) {
         />
       )}
       {isGivenAway(form.values) && <Notice role="status">{t('privateLocationShown')}</Notice>}
-    </>
+    </div>
   );
 }
