@@ -18,7 +18,7 @@ export function getStaticProps(context: GetStaticPropsContext) {
     async load(locale, addTag) {
       const event = await findPublicEvent(slug);
       if (event && event.slug !== slug) return eventPath(event.slug);
-      if (event?.series || event?.unlisted) addTag(EVENT_LISTS);
+      if (event?.series || event?.unlisted || event?.showHosts) addTag(EVENT_LISTS);
       return event && loadEventPage(event, locale);
     },
   });
