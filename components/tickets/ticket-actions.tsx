@@ -1,5 +1,6 @@
 import { useRouter } from 'next/router';
 import { AddToCalendar } from '@/components/feeds/add-to-calendar';
+import { FollowForm } from '@/components/followers/follow-form';
 import { EraseWarning, RefundWarning } from '@/components/payments/ticket-money';
 import { Button } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
@@ -17,6 +18,7 @@ import styles from './ticket.module.scss';
 
 export function TicketActions(ticket: TicketPage) {
   const { token, attendee, form, isOpen, calendarLinks, payment } = ticket;
+  const { organiser } = ticket.followUp;
   const t = useMessages('ticket');
   const router = useRouter();
   const reload = useReload();
@@ -42,6 +44,7 @@ export function TicketActions(ticket: TicketPage) {
       {isOpen && <PartyForm ticket={ticket} />}
       {isOpen && form.questions.length > 0 && <AnswersForm ticket={ticket} />}
       <GivenAnswers {...ticket} />
+      {organiser && <FollowForm {...organiser} email={attendee.email} />}
       <Row>
         {isOpen && (
           <Confirm

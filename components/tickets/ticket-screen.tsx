@@ -1,5 +1,4 @@
 import { useRouter } from 'next/router';
-import { FollowForm } from '@/components/followers/follow-form';
 import { PageHead } from '@/components/layout/page-head';
 import { MoneyDue, MoneyPaid } from '@/components/payments/ticket-money';
 import { ButtonLink } from '@/components/ui/button';
@@ -25,7 +24,7 @@ export function TicketScreen(ticket: TicketPage) {
   const t = useMessages('ticket');
   const { code } = useRouter().query;
   const { cancelReason } = ticket.event;
-  const { feedback, organiser } = ticket.followUp;
+  const { feedback } = ticket.followUp;
   const { payment } = ticket;
   const situation = situationOf(ticket);
   const canConfirm = ticket.needsProof && ticket.isOpen && typeof code === 'string';
@@ -67,7 +66,6 @@ export function TicketScreen(ticket: TicketPage) {
       )}
       {payment && <MoneyPaid {...ticket} payment={payment} />}
       <TicketActions {...ticket} />
-      {organiser && <FollowForm {...organiser} email={ticket.attendee.email} />}
     </Column>
   );
 }

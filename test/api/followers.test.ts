@@ -126,6 +126,19 @@ test('a series and an import are one mail, and dates that a series gains by itse
   expect(await newsAfter(HOUR)).toHaveLength(1);
 });
 
+test('the dates of a series that are published one by one are each announced', async () => {
+  const { organiser, newsAfter } = await stage();
+  const { seriesId } = await organiser.createEvent({
+    repeat: 'FREQ=WEEKLY;COUNT=2',
+    status: 'draft',
+  });
+  for (const { slug } of await events.find({ 'series.id': seriesId }).toArray()) {
+    await newsAfter(DAY);
+    await organiser.patch(`/api/events/${slug}`, { status: 'published' });
+  }
+  expect(await newsAfter(DAY)).toHaveLength(2);
+});
+
 test('a subscribed calendar’s new entries are announced, but not another date of a known one', async () => {
   const [{ organiser, newsAfter }, outside] = [await stage(), await startOutsideServer()];
   await withSettings({ TURNOUT_ALLOWED_HOSTS: '127.0.0.1' }, async () => {

@@ -81,12 +81,14 @@ function panel({ title, dates, detail, isCancelled }: Words, name: string, width
     {
       flexDirection: 'column',
       justifyContent: 'space-between',
+      boxSizing: 'border-box',
       width: '100%',
       height: '100%',
       padding: `48px ${padding}px`,
       borderBottom: `14px solid ${accent}`,
       background: PAGE,
       color: TEXT,
+      fontWeight: 700,
     },
     [
       brand(name),

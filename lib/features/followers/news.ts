@@ -30,8 +30,8 @@ async function* dueEvents(ownerId: string, upTo: Date): AsyncGenerator<EventDocu
 
 /** An open-ended series, and a repeating entry of a subscribed calendar, gain dates by themselves. */
 async function isOnlyAnotherDate({ ownerId, series, source, title, ...event }: EventDocument) {
-  // Someone has chosen to publish this very date.
-  if (event.revision > 0 && !source) return false;
+  // Listed later than it was made: someone has chosen to publish this very date.
+  if (event.listedAt && event.listedAt > event.createdAt) return false;
   const sibling = series ? { 'series.id': series.id } : source && { ownerId, title };
   return Boolean(sibling && (await events.findOne({ ...sibling, announcement: 'done' })));
 }

@@ -6,7 +6,7 @@ type Listing = Pick<EventDocument, 'listed' | 'announcement'>;
  * What a write must store for the owner's followers to hear of the event. That happens once, when
  * it first enters the public lists, by whichever way. `before` is null for a new event.
  */
-export function announcementAfter(before: Listing | null, { listed }: Listing) {
+export function announcementAfter(before: Listing | null, { listed }: Listing, at = new Date()) {
   const isNews = listed && !before?.listed && before?.announcement !== 'done';
-  return isNews ? { announcement: 'due' as const, listedAt: new Date() } : {};
+  return isNews ? { announcement: 'due' as const, listedAt: at } : {};
 }

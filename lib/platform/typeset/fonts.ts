@@ -6,11 +6,12 @@ import { appRoot } from '@/lib/platform/config/settings';
 const BOLD = [
   'plus-jakarta-sans',
   'noto-sans',
-  'noto-sans-arabic',
+  // satori misplaces the dots of Noto Sans Arabic, which are glyphs of their own.
+  'vazirmatn',
   'noto-sans-hebrew',
   'noto-sans-thai',
 ];
-/** Only their variable editions are of a bearable size, and those are set in a regular weight. */
+/** Only their variable editions are of a bearable size, though satori sets those lighter. */
 const [CHINESE, JAPANESE, KOREAN] = ['noto-sans-sc', 'noto-sans-jp', 'noto-sans-kr'];
 
 /** Fontsource cuts a font into small files, each for some ranges of characters. */

@@ -21,7 +21,7 @@ const workerSource = `
   const read = new Map();
   const fontOf = (file) => {
     if (!read.has(file)) read.set(file, require('node:fs').readFileSync(file));
-    return { name: require('node:path').basename(file), data: read.get(file) };
+    return { name: require('node:path').basename(file), data: read.get(file), weight: 700 };
   };
   parentPort.on('message', async ({ box, width, height, files }) => {
     let missing = '';

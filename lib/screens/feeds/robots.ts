@@ -3,7 +3,15 @@ import { localPath } from '@/lib/platform/i18n/locales';
 import { servedLocales } from '@/lib/platform/site/languages';
 
 /** Closed to crawlers: personal pages, and search, which has an address for every query. */
-const closed = ['/dashboard', '/tickets/', '/rsvp/', '/retry/', '/search'];
+const closed = [
+  '/dashboard',
+  '/tickets/',
+  '/rsvp/',
+  '/feedback/',
+  '/following/',
+  '/retry/',
+  '/search',
+];
 
 export function robots(): string {
   const paths = servedLocales().flatMap((locale) => closed.map((path) => localPath(locale, path)));

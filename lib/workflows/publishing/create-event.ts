@@ -54,7 +54,7 @@ export async function createEvent(input: EventInput, origin: Origin): Promise<Ev
     webhookNotes: await notesFor(ownerId, 'event.created'),
     remindAt: reminderTime(scheduled),
     ...feedbackDueAfter(null, scheduled),
-    ...announcementAfter(null, lookup),
+    ...announcementAfter(null, lookup, now),
     createdAt: now,
     updatedAt: now,
   };
