@@ -26,6 +26,12 @@ test('German is complete', () => {
   expect(Object.keys(placeholdersIn('de')).sort()).toEqual(Object.keys(english).sort());
 });
 
+test('French keeps its marks on the line of their word, and has curly apostrophes', () => {
+  const messages = Object.values(readMessages(path.join(folder, 'fr'))).flatMap(Object.values);
+  const faulty = messages.filter((text) => / [:;?!»]|« |\p{L}'\p{L}/u.test(JSON.stringify(text)));
+  expect(faulty).toEqual([]);
+});
+
 test('each wording without mail replaces a message, and keeps its placeholders', () => {
   const rewordings = Object.entries(english)
     .filter(([key]) => key.startsWith('withoutMail.'))

@@ -1,4 +1,4 @@
-import { expect, test, visit } from './support/fixtures';
+import { expect, expectAccessible, test, visit } from './support/fixtures';
 
 test.skip(({ mongodb }) => Boolean(mongodb), 'Messages do not depend on the database');
 // A browser in another language would also download the offer to switch.
@@ -29,4 +29,24 @@ test('a link leads to a page without props, and the footer to the other language
   await page.getByText('Sprache: Deutsch').click();
   await page.getByRole('link', { name: 'English' }).click();
   await expect(page.getByLabel('Email address')).toBeVisible();
+});
+
+test('the language menu works by keyboard, and fits a small phone', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await visit(page, '/de/search?q=jazz');
+  const menu = page.getByText('Sprache: Deutsch');
+  const french = page.getByRole('link', { name: 'Français' });
+
+  await menu.press('Enter');
+  await expect(french).toBeInViewport({ ratio: 1 });
+  await expectAccessible(page);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Escape');
+  await expect(french).toBeHidden();
+  await expect(menu).toBeFocused();
+
+  await page.keyboard.press('Enter');
+  await french.press('Enter');
+  await expect(page).toHaveURL('/fr/search?q=jazz');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Recherche');
 });

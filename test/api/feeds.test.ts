@@ -1,6 +1,7 @@
 import ical from 'node-ical';
 import { SaxesParser } from 'saxes';
 import { sitemap, sitemapPart } from '@/lib/screens/feeds/sitemap';
+import { locales } from '@/lib/platform/i18n/locales';
 import { serveApi } from '@/test/support/api';
 import { inDays } from '@/test/support/client';
 
@@ -102,13 +103,14 @@ test("the Atom feed lists upcoming events in either language, and users' text st
   expect((await get('atom?locale=de')).text).toContain('/de/events/open');
 });
 
-test('the sitemap names every public page in both languages, and splits without losing one', async () => {
+test('the sitemap names every public page in every language, and splits without losing one', async () => {
   const whole = textsOf((await get('sitemap')).text, 'loc');
   expect(whole.map((url) => new URL(url).pathname)).toEqual(
     expect.arrayContaining([
       '/',
       '/de',
       '/de/events/last-year',
+      '/fr/events/last-year',
       '/topics/jazz',
       '/organisers/other-club',
       '/guides/importing',
@@ -116,7 +118,7 @@ test('the sitemap names every public page in both languages, and splits without 
   );
 
   const parts = textsOf(await sitemap(4), 'loc');
-  expect(parts).toHaveLength(Math.ceil(whole.length / 2 / 4));
+  expect(parts).toHaveLength(Math.ceil(whole.length / locales.length / 4));
   const texts = await Promise.all(
     parts.map((url) => sitemapPart(Number(url.match(/sitemap-(\d+)\.xml$/)[1]), 4)),
   );
