@@ -25,7 +25,7 @@ test('with the lab’s switch every page explains itself, and without it none of
   await visit(page, `/events/${slug}`);
   await expect(panel.locator('summary').first()).toHaveText('On-demand ISR HIT');
   await expect(fact('Rendered')).toContainText(/\d+ s before this visit/);
-  await expect(fact('Expires')).toContainText(new RegExp(`After 60 s.*site, event:${slug}`));
+  await expect(fact('Expires')).toContainText(new RegExp(`When the clock.*site, event:${slug}`));
   await expect(fact('SWR since')).toContainText(`/api/events/${slug}/seats`);
   await expect(fact('File')).toHaveText('pages/events/[slug]/index.tsx');
   await panel.getByText('Its data function').click();
