@@ -77,6 +77,7 @@ export const addresses = {
   signup: '/signup',
   'rsvp/[token]': '{rsvp}',
   'tickets/[token]': '/tickets/{ticket}',
+  'tickets/[token]/pay': '/tickets/{ticket}/pay',
   'tickets/index': '/tickets',
   'topics/[topic]': '/topics/design',
   'verify/[token]': '{verification}',
