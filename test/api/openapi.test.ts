@@ -10,6 +10,7 @@ beforeAll(async () => (document = (await site.visitor().get('/api/openapi.json')
 const internal = [
   /^\w+ \/api\/(\{unknown\}|auth|admin|covers|following|opt-outs|previews|resets|verifications|invitations|site\/(files|identity|pictures))(\/|$)/,
   /^\w+ \/api\/(account\/(address|data|tokens)|newsletter\/\{token\}|events\/\{slug\}\/mail|rendering\/(draft|events|fault|page))(\/|$)/,
+  /^POST \/api\/stripe\//,
   /^(PATCH|DELETE) \/api\/account$/,
   /^GET \/api\/(uploads\/\{id\}|rendering\/version)$/,
 ];

@@ -118,6 +118,7 @@ const table = {
   '/api/sources': { GET: accountHolders, POST: accountHolders },
   '/api/sources/[id]': { GET: accountHolders, DELETE: accountHolders },
   '/api/sources/[id]/refresh': { POST: accountHolders },
+  '/api/stripe/[owner]': { POST: everyone },
   '/api/tickets': { POST: everyone },
   '/api/rsvp/[token]': { POST: everyone, DELETE: everyone },
   '/api/tickets/[token]/calendar': { GET: everyone },

@@ -1,6 +1,6 @@
 import type Stripe from 'stripe';
-import { stateOf } from './checkout';
-import type { AskStripe } from './client';
+import { readCheckout, stateOf } from './checkout';
+import { isStripeFailure, type AskStripe } from './client';
 import { refundStateOf } from './refunds';
 
 const madeSince = (since: Date) => ({
@@ -38,4 +38,19 @@ export function failedRefundsSince(ask: AskStripe, since: Date) {
       refundStateOf(refund) === 'failed' ? refund.metadata : null,
     ),
   );
+}
+
+/**
+ * Whether a new key can see what was sold with the old one. Reading the account itself would need
+ * another permission, and would not tell its test mode from its live one.
+ */
+export async function seesSameCheckouts(old: AskStripe, next: AskStripe): Promise<boolean> {
+  const [latest] = (await old((stripe) => stripe.checkout.sessions.list({ limit: 1 }))).data;
+  try {
+    if (latest) await readCheckout(next, latest.id);
+    return true;
+  } catch (error) {
+    if (isStripeFailure(error, 'missing')) return false;
+    throw error;
+  }
 }

@@ -23,6 +23,7 @@ import { applyRetention } from '@/lib/workflows/privacy/retention';
 import { sweepEventNotes } from '@/lib/features/events/webhooks';
 import { sweepRegistrationNotes } from '@/lib/features/registrations/webhooks';
 import { isDeliveryDue, startDeliveries } from '@/lib/platform/webhooks/deliver';
+import { auditCardPayments, nextPayeeToAudit } from '@/lib/workflows/cards/audit';
 import { nextDueSource, startDueSyncs } from '@/lib/workflows/sources/due';
 import {
   isStillInviting,
@@ -34,6 +35,7 @@ import {
 export const jobs: Job[] = [
   { name: 'seats', everyMs: 5000, run: sweepSeats },
   { name: 'payments', everyMs: 1000, hasWork: nextPaymentDue, run: reconcileDue },
+  { name: 'card audit', everyMs: MINUTE, hasWork: nextPayeeToAudit, run: auditCardPayments },
   {
     name: 'mail',
     everyMs: 300,

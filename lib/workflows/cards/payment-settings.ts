@@ -6,26 +6,18 @@ import { paymentSettingsPath } from '@/lib/features/payees/paths';
 import { ownPayee } from '@/lib/features/payees/queries';
 import { readSecret, storeSecret } from '@/lib/features/payees/secrets';
 import { newId } from '@/lib/platform/db/ids';
-import { invalidField, Refusal } from '@/lib/platform/http/refusal';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { expirePages, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
-import { isStripeFailure, stripeWith, tryKey } from '@/lib/platform/stripe/client';
+import { checkIbanRemoval, checkStripeKey } from './check-change';
 
-async function requireWorkingKey(key: string): Promise<void> {
-  await tryKey(stripeWith(key)).catch((error: unknown) => {
-    if (isStripeFailure(error, 'key')) throw invalidField('stripeKey', 'stripe_key_refused');
-    if (isStripeFailure(error, 'forbidden')) throw invalidField('stripeKey', 'stripe_key_limited');
-    throw isStripeFailure(error) ? new Refusal(503, 'stripe_key_unchecked') : error;
-  });
-}
-
-/** Saves all of the input or none of it. */
+/** If any of the input is refused, none of it is saved. */
 export async function savePaymentSettings(account: Account, input: PayeeInput, locale: Locale) {
   const { _id } = account;
   const { iban, holder, stripeKey, stripeWebhookSecret } = input;
   const before = await ownPayee(_id);
   const keyChanges = stripeKey !== undefined && stripeKey !== (await readSecret(_id, 'stripeKey'));
-  if (stripeKey) await requireWorkingKey(stripeKey);
+  if (stripeKey !== undefined) await checkStripeKey(_id, stripeKey);
+  if (iban === null && before.iban) await checkIbanRemoval(_id);
 
   if (iban !== undefined || holder !== undefined) await setBankAccount(account, input);
   if (stripeKey !== undefined) await setStripeKey(_id, stripeKey);

@@ -7,6 +7,7 @@ import { events } from '@/lib/features/events/schema';
 import { feedbackOf } from '@/lib/features/feedback/queries';
 import { followedBy } from '@/lib/features/followers/queries';
 import { subscribers } from '@/lib/features/newsletter/schema';
+import { bankAccountOf } from '@/lib/features/payees/queries';
 import { toAttendee } from '@/lib/features/registrations/public-registration';
 import { registrations } from '@/lib/features/registrations/schema';
 import { outbox, shownStatus } from '@/lib/platform/mail/outbox';
@@ -33,7 +34,15 @@ export async function recordsOf(email: string) {
   const mail = await outbox.find({ toKey: emailKey }).toArray();
 
   return {
-    accounts: account ? [{ ...toOwnAccount(account), createdAt: account.createdAt }] : [],
+    accounts: account
+      ? [
+          {
+            ...toOwnAccount(account),
+            ...(await bankAccountOf(account._id)),
+            createdAt: account.createdAt,
+          },
+        ]
+      : [],
     events: owned.map(({ title, start, status }) => ({ title, start, status })),
     tickets: tickets.map((ticket) => ({
       event: eventOf(ticket.eventId)?.title,
