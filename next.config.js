@@ -68,6 +68,7 @@ module.exports = {
     'nodemailer',
     'prom-client',
     'rrule-temporal',
+    'stripe',
     'temporal-polyfill',
     'zod',
   ],

@@ -1,5 +1,7 @@
 import { settings } from '@/lib/platform/config/settings';
-import { Refusal } from '@/lib/platform/http/refusal';
+import { enforceRateLimit } from '@/lib/platform/http/rate-limit';
+import { limits } from '@/lib/platform/http/rate-limits';
+import { isRefusal, Refusal } from '@/lib/platform/http/refusal';
 import { log } from '@/lib/platform/log/log';
 import {
   closeCheckout,
@@ -35,6 +37,18 @@ function explainToBuyer(error: unknown): never {
     : new Refusal(409, 'card_not_possible');
 }
 
+/** Stripe limits each account's requests, and one buyer who keeps reloading must not use them up. */
+async function unlessAskedTooOften(id: string, read: () => Promise<CheckoutState>) {
+  try {
+    await enforceRateLimit(limits.askStripe, id);
+  } catch (error) {
+    // Nothing is concluded from an open checkout, except to ask again later.
+    if (isRefusal(error)) return { state: 'open' } as const;
+    throw error;
+  }
+  return read();
+}
+
 /** Null if the owner has no Stripe key that can be read. */
 export async function cardProviderOf(ownerId: string): Promise<CardProvider | null> {
   const ask = await stripeOf(ownerId);
@@ -46,8 +60,8 @@ export async function cardProviderOf(ownerId: string): Promise<CardProvider | nu
       openCheckout(ask, { ...order, metadata: { turnout, registrationId, eventId } }).catch(
         explainToBuyer,
       ),
-    ask: (id) => readCheckout(ask, id),
-    close: (id) => closeCheckout(ask, id),
+    ask: (id) => unlessAskedTooOften(id, () => readCheckout(ask, id)),
+    close: (id) => unlessAskedTooOften(id, () => closeCheckout(ask, id)),
     refund: ({ registrationId, ...order }) =>
       sendRefund(ask, { ...order, metadata: { turnout, registrationId } }),
   };

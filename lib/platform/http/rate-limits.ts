@@ -30,6 +30,8 @@ export const limits = {
   changeAddress: { name: 'change-address', max: 10, minutes: 24 * 60 },
   /** Uploading and changing an option both read the whole file. */
   readImport: { name: 'read-import', max: 120, minutes: 10 },
+  /** For each Checkout Session. */
+  askStripe: { name: 'ask-stripe', max: 20, minutes: 1 },
   /** For each email address, whether or not it has an account. */
   mailToAddress: { name: 'mail-to', max: 5, minutes: 60 },
 } satisfies Record<string, RateLimit>;
