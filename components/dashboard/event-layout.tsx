@@ -17,6 +17,7 @@ import { ReviewNotice } from './review-notice';
 const tabs = [
   { path: '', label: 'overview', needs: 'edit' },
   { path: '/attendees', label: 'attendees', needs: 'manageAttendees' },
+  { path: '/payments', label: 'payments', needs: 'seePayments' },
   { path: '/mail', label: 'mail', needs: 'manageAttendees' },
   { path: '/comments', label: 'comments', needs: 'edit' },
   { path: '/door', label: 'door', needs: 'checkIn' },

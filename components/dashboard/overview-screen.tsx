@@ -1,7 +1,7 @@
 import { HowItWent } from '@/components/attendees/how-it-went';
 import { RegistrationsChart } from '@/components/attendees/registrations-chart';
 import { FeedbackResults } from '@/components/feedback/feedback-results';
-import { RefundEveryone } from '@/components/payments/refund-everyone';
+import { RefundReminders } from '@/components/payments/refund-reminders';
 import { ButtonLink } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
 import { Section } from '@/components/ui/structure';
@@ -9,6 +9,7 @@ import type { Attendance } from '@/lib/features/attendees/attendance';
 import type { DailyRegistrations } from '@/lib/features/attendees/daily-registrations';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { withQuery } from '@/lib/features/events/paths';
+import type { RefundsToDo } from '@/lib/features/takings/outstanding';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { SeatCounts } from '@/lib/features/registrations/availability';
 import type { FeedbackOverview } from '@/lib/screens/dashboard/feedback-overview';
@@ -23,8 +24,7 @@ import { StatusActions, type Affected } from './status-actions';
 interface Props extends ManagedEvent, Affected {
   seats: SeatCounts;
   publicUrl: string;
-  /** What a cancelled event still holds of its attendees' money. */
-  unrefunded: { currency: string; amount: number } | null;
+  refunds: RefundsToDo;
   guests: Guests | null;
   admission: EventDocument['admission'];
   daily: DailyRegistrations;
@@ -36,7 +36,7 @@ interface Props extends ManagedEvent, Affected {
 export function OverviewScreen({
   seats,
   publicUrl,
-  unrefunded,
+  refunds,
   guests,
   admission,
   daily,
@@ -72,7 +72,7 @@ export function OverviewScreen({
         )}
         {guests && <GuestSummary slug={slug} {...guests} isMainAction={isByInvitation} />}
       </Section>
-      {unrefunded && <RefundEveryone slug={slug} {...unrefunded} />}
+      <RefundReminders slug={slug} refunds={refunds} />
       {status !== 'published' && actions}
       {attendance ? (
         <HowItWent {...attendance} />

@@ -29,6 +29,9 @@ export function TicketFields({ form, payee, discountUses = [] }: Props) {
   const [asksPrice, setAsksPrice] = useState(false);
   const { ticketTypes, paymentMethods } = form.values;
   const priced = isPriced(ticketTypes);
+  // Open for whoever comes back from Account, and not closed under the cursor by emptying a price.
+  const [hasBeenPriced, setHasBeenPriced] = useState(priced);
+  if (priced && !hasBeenPriced) setHasBeenPriced(true);
   const currency = currencyOf(form.values);
 
   function setTypes(types: TicketTypeValues[]) {
@@ -43,11 +46,12 @@ export function TicketFields({ form, payee, discountUses = [] }: Props) {
 
   function inBrief({ name, price }: TicketTypeValues) {
     const amount = price && fromDecimal(price, currency);
-    return amount ? `${name} ${formatMoney(amount, currency, locale)}` : name;
+    return amount ? `${name} ${formatMoney(amount, currency, locale, { asPrice: true })}` : name;
   }
 
   return (
     <Disclosure
+      open={hasBeenPriced}
       title={t('title')}
       hint={ticketTypes.map(inBrief).filter(Boolean).join(' · ') || t('freeHint')}
     >

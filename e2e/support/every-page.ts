@@ -31,6 +31,7 @@ export const addresses = {
   'dashboard/events/[slug]/edit': '/dashboard/events/{slug}/edit',
   'dashboard/events/[slug]/index': '/dashboard/events/{slug}',
   'dashboard/events/[slug]/mail': '/dashboard/events/{slug}/mail',
+  'dashboard/events/[slug]/payments': '/dashboard/events/{priced}/payments',
   'dashboard/events/[slug]/preview': '/dashboard/events/{draft}/preview',
   'dashboard/events/[slug]/team': '/dashboard/events/{slug}/team',
   'dashboard/import/[id]': '/dashboard/import/{importId}',
@@ -78,6 +79,7 @@ export const addresses = {
   'rsvp/[token]': '{rsvp}',
   'tickets/[token]': '/tickets/{ticket}',
   'tickets/[token]/pay': '/tickets/{ticket}/pay',
+  'tickets/[token]/receipt': '/tickets/{paidTicket}/receipt',
   'tickets/index': '/tickets',
   'topics/[topic]': '/topics/design',
   'verify/[token]': '{verification}',
@@ -110,6 +112,15 @@ export async function fillSite(site: Site, smtp: MailServer) {
   await register();
   await visitor.post(`${api}/comments`, { ...person(), text: LONG_WORD });
   await visitor.post('/api/contact', { ...person(), message: LONG_WORD });
+
+  const priced = await administrator.createEvent({
+    currency: 'CHF',
+    paymentMethods: ['door'],
+    ticketTypes: [{ name: LONG_WORD, price: 123_450 }],
+  });
+  const paidTicket = (await visitor.register(priced.slug, person())).json.registration.token;
+  const { id } = (await visitor.get(`/api/tickets/${paidTicket}`)).json.registration;
+  await administrator.patch(`/api/events/${priced.slug}/registrations/${id}`, { action: 'paid' });
 
   const draft = await administrator.createEvent({ status: 'draft' });
   const series = await administrator.createEvent({
@@ -156,6 +167,8 @@ export async function fillSite(site: Site, smtp: MailServer) {
 
   const values = {
     slug,
+    priced: priced.slug,
+    paidTicket,
     draft: draft.slug,
     seriesDate: series.slug,
     seriesId: series.seriesId,

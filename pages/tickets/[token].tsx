@@ -1,5 +1,6 @@
 import type { GetServerSidePropsContext } from 'next';
 import { TicketScreen } from '@/components/tickets/ticket-screen';
+import { refreshPayment } from '@/lib/features/payments/reconcile';
 import { personalProps } from '@/lib/platform/http/personal-props';
 import { loadTicketPage, reissuedTicketPath } from '@/lib/screens/tickets/ticket-page';
 
@@ -19,7 +20,10 @@ export async function getServerSideProps(context: GetServerSidePropsContext) {
       'registration',
       'follow',
     ],
-    load: (locale) => loadTicketPage(token, locale),
+    async load(locale) {
+      await refreshPayment(token);
+      return loadTicketPage(token, locale);
+    },
   });
 }
 

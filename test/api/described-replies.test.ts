@@ -66,6 +66,7 @@ async function throughAnEvent() {
   values.id = (await call('POST events/{slug}/attendees', person())).registration.id;
   await call('PATCH events/{slug}/registrations/{id}', { guests: 1 });
   await call('POST events/{slug}/check-ins', { code: values.id });
+  await call('PATCH events/{slug}/check-ins/{id}', { paid: true });
   await call('POST events/{slug}/walk-ins', person());
   await call('POST events/{slug}/messages', { subject: 'Doors', text: 'Open at six' });
   await call('POST events/{slug}/team', { email: newAddress(), role: 'door' });
@@ -76,6 +77,7 @@ async function throughAnEvent() {
     '/seats',
     '/registrations',
     '/check-ins',
+    '/payments',
     '/messages',
     '/team',
     '/comments',

@@ -8,6 +8,8 @@ import { useMessages } from '@/lib/platform/i18n/hooks';
 
 export type Verdict = { admitted: Guest } | { refused: string };
 
+export type DoorControls = ReturnType<typeof useDoor>;
+
 export function useDoor(slug: string, q: string, rendered: Door) {
   const t = useMessages('door');
   const api = `${eventApi(slug)}/check-ins`;
@@ -29,11 +31,22 @@ export function useDoor(slug: string, q: string, rendered: Door) {
     void mutate();
   }
 
+  const admit = async (input: CheckInInput) => ({
+    admitted: (await send<{ guest: Guest }>('POST', api, input)).guest,
+  });
+
+  /** Whoever pays is let in, unless they are in already. */
+  async function setPaid({ id }: Guest, paid: boolean) {
+    const { guest } = await send<{ guest: Guest }>('PATCH', `${api}/${id}`, { paid });
+    if (!paid) return null;
+    return guest.checkedInAt ? { admitted: guest } : admit({ code: id });
+  }
+
   return {
     ...(data ?? rendered),
     verdict,
-    checkIn: (input: CheckInInput) =>
-      show(send<{ guest: Guest }>('POST', api, input).then(({ guest }) => ({ admitted: guest }))),
+    checkIn: (input: CheckInInput) => show(admit(input)),
+    setPaid: (guest: Guest, paid: boolean) => show(setPaid(guest, paid)),
     clearVerdict: () => setVerdict(null),
     showAdmitted: (guest: Guest) => show(Promise.resolve({ admitted: guest })),
     undo: ({ id }: Guest) => show(send('DELETE', `${api}/${id}`).then(() => null)),

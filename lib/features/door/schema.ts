@@ -18,6 +18,10 @@ export const checkInInput = z.object({
 });
 export type CheckInInput = z.output<typeof checkInInput>;
 
+export const doorPaymentInput = z.object({
+  paid: z.boolean().describe('False takes back a payment that was recorded at the door.'),
+});
+
 export const doorSearch = z.object({ q: blankAs(undefined, line(100).optional()) });
 
 /** At most two characters before the @, and always fewer than half of them. */
@@ -32,9 +36,13 @@ function hintAt(address: string): string {
 export const doorNameOf = ({ name }: Registration) =>
   name.replace(/\S+/g, (word) => (word.includes('@') ? hintAt(word) : word));
 
+/** The door may take back only what the door has taken, and only until any of it is refunded. */
+export const wasPaidAtDoor = ({ payment }: Registration) =>
+  payment?.charges.at(-1)?.method === 'door' && payment.refunds.length === 0;
+
 /** As much as the door needs. The address is only hinted at, to tell two of one name apart. */
 export function toGuest(registration: Registration, event: EventDocument) {
-  const { id, email, status, guests, checkedInAt } = toAttendee(registration);
+  const { id, email, status, guests, checkedInAt, payment } = toAttendee(registration);
   return {
     id,
     name: doorNameOf(registration),
@@ -43,6 +51,11 @@ export function toGuest(registration: Registration, event: EventDocument) {
     guests,
     checkedInAt,
     ticketType: ticketTypeName(event, registration),
+    payment: payment && {
+      due: payment.due,
+      currency: payment.currency,
+      paidAtDoor: wasPaidAtDoor(registration),
+    },
     /** Whether a waiting party could be given seats at the door. */
     fits: status === 'waitlisted' && guests < new Room(event).free(registration.ticketType),
   };

@@ -6,7 +6,9 @@ import { saleState } from './sale';
 import type { EventDocument } from './schema';
 
 export const priceInWords = (price: number, currency: string, locale: Locale) =>
-  price > 0 ? formatMoney(price, currency, locale) : translator(locale, 'offer')('free');
+  price > 0
+    ? formatMoney(price, currency, locale, { asPrice: true })
+    : translator(locale, 'offer')('free');
 
 /** A drop-in event has no tickets, whatever types it has kept. */
 export const sellsTickets = (event: EventDocument) =>

@@ -1,27 +1,32 @@
 import type { EventDocument } from '@/lib/features/events/schema';
-import { owedOf } from '@/lib/features/registrations/payment';
-import { registrations } from '@/lib/features/registrations/schema';
+import { pricedRegistrations } from './movements';
 import { refundsByState } from './refund-state';
+import { totalsOf } from './totals';
 
 const SHOWN = 100;
+const byUrgency = ['failed', 'owed', 'pending'] as const;
 
-const outstandingAt = ({ _id: eventId }: EventDocument) => ({
-  eventId,
-  'payment.outstanding': true,
-});
-
-export const countOutstanding = (event: EventDocument) =>
-  registrations.countDocuments(outstandingAt(event));
-
-/** Registrations with a refund that is not finished, each in the state that most needs someone. */
+/** The registrations with a refund that is not finished: how many, and the most urgent of them. */
 export async function listOutstanding(event: EventDocument) {
-  const found = await registrations.find(outstandingAt(event), { limit: SHOWN }).toArray();
-  return found.flatMap(({ _id: id, name, email, payment }) => {
-    if (!payment) return [];
+  const found = [];
+  for await (const { registration, payment } of pricedRegistrations(event)) {
     const amounts = refundsByState(payment);
-    const state = (['failed', 'owed'] as const).find((one) => amounts[one] > 0) ?? 'pending';
+    const state = byUrgency.find((one) => amounts[one] > 0);
+    const { _id: id, name, email } = registration;
     const { reference, method } = payment;
-    return { id, name, email, reference, method, amount: owedOf(payment), state } as const;
-  });
+    if (state)
+      found.push({ id, name, email, reference, method, amount: amounts.unfinished, state });
+  }
+  found.sort((a, b) => byUrgency.indexOf(a.state) - byUrgency.indexOf(b.state));
+  return { refunds: found.slice(0, SHOWN), count: found.length };
 }
-export type Outstanding = Awaited<ReturnType<typeof listOutstanding>>[number];
+export type Outstanding = Awaited<ReturnType<typeof listOutstanding>>;
+
+/** What is still to be given back: `unfinished` refunds, and what a cancelled event `holds`. */
+export async function refundsToDo(event: EventDocument) {
+  const { status, currency } = event;
+  if (!currency) return null;
+  const holds = status === 'cancelled' ? (await totalsOf(event)).total.refundable : 0;
+  return { currency, holds, unfinished: (await listOutstanding(event)).count };
+}
+export type RefundsToDo = Awaited<ReturnType<typeof refundsToDo>>;

@@ -1,9 +1,10 @@
 import { paymentMethods } from '@/lib/features/events/payment-options';
 import type { EventDocument } from '@/lib/features/events/schema';
-import { dueOf, owedOf, refundableOf } from '@/lib/features/registrations/payment';
+import { dueOf, refundableOf } from '@/lib/features/registrations/payment';
 import { ticketTypeName } from '@/lib/features/registrations/public-registration';
 import { isActive } from '@/lib/features/registrations/schema';
 import { movementsOf, pricedRegistrations } from './movements';
+import { refundsByState } from './refund-state';
 
 const nothing = () => ({ received: 0, refunded: 0, net: 0 });
 export type Sums = ReturnType<typeof nothing>;
@@ -28,7 +29,7 @@ export async function totalsOf(event: EventDocument) {
     if (isSeated) type.seats += size;
     if (isSeated && event.status !== 'cancelled') total.due += dueOf(payment);
     if (isActive(status)) total.refundable += refundableOf(payment);
-    total.owed += owedOf(payment);
+    total.owed += refundsByState(payment).unfinished;
 
     for (const { method, received, refunded } of movementsOf(payment)) {
       for (const sums of [total, type, ...byMethod.filter((row) => row.method === method)]) {
@@ -48,11 +49,3 @@ export async function totalsOf(event: EventDocument) {
   };
 }
 export type Totals = Awaited<ReturnType<typeof totalsOf>>;
-
-/** What refunding everyone would give back, if the event is cancelled and that is anything. */
-export async function unrefundedOf(event: EventDocument) {
-  const { status, currency } = event;
-  if (status !== 'cancelled' || !currency) return null;
-  const amount = (await totalsOf(event)).total.refundable;
-  return amount > 0 ? { currency, amount } : null;
-}

@@ -27,9 +27,16 @@ export function fromDecimal(text: string, currency: string): number | null {
   return whole && fraction.length <= digits ? Number(whole + fraction.padEnd(digits, '0')) : null;
 }
 
-export function formatMoney(amount: number, currency: string, locale: Locale): string {
+/** `asPrice` writes a round amount as a poster would, without its zeros. */
+export function formatMoney(
+  amount: number,
+  currency: string,
+  locale: Locale,
+  { asPrice = false } = {},
+): string {
   const digits = minorDigits(currency);
   const value = amount / 10 ** digits;
-  const fraction = Number.isInteger(value) ? {} : { minimumFractionDigits: digits };
+  const whenRound = asPrice ? { minimumFractionDigits: 0 } : {};
+  const fraction = Number.isInteger(value) ? whenRound : { minimumFractionDigits: digits };
   return value.toLocaleString(regionOf(locale), { style: 'currency', currency, ...fraction });
 }

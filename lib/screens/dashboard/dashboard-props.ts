@@ -13,7 +13,6 @@ import {
 } from '@/lib/features/events/permissions';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { describeWhen } from '@/lib/features/events/when';
-import { countOutstanding } from '@/lib/features/takings/outstanding';
 import { canLeaveTeam } from '@/lib/features/teams/members';
 import { personalProps } from '@/lib/platform/http/personal-props';
 import type { Locale } from '@/lib/platform/i18n/locales';
@@ -88,7 +87,6 @@ async function headerOf(event: EventDocument, account: Account, locale: Locale) 
     when: describeWhen(event, locale),
     can,
     open: await countOpenItems(account, event),
-    refunds: can.seePayments ? await countOutstanding(event) : 0,
   };
 }
 export type EventHeader = Awaited<ReturnType<typeof headerOf>>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { checkInInput, doorSearch } from '@/lib/features/door/schema';
+import { checkInInput, doorPaymentInput, doorSearch } from '@/lib/features/door/schema';
 import { resource } from '@/lib/platform/http/resource';
 import { party } from './registrations';
 import { count, registration } from './shapes';
@@ -9,6 +9,7 @@ const guest = registration
   .extend({
     hint: z.string().describe('Part of the address, to tell two people of one name apart.'),
     ticketType: z.string().nullable().describe('Its name.'),
+    payment: z.object({ due: count, currency: z.string(), paidAtDoor: z.boolean() }).nullable(),
   });
 
 export const doorApi = {
@@ -37,6 +38,12 @@ export const doorApi = {
     },
   }),
   checkIn: resource('/api/events/:slug/check-ins/:id', {
+    PATCH: {
+      summary: 'Record that a guest has paid at the door',
+      access: 'organiser',
+      body: doorPaymentInput,
+      reply: z.object({ guest }),
+    },
     DELETE: { summary: 'Undo a check-in', access: 'organiser' },
   }),
 };

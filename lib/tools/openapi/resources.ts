@@ -13,6 +13,7 @@ import { payeesApi } from '@/lib/tools/api/payees';
 import { paymentsApi } from '@/lib/tools/api/payments';
 import { registrationsApi } from '@/lib/tools/api/registrations';
 import { siteApi } from '@/lib/tools/api/site';
+import { takingsApi } from '@/lib/tools/api/takings';
 import { teamsApi } from '@/lib/tools/api/teams';
 import { ticketsApi } from '@/lib/tools/api/tickets';
 import { sourcesApi } from '@/lib/tools/api/sources';
@@ -29,6 +30,7 @@ export const resources: Resource[] = [
   registrationsApi,
   ticketsApi,
   paymentsApi,
+  takingsApi,
   guestListApi,
   doorApi,
   mailingsApi,

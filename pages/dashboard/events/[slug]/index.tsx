@@ -9,7 +9,7 @@ import { eventPath } from '@/lib/features/events/paths';
 import { canEditEvent, canManageAttendees } from '@/lib/features/events/permissions';
 import { siteLink } from '@/lib/platform/http/site-link';
 import { seatsOf } from '@/lib/features/registrations/availability';
-import { unrefundedOf } from '@/lib/features/takings/totals';
+import { refundsToDo } from '@/lib/features/takings/outstanding';
 import { proposeSlug } from '@/lib/workflows/publishing/slugs';
 import { countFollowing } from '@/lib/workflows/publishing/series-dates';
 import { guestSummaryOf } from '@/lib/screens/guest-list/guest-list-page';
@@ -25,7 +25,7 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
       feedback: await loadFeedbackOverview(event, locale, account),
       admission: event.admission,
       guests: await guestSummaryOf(event, account),
-      unrefunded: canManageAttendees(account, event) ? await unrefundedOf(event) : null,
+      refunds: canManageAttendees(account, event) ? await refundsToDo(event) : null,
       registered: await countActive(event),
       proposedSlug: await proposeSlug(event),
       following: await countFollowing(event),
