@@ -78,7 +78,8 @@ function Accepted({ token, ticket }: { token: string; ticket: NonNullable<RsvpPa
       <ButtonLink href={ticketPath(ticket.token)} variant="primary">
         {t('openTicket')}
       </ButtonLink>
-      {ticket.canCancel && (
+      {ticket.canCancel && ticket.hasPrice && <Note>{t('cancelOnTicket')}</Note>}
+      {ticket.canCancel && !ticket.hasPrice && (
         <Confirm
           action={rsvpApi(token)}
           label={t('takeBack')}

@@ -4,6 +4,7 @@ import { eraseDueDetails } from '@/lib/features/attendees/retention';
 import { invitees } from '@/lib/features/guest-list/schema';
 import { loadRsvpPage } from '@/lib/screens/guest-list/rsvp-page';
 import { loadRetryPage } from '@/lib/screens/outcomes/retry-page';
+import { jobs } from '@/lib/tools/server/jobs';
 import { applyRetention } from '@/lib/workflows/privacy/retention';
 import { serveApi } from '@/test/support/api';
 import { inDays, newAddress } from '@/test/support/client';
@@ -135,6 +136,40 @@ test('someone who registers by themselves counts as going, and a yes settles the
   expect(json.registration.status).toBe('confirmed');
   // Anyone could have typed that address, so the first link must not lead to the seat.
   expect((await visitor.get(request.path)).status).toBe(404);
+});
+
+test('a guest pays like anyone else, and learns the address only then', async () => {
+  const host = await signedIn(site, { verified: true });
+  await host.request('PUT', '/api/account/payments', {
+    iban: 'DE89370400440532013000',
+    holder: 'Mia',
+  });
+  const event = await party(
+    {
+      admission: 'invited',
+      privateLocation: 'Hiddenlane 5',
+      currency: 'EUR',
+      paymentMethods: ['transfer'],
+      ticketTypes: [{ name: 'Dinner', price: 2500 }],
+    },
+    host,
+  );
+  const [paying, late] = [await event.guest(), await event.guest()];
+  const { registration } = (await paying.yes({ paymentMethod: 'transfer' })).json;
+  await late.yes({ paymentMethod: 'transfer' });
+  const seen = async () =>
+    JSON.stringify([await paying.page(), (await mailTo(paying.email)).map(({ text }) => text)]);
+  expect(registration).toMatchObject({ status: 'awaiting_payment', payment: { amount: 2500 } });
+  expect(await seen()).not.toContain('Hiddenlane');
+
+  const [{ id }] = (await host.get(`${event.api}/registrations`)).json.registrations;
+  await host.patch(`${event.api}/registrations/${id}`, { action: 'paid' });
+  expect((await mailTo(paying.email)).at(-1).text).toContain('Hiddenlane');
+  expect(await event.states()).toEqual(['going', 'waiting']);
+
+  setClock(Date.parse(registration.payment.dueAt) + DAY);
+  for (const job of jobs.filter(({ name }) => /^(seats|payments)$/.test(name))) await job.run();
+  expect(await event.states()).toEqual(['going', 'unanswered']);
 });
 
 test('an invited-only event is in no list, and lets in nobody who is not on its list', async () => {

@@ -72,3 +72,14 @@ test('only a confirmed guest gets the address, and each change of it', async () 
   expect(await seenBy(confirmed)).not.toContain('Lastcourt');
   expect(await seenBy(waiting)).toContain('Lastcourt');
 });
+
+test('an address that is made private later is not quoted as the former place', async () => {
+  const event = await eventWithTickets(site, organiser, { location: 'Hiddenlane 5', capacity: 0 });
+  const { email } = await event.join();
+  await event.edit(place);
+  const { subject, text } = (await mailTo(email)).at(-1);
+  expect([subject, text.match(/Kreuzberg|Hiddenlane/g)]).toEqual([
+    'Updated: Test event',
+    ['Kreuzberg'],
+  ]);
+});

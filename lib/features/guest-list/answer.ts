@@ -12,10 +12,7 @@ import { MAX_NAME } from '@/lib/platform/http/limits';
 import { parse } from '@/lib/platform/http/parse';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { standingOf, type Invitation } from './queries';
-import { invitees, type Invitee } from './schema';
-
-const noteAnswer = ({ _id }: Invitee, more: Partial<Invitee> = {}) =>
-  invitees.updateOne({ _id }, { $set: { answeredAt: new Date(), ...more } });
+import { invitees } from './schema';
 
 /** For someone who has registered by themselves: the invitation is their proof and their approval. */
 async function vouchFor(registration: Registration): Promise<Registration> {
@@ -45,7 +42,10 @@ export async function accept(
     await limitGuessing(invitee._id, event, input.discountCode);
     ({ registration } = await register(event, input, { ...circumstances, invited: true }));
   }
-  await noteAnswer(invitee, { name: registration.name });
+  await invitees.updateOne(
+    { _id: invitee._id },
+    { $set: { answer: 'yes', name: registration.name } },
+  );
   return vouchFor(registration);
 }
 
@@ -53,5 +53,5 @@ export async function accept(
 export async function decline({ invitee }: Invitation): Promise<void> {
   const { registration } = await standingOf(invitee);
   if (registration) await cancelRegistration(registration);
-  await noteAnswer(invitee);
+  await invitees.updateOne({ _id: invitee._id }, { $set: { answer: 'no' } });
 }

@@ -99,7 +99,7 @@ export async function invite(
         note: input.note,
         invitedBy: host._id,
         requestId,
-        answeredAt: null,
+        answer: null,
         remindedBy: null,
         mailDue: ['invitation'],
         createdAt: new Date(),

@@ -23,7 +23,10 @@ export async function requireInvitation(token: string): Promise<Invitation> {
 
 const registrationsOf = (eventId: string, emailKeys: string[]) =>
   registrations
-    .find({ emailKey: { $in: emailKeys }, eventId }, { hint: { emailKey: 1, _id: 1 } })
+    .find(
+      { emailKey: { $in: emailKeys }, eventId },
+      { sort: { emailKey: 1, _id: 1 }, hint: { emailKey: 1, _id: 1 } },
+    )
     .toArray();
 
 /** Those of the addresses that an invitation would bring nothing, since they are in already. */
@@ -43,8 +46,12 @@ function standingFrom(invitee: Invitee, own: Registration[]) {
   // A request that waits for approval is confirmed by saying yes.
   if (registration?.status === 'pending') return standing('unanswered');
   if (registration) return standing(registration.status === 'confirmed' ? 'going' : 'waiting');
-  const hasAnswered = invitee.answeredAt ?? own.some((one) => one.createdAt >= invitee.createdAt);
-  return standing(hasAnswered ? 'declined' : 'unanswered');
+  if (invitee.answer === 'no') return standing('declined');
+  const last = own.at(-1);
+  // Letting the time to pay run out is not saying no.
+  if (last?.status === 'expired') return standing('unanswered');
+  const hasLeft = invitee.answer === 'yes' || (last && last.createdAt >= invitee.createdAt);
+  return standing(hasLeft ? 'declined' : 'unanswered');
 }
 export type Standing = ReturnType<typeof standingFrom>;
 

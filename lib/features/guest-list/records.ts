@@ -7,11 +7,11 @@ export async function guestListsWith(emailKey: string) {
   const found = await invitees.find({ emailKey }).toArray();
   const ids = found.map(({ eventId }) => eventId);
   const theirEvents = await events.find({ _id: { $in: ids } }).toArray();
-  return found.map(({ eventId, name, email, answeredAt, createdAt }) => ({
+  return found.map(({ eventId, name, email, answer, createdAt }) => ({
     event: theirEvents.find(({ _id }) => _id === eventId)?.title,
     name,
     email,
-    answeredAt,
+    answer,
     createdAt,
   }));
 }

@@ -54,7 +54,8 @@ export interface Invitee {
   invitedBy: string;
   /** The request that added them, by which its retry tells its own work from earlier invitations. */
   requestId: string;
-  answeredAt: Date | null;
+  /** What they last said through their link. */
+  answer: 'yes' | 'no' | null;
   /** The account that has sent their one reminder. */
   remindedBy: string | null;
   /** The mail that has yet to be put into the outbox. */

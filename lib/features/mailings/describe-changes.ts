@@ -30,10 +30,12 @@ export function describeChanges(event: EventDocument) {
     const withoutLinks = online.map(() => t(event.onlineUrl ? 'onlineUrlHidden' : 'notOnline'));
     const address = compare('privateLocation', known.privateLocation, event.privateLocation);
     const withoutAddress = address.map(() => t('privateLocationHidden'));
+    // The former place may be the very address that has just been made private.
+    const hidesPlace = status !== 'confirmed' && !known.privateLocation && event.privateLocation;
     return [
       ...(known.status === 'cancelled' ? [t('reinstated')] : []),
       ...compare('time', timeOf(known, locale), timeOf(event, locale)),
-      ...compare('location', known.location, event.location),
+      ...(hidesPlace ? [] : compare('location', known.location, event.location)),
       ...(status === 'confirmed' ? [...address, ...online] : [...withoutAddress, ...withoutLinks]),
     ];
   };

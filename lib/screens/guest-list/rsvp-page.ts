@@ -24,6 +24,8 @@ export async function loadRsvpPage(token: string, locale: Locale) {
       registration && state !== 'unanswered'
         ? {
             token: registration.token,
+            /** Then it is cancelled on the ticket, which says what is refunded. */
+            hasPrice: Boolean(registration.payment),
             canCancel: isOn && !isOver(event) && !registration.checkedInAt,
           }
         : null,

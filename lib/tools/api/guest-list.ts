@@ -3,7 +3,7 @@ import { guestStates } from '@/lib/features/guest-list/limits';
 import { answerInput, guestSearch, inviteInput } from '@/lib/features/guest-list/schema';
 import { resource } from '@/lib/platform/http/resource';
 import { changes } from './registrations';
-import { count, nextCursor, registrationStatus } from './shapes';
+import { count, nextCursor, ownPayment, registrationStatus } from './shapes';
 
 const addresses = z.array(z.string());
 
@@ -65,7 +65,9 @@ export const guestListApi = {
       status: [201, 200],
       reply: z.object({
         answer: answerInput.shape.answer.out,
-        registration: z.object({ status: registrationStatus, token: z.string() }).optional(),
+        registration: z
+          .object({ status: registrationStatus, token: z.string(), payment: ownPayment.optional() })
+          .optional(),
       }),
     },
     DELETE: { summary: 'Erase your invitation; a registration stays' },
