@@ -46,6 +46,7 @@ test('the administrator finds, exports and erases all that is held about an addr
     messages: 1,
     subscriptions: 1,
     invitations: 1,
+    guestLists: 0,
     mail: 3,
   });
   expect(text).not.toContain(token);
