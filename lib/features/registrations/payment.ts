@@ -87,9 +87,9 @@ export const owedOf = (payment: Payment) => sum(payment.refunds) - refundedOf(pa
 /** What has been paid and is not promised back. */
 export const refundableOf = (payment: Payment) => paidOf(payment) - sum(payment.refunds);
 
-/** A later refund does not make a ticket unpaid. */
+/** Only the very amount pays for a ticket, and a later refund does not make it unpaid. */
 export const isPaid = ({ amount, charges }: Payment) =>
-  amount === 0 || charges.some(({ returned }) => !returned);
+  amount === 0 || charges.some((charge) => !charge.returned && charge.amount === amount);
 
 /** What the party has yet to pay, if it is to come. */
 export const dueOf = (payment: Payment) => (isPaid(payment) ? 0 : payment.amount);
