@@ -20,11 +20,16 @@ export function AttentionList({ events, viewer }: { events: Attention; viewer: V
             </ButtonLink>
           </RowItem>
         )}
-        {events.map(({ slug, title, dates, requests, comments }) => (
+        {events.map(({ slug, title, dates, requests, comments, refunds }) => (
           <RowItem key={slug} title={title} lines={[dates]}>
             {requests > 0 && (
               <ButtonLink href={`${manageEventPath(slug)}/attendees`} small>
                 {t('requests', { count: requests })}
+              </ButtonLink>
+            )}
+            {refunds > 0 && (
+              <ButtonLink href={`${manageEventPath(slug)}/payments`} small>
+                {t('refunds', { count: refunds })}
               </ButtonLink>
             )}
             {comments > 0 && (

@@ -8,6 +8,7 @@ import { loadMonth } from '@/lib/features/events/month';
 import { readSite } from '@/lib/platform/site/store';
 import { jobs } from '@/lib/tools/server/jobs';
 import { serveApi } from '@/test/support/api';
+import { IBAN } from '@/test/support/paying';
 import { signedIn } from '@/test/support/people';
 import { loadAttention } from '@/lib/screens/dashboard/attention';
 import { loadEvents } from '@/lib/workflows/admin/events';
@@ -101,6 +102,31 @@ test('no list, search, month, dashboard, registration or frequent job scans a co
       await loadOwnEvents({ _id: organiser.id }, { show }, 'en');
     for (const job of jobs.filter(({ everyMs }) => everyMs <= 60_000))
       await (job.hasWork ?? job.run)();
+  });
+  expect(scans).toEqual([]);
+});
+
+test('nor does a hold, a payment or a refund', async () => {
+  const organiser = await signedIn(site);
+  await organiser.request('PUT', '/api/account/payments', { iban: IBAN });
+  const ticketTypes = [{ name: 'Seat', price: 500 }];
+  const { slug } = await organiser.createEvent({
+    currency: 'EUR',
+    paymentMethods: ['transfer'],
+    ticketTypes,
+  });
+  const api = `/api/events/${slug}`;
+  const scans = await scansDuring(async () => {
+    await Promise.all([organiser.register(slug), organiser.register(slug)]);
+    const [{ id }] = await organiser.all(`${api}/registrations`, 'registrations');
+    await organiser.patch(`${api}/registrations/${id}`, { action: 'paid' });
+    await organiser.post(`${api}/holds/release`, { waiting: true });
+    await organiser.patch(api, { currency: 'USD' });
+    await organiser.patch(api, { status: 'cancelled' });
+    await organiser.post(`${api}/refunds`);
+    await jobs.find(({ name }) => name === 'payments').run();
+    await loadAttention({ _id: organiser.id }, 'en');
+    expect((await organiser.delete(api)).status).toBe(409);
   });
   expect(scans).toEqual([]);
 });

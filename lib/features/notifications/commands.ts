@@ -30,7 +30,7 @@ async function note(accountIds: string[], kind: Kind, itemIds: string[], eventId
 /** Tells the owner and the co-organisers. It is safe to repeat. */
 export function notifyOrganisers(
   { _id, ownerId, team }: EventDocument,
-  kind: 'request' | 'comment',
+  kind: 'request' | 'comment' | 'refund',
   itemIds: string[],
 ): Promise<void> {
   const others = team.filter(({ role }) => role === 'co-organiser');

@@ -7,8 +7,8 @@ export type Frequency = (typeof frequencies)[number];
 
 export const notificationInput = z.object({ frequency: z.enum(frequencies) });
 
-/** A request for approval, a comment, a contact message, or an account whose events await review. */
-export type Kind = 'request' | 'comment' | 'message' | 'review';
+/** `request` is for approval, `message` from the contact page, and `refund` one to pay back by hand. */
+export type Kind = 'request' | 'comment' | 'message' | 'review' | 'refund';
 
 /** Something new that one account has not looked at yet. It holds nothing of what was written. */
 export interface Notification {

@@ -5,9 +5,15 @@ import { registrations, type Registration } from '@/lib/features/registrations/s
 import { settleSeats } from '@/lib/features/registrations/settle';
 import { batchesById } from '@/lib/platform/db/paging';
 import { Refusal } from '@/lib/platform/http/refusal';
+import { HOUR } from '@/lib/platform/time/clock-time';
 import type { ReleaseInput } from './schema';
 
 // These only move seats, many in a step. The job then talks to the card provider and sends the mail.
+
+const endingAt = (dueAt: Date) => ({
+  $set: { 'payment.dueAt': dueAt, 'payment.checkAt': new Date() },
+  $inc: { 'payment.version': 1 },
+});
 
 async function* idsOf(
   { _id: eventId }: EventDocument,
@@ -40,6 +46,16 @@ export async function refundEveryone(event: EventDocument): Promise<number> {
   return count;
 }
 
+/** For an event that has been brought forward: no seat stays held unpaid beyond its start. */
+export async function shortenHolds({ _id: eventId, startsAt }: EventDocument): Promise<void> {
+  // Even a start that is already past leaves time to notice a mistyped date.
+  const dueAt = new Date(Math.max(startsAt.getTime(), Date.now() + 2 * HOUR));
+  await registrations.updateMany(
+    { status: 'awaiting_payment', eventId, 'payment.dueAt': { $gt: dueAt } },
+    endingAt(dueAt),
+  );
+}
+
 /**
  * The remedy for a flood of unpaid holds: their time is up now. Those who wait go first, or they
  * would be the next to hold the seats. Resolves to how many registrations it has dealt with.
@@ -59,10 +75,9 @@ export async function releaseHolds(event: EventDocument, { since, waiting }: Rel
   const batches = [];
   for await (const ids of idsOf(event, 'awaiting_payment', isMeant)) batches.push(ids);
   for (const registrationIds of batches) {
-    const now = new Date();
     await registrations.updateMany(
       { _id: { $in: registrationIds }, status: 'awaiting_payment' },
-      { $set: { 'payment.dueAt': now, 'payment.checkAt': now }, $inc: { 'payment.version': 1 } },
+      endingAt(new Date()),
     );
     await settleSeats(event._id, { registrationIds, action: 'expire' });
     count += registrationIds.length;

@@ -29,6 +29,14 @@ export async function hasOpenPayments(event: EventDocument, method?: PaymentMeth
   return false;
 }
 
+/** The registrations with a refund that nobody but the organisers can finish. */
+export async function countToRepay({ _id: eventId, currency }: EventDocument): Promise<number> {
+  if (!currency) return 0;
+  const waiting = [{ status: 'failed' }, { status: 'owed', method: { $ne: 'card' } }];
+  const $or = waiting.map(($elemMatch) => ({ 'payment.refunds': { $elemMatch } }));
+  return registrations.countDocuments({ eventId, $or });
+}
+
 /** Deleting an event deletes the only record of who is owed what. */
 export async function refuseIfMoneyOutstanding(doomed: EventDocument[]): Promise<void> {
   for (const event of doomed) {

@@ -1,4 +1,5 @@
 import { events } from '@/lib/features/events/schema';
+import { notifyOrganisers } from '@/lib/features/notifications/commands';
 import { mailAbout } from '@/lib/features/registrations/letters';
 import { registrations } from '@/lib/features/registrations/schema';
 import { settleSeats } from '@/lib/features/registrations/settle';
@@ -44,6 +45,9 @@ async function queueNotices(ticket: PricedTicket): Promise<boolean> {
     mailAbout(kind, event, registration, { key: `${registration._id}:${key}`, amount }),
   );
   await queueMail(await Promise.all(mails));
+  const owed = payment.notices.filter(({ kind }) => kind === 'refundOwed');
+  const items = owed.map(({ key }) => `${registration._id}:${key}`);
+  if (items.length > 0) await notifyOrganisers(event, 'refund', items);
   const queued = new Set(payment.notices.map(({ key }) => key));
   return updatePayment(ticket, ({ notices, version }) =>
     // A later write has set its own time, which may be for work that this run has not seen.

@@ -1,4 +1,9 @@
-import { refundableOf, type Payment, type Refund } from '@/lib/features/registrations/payment';
+import {
+  owedOf,
+  refundableOf,
+  type Payment,
+  type Refund,
+} from '@/lib/features/registrations/payment';
 import type { Ticket } from '@/lib/features/registrations/ticket';
 import { newId } from '@/lib/platform/db/ids';
 import { invalidField, Refusal } from '@/lib/platform/http/refusal';
@@ -60,6 +65,9 @@ export function refundPart(ticket: Ticket, part: { id: string; amount: number },
     const earlier = payment.refunds.find(({ id }) => id === part.id);
     if (earlier && earlier.amount !== part.amount) throw new Refusal(409, 'refund_id_reused');
     if (earlier) return payment.refunds;
+    // With nothing left to promise, an organiser who names what they owe has paid that back.
+    if (refundableOf(payment) === 0 && part.amount === owedOf(payment))
+      return payment.refunds.map(retried).map(repaid);
     refuseTooMuch(payment, part.amount, locale);
     const refund = newRefund(payment, { ...part, reason: 'organiser' });
     return refund ? [...payment.refunds, repaid(refund)] : payment.refunds;

@@ -4,7 +4,7 @@ import { rememberLocale } from '@/lib/features/notifications/commands';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { listOpenItems } from '@/lib/workflows/notifications/queries';
 
-/** The events with requests or comments that wait for this account. */
+/** The events with requests, comments or refunds that wait for this account. */
 export async function loadAttention(account: Account, locale: Locale) {
   await rememberLocale(account, locale);
   return (await listOpenItems(account)).map(({ event, ...counts }) => ({

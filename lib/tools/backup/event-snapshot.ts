@@ -8,7 +8,10 @@ import { registrations, type Registration } from '@/lib/features/registrations/s
 function recounted(event: EventDocument, parties: Registration[]): EventDocument {
   const room = new Room({ ...event, seats: noSeats });
   for (const party of parties) {
-    if (party.status !== 'new') room.move({ ...party, status: 'new' }, party.status);
+    // A discount code is counted for just those who say that it is.
+    const payment = party.usesCode ? party.payment : undefined;
+    if (party.status !== 'new')
+      room.move({ ...party, status: 'new', usesCode: false, payment }, party.status);
   }
   const version = parties.reduce(
     (latest, { place }) => Math.max(latest, lastStepOf(place)),
@@ -16,11 +19,20 @@ function recounted(event: EventDocument, parties: Registration[]): EventDocument
   );
   // Moves that were not yet written had not been acknowledged. The sweep decides them again.
   const { heldUp, withdrawals } = event.seats;
+  const { tallies, discountUses } = room;
   const isAdopting = event.seats.adoptingType !== undefined;
   const unsettled = room.waiting > 0 || isAdopting;
   return {
     ...event,
-    seats: { version, tallies: room.tallies, moves: [], heldUp, withdrawals, unsettled },
+    seats: {
+      version,
+      tallies,
+      moves: [],
+      heldUp,
+      withdrawals,
+      unsettled,
+      ...(discountUses.length > 0 && { discountUses }),
+    },
   };
 }
 

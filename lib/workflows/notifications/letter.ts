@@ -6,6 +6,7 @@ import { manageEventPath } from '@/lib/features/events/paths';
 import { canSpeakForEvent } from '@/lib/features/events/permissions';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import type { Notification } from '@/lib/features/notifications/schema';
+import { countToRepay } from '@/lib/features/payments/outstanding';
 import { registrations } from '@/lib/features/registrations/schema';
 import { siteLink } from '@/lib/platform/http/site-link';
 import type { Locale } from '@/lib/platform/i18n/locales';
@@ -13,6 +14,8 @@ import { translator } from '@/lib/platform/i18n/messages';
 import { site } from '@/lib/platform/site/store';
 import type { Letter } from '@/lib/platform/mail/letter';
 import { awaitingApproval, countReviews, itemsOf } from './queries';
+
+const summaries = { attendees: 'requests', comments: 'newComments', payments: 'refunds' } as const;
 
 async function itemsAbout(event: EventDocument, noted: Notification[], locale: Locale) {
   const t = translator(locale, 'notifications');
@@ -26,12 +29,13 @@ async function itemsAbout(event: EventDocument, noted: Notification[], locale: L
       ...itemsOf(own, 'comment'),
       state: { $ne: 'hidden' },
     }),
+    payments: own.some(({ kind }) => kind === 'refund') ? await countToRepay(event) : 0,
   };
-  return (['attendees', 'comments'] as const).flatMap((tab) => {
+  return (['attendees', 'comments', 'payments'] as const).flatMap((tab) => {
     if (counts[tab] === 0) return [];
     const path = `${manageEventPath(event.slug)}/${tab}`;
     const { title, lines, url } = toMailItem(event, locale, path);
-    const summary = t(tab === 'attendees' ? 'requests' : 'newComments', { count: counts[tab] });
+    const summary = t(summaries[tab], { count: counts[tab] });
     return { title: `${summary}: ${title}`, lines: lines.slice(0, 1), url };
   });
 }

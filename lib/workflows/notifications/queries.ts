@@ -1,10 +1,11 @@
 import type { Account } from '@/lib/features/accounts/schema';
 import { comments } from '@/lib/features/comments/schema';
 import { contactMessages } from '@/lib/features/contact/schema';
-import { canSpeakForEvent } from '@/lib/features/events/permissions';
+import { canManageAttendees, canSpeakForEvent } from '@/lib/features/events/permissions';
 import { pageFrom } from '@/lib/features/events/queries';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { notifications, type Kind, type Notification } from '@/lib/features/notifications/schema';
+import { countToRepay } from '@/lib/features/payments/outstanding';
 import { registrations } from '@/lib/features/registrations/schema';
 
 /** The most items that one mail or one count takes in. */
@@ -51,6 +52,7 @@ export async function listOpenItems(account: Account) {
   const noted = [
     ...(await unseen(account._id, 'request')),
     ...(await unseen(account._id, 'comment')),
+    ...(await unseen(account._id, 'refund')),
   ];
   const withNews = new Set(noted.map(({ eventId }) => eventId));
   for (const { _id } of coming.items) withNews.delete(_id);
@@ -61,9 +63,10 @@ export async function listOpenItems(account: Account) {
     [...coming.items, ...others].map(async (event) => ({
       event,
       ...(await countOpenItems(account, event)),
+      refunds: canManageAttendees(account, event) ? await countToRepay(event) : 0,
     })),
   );
-  return counted.filter((counts) => counts.requests + counts.comments > 0);
+  return counted.filter((counts) => counts.requests + counts.comments + counts.refunds > 0);
 }
 
 export const awaitingReview = { 'review.state': 'waiting', takenDown: null };

@@ -3,7 +3,7 @@ import { windowFields } from '@/lib/features/events/registration-window';
 import { isOver } from '@/lib/features/events/schedule';
 import { needsNotification, notifiedStatuses } from '@/lib/features/mailings/changes';
 import { planStep } from '@/lib/features/registrations/plan';
-import { registrations } from '@/lib/features/registrations/schema';
+import { holdsSeats, registrations } from '@/lib/features/registrations/schema';
 import { isOpenEnded } from '@/lib/features/series/rule';
 import { batchesById } from '@/lib/platform/db/paging';
 import type { Locale } from '@/lib/platform/i18n/locales';
@@ -19,7 +19,7 @@ async function seatedBy({ before, after }: DateEdit): Promise<string[]> {
   if (!before.seats.tallies.some(({ waiting }) => waiting > 0)) return [];
   const { moves } = await planStep({ ...before, ...after });
   return moves
-    .filter(({ from, to }) => from === 'waitlisted' && to === 'confirmed')
+    .filter(({ from, to }) => from === 'waitlisted' && holdsSeats(to))
     .map(({ id }) => id);
 }
 

@@ -11,6 +11,7 @@ import { feedbackDueAfter } from '@/lib/features/feedback/ask';
 import { announcementAfter } from '@/lib/features/followers/note';
 import { newsAfter } from '@/lib/features/mailings/changes';
 import { reminderTime } from '@/lib/features/mailings/reminders';
+import { shortenHolds } from '@/lib/features/payments/everyone';
 import { settleSeats } from '@/lib/features/registrations/settle';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { Refusal } from '@/lib/platform/http/refusal';
@@ -88,6 +89,7 @@ export async function updateEvent(
     await expirePages(EVENT_LISTS, eventTag(before.slug), eventTag(after.slug));
     await queueEventWebhooks(after);
     await settleSeats(id);
+    if (after.currency && after.startsAt < before.startsAt) await shortenHolds(after);
     return after;
   }
 }
