@@ -18,6 +18,7 @@ import { DescriptionField } from './description-field';
 import { DetailFields } from './detail-fields';
 import { DifferencesField } from './differences-field';
 import { EffectsNotice } from './effects-notice';
+import styles from './event-form.module.scss';
 import type { Payee } from './payment-fields';
 import { unreadableAmounts } from './price-values';
 import { WithPrivateAddress } from './private-address';
@@ -81,6 +82,12 @@ export function EventForm({ accountId, event, original, timeZones, payee }: Prop
     discard();
   }
 
+  const discardButton = isEdited && (
+    <Button variant="quiet" onClick={discard}>
+      {t('discard')}
+    </Button>
+  );
+
   return (
     <Form
       action={event ? withQuery(eventApi(event.slug), { scope }) : '/api/events'}
@@ -140,25 +147,24 @@ export function EventForm({ accountId, event, original, timeZones, payee }: Prop
       )}
       {event && <EffectsNotice effects={effects} />}
 
-      <Row>
-        {event ? (
+      {event ? (
+        <Row>
           <Submit>{t('save')}</Submit>
-        ) : (
-          <>
+          {discardButton}
+        </Row>
+      ) : (
+        <>
+          <div className={styles.alwaysInView}>
             <Submit name="status" value="published">
               {t('publish')}
             </Submit>
             <Submit name="status" value="draft" variant="secondary">
               {t('saveDraft')}
             </Submit>
-          </>
-        )}
-        {isEdited && (
-          <Button variant="quiet" onClick={discard}>
-            {t('discard')}
-          </Button>
-        )}
-      </Row>
+          </div>
+          <div>{discardButton}</div>
+        </>
+      )}
     </Form>
   );
 }

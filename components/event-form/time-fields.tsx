@@ -1,9 +1,9 @@
 import { useContext } from 'react';
 import { Checkbox, Input, Select } from '@/components/ui/fields';
 import { FormContext } from '@/components/ui/form';
-import { Pair } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Binding } from './binding';
+import styles from './event-form.module.scss';
 import type { Values } from './values';
 
 export function TimeFields({
@@ -20,7 +20,7 @@ export function TimeFields({
   // The API reports on `start` and `end`. The control that can mend the error takes that name.
   return (
     <>
-      <Pair>
+      <div className={styles.moment}>
         <Input
           {...text('startDate')}
           {...(allDay && { name: 'start' })}
@@ -32,8 +32,8 @@ export function TimeFields({
         {!allDay && (
           <Input {...text('startTime')} name="start" type="time" label={t('startTime')} required />
         )}
-      </Pair>
-      <Pair>
+      </div>
+      <div className={styles.moment}>
         <Input
           {...text('endDate')}
           {...(allDay && { name: 'end' })}
@@ -46,7 +46,7 @@ export function TimeFields({
         {!allDay && (
           <Input {...text('endTime')} name="end" type="time" label={t('endTime')} optional />
         )}
-      </Pair>
+      </div>
       <Checkbox {...tick('allDay')} label={t('allDay')} />
       <Select {...text('timeZone')} label={t('timeZone')}>
         {[...new Set([...timeZones, timeZone])].sort().map((zone) => (
