@@ -11,7 +11,7 @@ const periods = ['attendees', 'commenters', 'contact', 'unverified'] as const;
 export function SignUpRule({ signup, isFixed }: Pick<Site, 'signup'> & { isFixed: boolean }) {
   const t = useMessages('privacy');
   return (
-    <Disclosure title={t('signup')} hint={t(`signup.${signup}`)}>
+    <Disclosure id="signup" title={t('signup')} hint={t(`signup.${signup}`)}>
       {isFixed ? (
         <Note>{t('signupFixed')}</Note>
       ) : (

@@ -1,55 +1,61 @@
 import { ButtonLink } from '@/components/ui/button';
+import { Confirm } from '@/components/ui/confirm';
 import { Checkbox, TextArea } from '@/components/ui/fields';
-import { Form, Submit } from '@/components/ui/form';
 import { RowItem, Rows } from '@/components/ui/rows';
-import { Row, Section } from '@/components/ui/structure';
+import { Section } from '@/components/ui/structure';
 import { manageEventPath } from '@/lib/features/events/paths';
+import { send } from '@/lib/platform/browser/request';
 import { useReload } from '@/lib/platform/browser/use-reload';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { ReviewQueue as Queue } from '@/lib/workflows/admin/review-queue';
-import { RowMenu } from './row-menu';
+
+function Waiting({ slug, title, summary, date, location, dates, owner, revision }: Queue[number]) {
+  const t = useMessages('review');
+  const reload = useReload();
+  const action = `/api/admin/reviews/${slug}`;
+  const decide = (decision: object) => send('POST', action, { ...decision, revision }).then(reload);
+  const facts = [date, dates > 1 && t('dates', { count: dates }), location];
+
+  return (
+    <RowItem
+      title={title}
+      body={summary ?? undefined}
+      lines={[facts.filter(Boolean).join(' · '), owner]}
+    >
+      <ButtonLink href={`${manageEventPath(slug)}/preview`} small>
+        {t('look')}
+      </ButtonLink>
+      <Confirm
+        calm
+        action={action}
+        label={t('approve')}
+        warning={t('approveWarning')}
+        confirmLabel={t('approveConfirm')}
+        onSubmit={({ fields }) => decide({ decision: 'approve', admit: 'admit' in fields })}
+      >
+        <Checkbox name="admit" label={t('admit')} hint={t('admitHint')} />
+      </Confirm>
+      <Confirm
+        action={action}
+        label={t('decline')}
+        warning={t('declineWarning')}
+        confirmLabel={t('declineConfirm')}
+        onSubmit={({ fields }) => decide({ decision: 'decline', reason: fields.reason })}
+      >
+        <TextArea name="reason" rows={2} label={t('reason')} required />
+      </Confirm>
+    </RowItem>
+  );
+}
 
 export function ReviewQueue({ queue }: { queue: Queue }) {
   const t = useMessages('review');
-  const reload = useReload();
   if (queue.length === 0) return null;
   return (
     <Section card title={t('queue')}>
       <Rows label={t('queue')}>
-        {queue.map(({ slug, title, summary, date, location, dates, owner, revision }) => (
-          <RowItem
-            key={slug}
-            title={title}
-            body={summary ?? undefined}
-            lines={[
-              [date, dates > 1 && t('dates', { count: dates }), location]
-                .filter(Boolean)
-                .join(' · '),
-              owner,
-            ]}
-          >
-            <ButtonLink href={`${manageEventPath(slug)}/preview`} small>
-              {t('look')}
-            </ButtonLink>
-            <RowMenu label={t('decide')}>
-              <Form
-                action={`/api/admin/reviews/${slug}`}
-                onSubmit={({ request }) => request().then(reload)}
-              >
-                <input type="hidden" name="revision" value={revision} />
-                <TextArea name="reason" rows={2} label={t('reason')} hint={t('reasonHint')} />
-                <Checkbox name="admit" label={t('admit')} hint={t('admitHint')} />
-                <Row>
-                  <Submit name="decision" value="approve">
-                    {t('approve')}
-                  </Submit>
-                  <Submit name="decision" value="decline" variant="danger">
-                    {t('decline')}
-                  </Submit>
-                </Row>
-              </Form>
-            </RowMenu>
-          </RowItem>
+        {queue.map((entry) => (
+          <Waiting key={entry.slug} {...entry} />
         ))}
       </Rows>
     </Section>

@@ -21,11 +21,13 @@ export function SearchableList({ label, hint, q, account, nextCursor, children }
   return (
     <Section
       card
-      title={account ? t('eventsOf', { name: account.name }) : undefined}
+      title={account ? t('eventsOf', { name: account.name }) : label}
       action={
-        <ButtonLink href="/dashboard/admin/events" small>
-          {t('showAll')}
-        </ButtonLink>
+        account && (
+          <ButtonLink href="/dashboard/admin/events" small>
+            {t('showAll')}
+          </ButtonLink>
+        )
       }
     >
       <form role="search">

@@ -28,7 +28,7 @@ export function DashboardHeader({ viewer }: { viewer: Viewer }) {
   return (
     <header className={layout.header}>
       <Brand />
-      <nav aria-label={t('navigation')}>
+      <nav className={styles.pages} aria-label={t('navigation')}>
         {[...pages, ...(viewer.administrator ? [adminPage] : [])].map(({ href, label }) => (
           <Link key={href} href={href} aria-current={href === current || undefined}>
             {t(label)}

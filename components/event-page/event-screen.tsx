@@ -64,19 +64,19 @@ export function EventScreen(page: EventPage) {
             )}
             <EventBadges {...event} />
           </p>
-          {event.shareUrl && (
-            <div className={styles.actions}>
-              {organiser?.handle && !event.demo && (
-                <ButtonLink href={`/organisers/${organiser.handle}#follow`} small>
-                  <Icon name="mail" size={16} />
-                  {t('follow')}
-                </ButtonLink>
-              )}
-              <ShareButton title={event.title} url={event.shareUrl} />
-            </div>
-          )}
         </div>
         <EventFacts facts={facts} />
+        {event.shareUrl && (
+          <div className={styles.actions}>
+            {organiser?.handle && !event.demo && (
+              <ButtonLink href={`/organisers/${organiser.handle}#follow`} small>
+                <Icon name="mail" size={16} />
+                {t('follow')}
+              </ButtonLink>
+            )}
+            <ShareButton title={event.title} url={event.shareUrl} />
+          </div>
+        )}
       </div>
 
       <div className={styles.panel}>
@@ -84,6 +84,15 @@ export function EventScreen(page: EventPage) {
           <RegistrationPanel form={registrationForm} />
         ) : (
           calendarLinks && <Notice>{t(source ? 'seeSource' : 'dropIn')}</Notice>
+        )}
+        {source && calendarLinks && !registrationForm && (
+          <a
+            className={buttonClass({ variant: 'primary' })}
+            href={event.url ?? source.url}
+            rel="nofollow ugc noopener"
+          >
+            {t('toSource', { name: source.name })}
+          </a>
         )}
         {calendarLinks && <AddToCalendar links={calendarLinks} />}
       </div>

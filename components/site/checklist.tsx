@@ -1,6 +1,7 @@
 import { ActionButton } from '@/components/ui/action-button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
+import { Notice } from '@/components/ui/notice';
 import { Section } from '@/components/ui/structure';
 import { send } from '@/lib/platform/browser/request';
 import { useReload } from '@/lib/platform/browser/use-reload';
@@ -51,6 +52,12 @@ export function Checklist({ done, site }: SiteSettings) {
           </li>
         ))}
       </ol>
+      {site.signup === 'open' && (
+        <Notice>
+          {t('anyonePublishes')}{' '}
+          <Link href="/dashboard/admin/accounts#signup">{t('choosePublishers')}</Link>
+        </Notice>
+      )}
     </Section>
   );
 }
