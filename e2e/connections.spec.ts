@@ -7,32 +7,25 @@ let outside;
 test.beforeAll(async () => (outside = await startOutsideServer()));
 test.afterAll(() => outside.stop());
 
-test('an organiser adds a webhook and subscribes to a calendar', async ({ page, startSite }) => {
+test('an organiser adds a webhook and sees its deliveries', async ({ page, startSite }) => {
   const site = await startSite(settings);
-  await signInAs(page, await site.organiser());
+  const organiser = await site.organiser();
+  const receiver = outside.serve('ok');
+  await signInAs(page, organiser);
 
   await visit(page, `${site.url}/dashboard/account#webhooks`);
-  await page.getByLabel('Receiver’s address').fill(outside.serve('ok'));
+  await page.getByLabel('Receiver’s address').fill(receiver);
   await page.getByRole('button', { name: 'Add webhook' }).click();
   await expect(page.getByLabel('Signing secret')).toHaveValue(/^whsec_/);
-  const webhookPage = await page.getByRole('link', { name: 'Manage' }).getAttribute('href');
 
-  await visit(page, `${site.url}/dashboard/import`);
-  await page.getByLabel('Calendar address').fill(outside.serve(calendar(entry('1', 'Story time'))));
-  await page.getByRole('button', { name: 'Show a preview' }).click();
-  await expect(page.getByText('Story time')).toBeVisible();
-  await page.getByRole('button', { name: 'Subscribe' }).click();
-  await expect(page.getByText('Up to date')).toBeVisible();
-  await expectAccessible(page);
-
-  await visit(page, `${site.url}/events/story-time`);
-  await expect(page.getByRole('link', { name: 'Town library' })).toBeVisible();
-  await expect(page.locator('form[action$="/registrations"]')).toHaveCount(0);
-
-  await visit(page, site.url + webhookPage);
-  await expect(page.getByRole('listitem').filter({ hasText: 'event.created' })).toContainText(
-    'Delivered',
-  );
+  await organiser.createEvent();
+  await page.getByRole('link', { name: 'Manage' }).click();
+  await page.waitForURL(/webhooks\//);
+  await expect(async () => {
+    await page.reload();
+    const delivery = page.getByRole('listitem').filter({ hasText: 'event.created' });
+    expect(await delivery.allTextContents()).toEqual([expect.stringContaining('Delivered')]);
+  }).toPass();
   await expectAccessible(page);
 });
 

@@ -23,7 +23,9 @@ test('an organiser signs up, publishes, edits, cancels, deletes and signs out', 
   await page.getByLabel('Seats').fill('10');
   await page.getByLabel('Description').fill('Bring **one** poem.');
   await page.getByRole('button', { name: 'Publish event' }).click();
-  await expect(page.getByLabel('Link')).toHaveValue(`${site.url}/events/vecher-poezii`);
+  await expect(page.getByLabel('Link', { exact: true })).toHaveValue(
+    `${site.url}/events/vecher-poezii`,
+  );
 
   const publicPage = () => site.visitor().get('/events/vecher-poezii');
   expect((await publicPage()).text).toContain('Bring <strong>one</strong> poem.');

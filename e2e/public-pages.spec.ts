@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test, visit } from './support/fixtures';
+import { loadedScripts } from './support/report';
 
 const pages = [
   '',
@@ -44,6 +45,18 @@ for (const path of pages) {
     await expect(page.locator('meta[name=description]')).toHaveAttribute('content', /\w/);
   });
 }
+
+test('a cached page starts from five scripts, and the router renders it once', async ({ page }) => {
+  // The router replaces the history's entry when it starts, and again for each further render.
+  await page.addInitScript(() => {
+    const replace = history.replaceState.bind(history);
+    history.replaceState = (...entry) => (performance.mark('replaced'), replace(...entry));
+  });
+  await visit(page, '/events/stargazing-night');
+  await page.waitForLoadState('networkidle');
+  expect(await page.evaluate(() => performance.getEntriesByName('replaced').length)).toBe(1);
+  expect(await loadedScripts(page)).toHaveLength(5);
+});
 
 test('a page carries only its own messages, in one language', async ({ site }) => {
   const { text } = await site.visitor().get('/events');

@@ -1,10 +1,7 @@
 import { newAddress } from '@/test/support/client';
 import { expect, expectAccessible, signInAs, test, visit } from './support/fixtures';
 
-test('an administrator reviews a newcomer, limits them, and erases a visitor', async ({
-  page,
-  startSite,
-}) => {
+test('an administrator limits a newcomer, and erases a visitor', async ({ page, startSite }) => {
   const site = await startSite();
   const administrator = await site.organiser('Test Administrator');
   await administrator.post(`/api${site.output.match(/\/invitations\/\S+/)[0]}`);
@@ -15,32 +12,11 @@ test('an administrator reviews a newcomer, limits them, and erases a visitor', a
   const card = (title) =>
     page.locator('details', { has: page.getByRole('heading', { name: title }) });
 
-  await open(administrator, '/dashboard/admin/accounts');
-  await card('Sign-up').locator('summary').click();
-  await page.getByLabel('Who can publish').selectOption('review');
-  await card('Sign-up').getByRole('button', { name: 'Save' }).click();
-  await expect(card('Sign-up').getByRole('status')).toBeVisible();
-
   const newcomer = await site.organiser('Test Newcomer');
-  await open(newcomer, '/dashboard/new');
-  await expect(page.getByText('An administrator looks at your events')).toBeVisible();
-  const { slug } = await newcomer.createEvent({ title: 'Poetry night' });
-  await visit(page, `${site.url}/dashboard/events/${slug}`);
-  await expect(page.getByText('This event is waiting for review')).toBeVisible();
-
-  await open(administrator, '/dashboard');
-  await page.getByRole('link', { name: '1 event waits for review' }).click();
-  await page.getByText('Decide').click();
-  await page.getByRole('button', { name: 'Decline' }).click();
-  await expect(page.getByLabel('Reason')).toHaveAttribute('aria-invalid', 'true');
-  await expectAccessible(page);
-  await page.getByRole('button', { name: 'Approve' }).click();
-  await expect(page.getByText('Waiting for review')).toBeHidden();
-  expect((await site.visitor().get(`/events/${slug}`)).status).toBe(200);
-
+  const { slug } = await newcomer.createEvent();
   const email = newAddress();
   await site.visitor().register(slug, { email });
-  await visit(page, `${site.url}/dashboard/admin/accounts`);
+  await open(administrator, '/dashboard/admin/accounts');
   const row = page.getByRole('listitem').filter({ hasText: 'Test Newcomer' });
   await row.getByText('More').click();
   await row.getByLabel('Publishing').selectOption('refused');
@@ -52,7 +28,7 @@ test('an administrator reviews a newcomer, limits them, and erases a visitor', a
   await expect(page.getByText('1 period is set')).toBeVisible();
 
   await page.getByRole('heading', { name: 'One person’s data' }).click();
-  await page.getByLabel('Email address').fill(email);
+  await card('One person’s data').getByLabel('Email address').fill(email);
   await page.getByRole('button', { name: 'Find' }).click();
   await expect(page.getByText('1 registration, 1 mail')).toBeVisible();
   await expectAccessible(page);

@@ -6,6 +6,8 @@ export const report = (...options: string[]) =>
 
 /** The bytes of JavaScript that came over the network for a page, by the browser's own count. */
 export async function loadedJs(page: Page, url: string): Promise<number> {
+  // The report counts in gzip, which every server can send.
+  await page.setExtraHTTPHeaders({ 'Accept-Encoding': 'gzip' });
   await page.goto(url, { waitUntil: 'networkidle' });
   return page.evaluate(() =>
     performance

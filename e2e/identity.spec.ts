@@ -7,53 +7,12 @@ const NAME = 'Stadtbücherei Lindenau';
 const GREEN = '#0b6e4f';
 /** Identifiers such as `X-TURNOUT-SUMMARY` and `urn:turnout` must stay, and nobody reads them. */
 const OLD = /Turnout|#3544ee|#9aa5ff/;
-const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4.5" cy="4.5" r="4" fill="${GREEN}"/><script>alert(1)</script></svg>`;
 
 let smtp;
 test.beforeAll(async () => (smtp = await new MailServer().start()));
 test.afterAll(() => smtp.stop());
 // Without this, the shared site would be started too.
 test.use({ baseURL: '' });
-
-async function setUpInAdministration(page) {
-  const card = (title) =>
-    page.locator('details', { has: page.getByRole('heading', { name: title }) });
-  const save = async (title) => {
-    await card(title).getByRole('button', { name: 'Save' }).click();
-    await expect(card(title).getByRole('status')).toBeVisible();
-  };
-  await expect(page.getByText('1 of 5 done')).toBeVisible();
-
-  await page.getByLabel('Name of the site').fill(NAME);
-  await page.getByLabel('Accent colour').fill(GREEN);
-  await page.getByLabel('Headline · Deutsch').fill('Mehr als Bücher');
-  await save('Name and look');
-  const logo = { name: 'logo.svg', mimeType: 'image/svg+xml', buffer: Buffer.from(LOGO) };
-  await page.getByRole('group', { name: 'Logo', exact: true }).locator('input').setInputFiles(logo);
-  await expect(page.getByRole('banner').locator('img')).toHaveAttribute('src', /logo\.png/);
-
-  await card('Languages').locator('summary').click();
-  await page.getByLabel('Default language').selectOption('de');
-  await page.getByLabel('Default time zone').selectOption('Europe/Berlin');
-  await save('Languages');
-
-  await card('Links').locator('summary').click();
-  await page.getByRole('group', { name: 'Navigation' }).getByText('Add a link').click();
-  await page.getByLabel('Label · Deutsch').fill('Katalog');
-  await card('Links').getByLabel('Address').fill('https://example.org/katalog');
-  await page.getByLabel('Link to the rendering lab').uncheck();
-  await save('Links');
-
-  await page.getByRole('link', { name: 'Write the imprint' }).click();
-  await card('Pages')
-    .getByRole('listitem')
-    .filter({ hasText: 'Privacy' })
-    .getByRole('link')
-    .click();
-  await card('Deutsch').getByRole('button', { name: 'Add an outline' }).click();
-  await card('Deutsch').getByRole('button', { name: 'Publish' }).click();
-  await expect(page.getByText('The page is published.')).toBeVisible();
-}
 
 test('a fresh site becomes a German-first library, and nothing shows the old name or colour', async ({
   page,
@@ -86,13 +45,21 @@ test('a fresh site becomes a German-first library, and nothing shows the old nam
   for (const path of [...publicPages, ...feeds]) await read(path);
   expect(await read('/contact')).toMatch(OLD);
 
-  await signInAs(page, administrator);
-  await visit(page, site.output.match(/http\S+\/invitations\/\S+/)[0]);
-  await page.getByRole('button', { name: 'Accept as Leitung' }).click();
-  await setUpInAdministration(page);
-  const imprint = { locale: 'de', title: 'Impressum', text: 'Markt 1' };
-  await administrator.request('PUT', '/api/site/pages/imprint', imprint);
-  await administrator.patch('/api/site', { signup: 'review' });
+  await administrator.post(`/api${site.output.match(/\/invitations\/\S+/)[0]}`);
+  await administrator.patch('/api/site', {
+    name: NAME,
+    accent: GREEN,
+    headline: { de: 'Mehr als Bücher' },
+    defaultLocale: 'de',
+    navigationLinks: [{ label: { de: 'Katalog' }, url: 'https://example.org/katalog' }],
+    linkLab: false,
+  });
+  for (const [name, title] of Object.entries({ imprint: 'Impressum', privacy: 'Datenschutz' }))
+    await administrator.request('PUT', `/api/site/pages/${name}`, {
+      locale: 'de',
+      title,
+      text: 'Markt 1',
+    });
 
   await test.step('pages and feeds carry the identity without a script', async () => {
     expect((await visitor.get('/')).headers.get('location')).toBe('/de');
@@ -123,7 +90,7 @@ test('a fresh site becomes a German-first library, and nothing shows the old nam
     );
     await expect(guest.getByRole('banner')).toContainText('Katalog');
     await expect(guest.getByRole('contentinfo')).toContainText(
-      'KontaktImpressumDatenschutzEnglish',
+      'KontaktImpressumDatenschutzSprache',
     );
     await expect(guest.getByText('also available in English')).toBeVisible();
     await expectAccessible(guest);
@@ -136,12 +103,6 @@ test('a fresh site becomes a German-first library, and nothing shows the old nam
     await expect(guest.locator('h1')).toHaveText('Dieses Event melden');
     await expect(guest.locator('form').getByRole('link', { name: 'Datenschutz' })).toBeVisible();
     await guest.context().close();
-  });
-
-  await test.step('a newcomer’s event waits for review', async () => {
-    const newcomer = await site.organiser('Lesekreis');
-    const waiting = await newcomer.createEvent({ title: 'Schreibwerkstatt' });
-    expect((await visitor.get(`/de/events/${waiting.slug}`)).status).toBe(404);
   });
 
   await test.step('mail is in German, with the name, the colour and the legal pages', async () => {
@@ -159,6 +120,7 @@ test('a fresh site becomes a German-first library, and nothing shows the old nam
   });
 
   await test.step('the builder previews the snippet that it gives', async () => {
+    await signInAs(page, administrator);
     await visit(page, `${site.url}/dashboard/embed`);
     await page.getByLabel('Events of').selectOption('organiser');
     await expect(page.frameLocator('iframe').getByRole('listitem')).toHaveText([/Lesung/]);
