@@ -3,6 +3,7 @@ import useSWR from 'swr';
 import type { BookingProps } from '@/components/registrations/booking';
 import { Fold } from '@/components/ui/fold';
 import { FormContext, Submit } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
 import { Options } from '@/components/ui/options';
 import { Note } from '@/components/ui/structure';
 import { eventApi } from '@/lib/features/events/paths';
@@ -39,6 +40,7 @@ export default function CheckoutFields({ form, party, submit, terms, messages, c
   const full = price * (guests + 1);
   const total = data?.quote.amount ?? full;
   const getsSeat = party.fits && !form.needsApproval;
+  const cannotPay = total > 0 && terms.methods.length === 0;
   const refusal = error?.body && (error.body.fields?.discountCode ?? error.body.message);
   const codeError = refusal && { code: '', message: '', fields: { discountCode: refusal } };
 
@@ -80,8 +82,9 @@ export default function CheckoutFields({ form, party, submit, terms, messages, c
       <noscript>
         <Note>{t('withoutScript')}</Note>
       </noscript>
-      {getsSeat && total > 0 ? <Submit {...submit}>{t('book')}</Submit> : children}
-      {total > 0 && (
+      {cannotPay && <Notice tone="warning">{t('noMethod')}</Notice>}
+      {!cannotPay && (getsSeat && total > 0 ? <Submit {...submit}>{t('book')}</Submit> : children)}
+      {total > 0 && !cannotPay && (
         <Note>{getsSeat ? terms.refundPolicy : `${t('payLater')} ${terms.refundPolicy}`}</Note>
       )}
     </>

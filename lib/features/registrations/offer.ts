@@ -3,6 +3,7 @@ import { priceInWords } from '@/lib/features/events/price-range';
 import type { TicketType } from '@/lib/features/events/registration-options';
 import { saleState, saleWindow } from '@/lib/features/events/sale';
 import type { EventDocument } from '@/lib/features/events/schema';
+import { methodsOf } from '@/lib/features/payees/queries';
 import { Refusal } from '@/lib/platform/http/refusal';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
@@ -67,6 +68,13 @@ function refundPolicyOf({ refundUntilHours, startsAt, timeZone }: EventDocument,
   return deadline && !hasPassed(deadline)
     ? t('refundUntil', { time: formatInstant(deadline, timeZone, locale) })
     : t('noRefund');
+}
+
+/** The event without the ways to pay that its owner has since lost, for showing what is offered. */
+export async function asPayable(event: EventDocument): Promise<EventDocument> {
+  if (!hasPrices(event)) return event;
+  const setUp = await methodsOf(event.ownerId);
+  return { ...event, paymentMethods: event.paymentMethods.filter((one) => setUp.includes(one)) };
 }
 
 /** How a newcomer can pay, or null for a free event. */

@@ -6,6 +6,7 @@ import { posterOf } from '@/lib/features/covers/picture';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
 import { registrationFormOf } from '@/lib/features/registrations/availability';
+import { asPayable } from '@/lib/features/registrations/offer';
 import { seriesPathOf } from '@/lib/features/series/address';
 import { otherDates } from '@/lib/workflows/publishing/series-dates';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
@@ -58,7 +59,8 @@ export async function loadEventPage(event: EventDocument, locale: Locale) {
   ]);
   const hasPage = !unlisted || (await hasOrganiserPage(event.ownerId));
   const organiser = owner && { name: owner.name, handle: hasPage ? owner.handle : null };
-  const registrationForm = event.admission === 'none' ? null : registrationFormOf(event, locale);
+  const registrationForm =
+    event.admission === 'none' ? null : registrationFormOf(await asPayable(event), locale);
   const soldOut =
     registrationForm?.seats.ticketTypes.filter(({ available }) => available === 0) ?? [];
   return {

@@ -2,6 +2,7 @@ import { findPublicEvent } from '@/lib/features/events/queries';
 import { findRefusedForm } from '@/lib/platform/http/refused-forms';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { registrationFormOf } from '@/lib/features/registrations/availability';
+import { asPayable } from '@/lib/features/registrations/offer';
 import { toOrganiser } from '@/lib/features/accounts/schema';
 import { findPublicOrganiser } from '@/lib/screens/organisers/queries';
 import { loadTicketPage } from '@/lib/screens/tickets/ticket-page';
@@ -24,7 +25,10 @@ export async function loadRetryPage(id: string, locale: Locale) {
       refused.form === 'rsvp' && refused.error.code !== 'invitee_not_found'
         ? await loadRsvpPage(refused.params.token ?? '', locale)
         : null,
-    event: event && { title: event.title, registrationForm: registrationFormOf(event, locale) },
+    event: event && {
+      title: event.title,
+      registrationForm: registrationFormOf(await asPayable(event), locale),
+    },
   };
 }
 export type RetryPage = NonNullable<Awaited<ReturnType<typeof loadRetryPage>>>;

@@ -1,5 +1,6 @@
 import { isOver } from '@/lib/features/events/schedule';
 import { methodsOffered } from '@/lib/features/registrations/hold';
+import { asPayable } from '@/lib/features/registrations/offer';
 import { dueOf, paidOf, refundableOf, refundedOf } from '@/lib/features/registrations/payment';
 import { refundDeadline, refundOnCancel } from '@/lib/features/registrations/refund-policy';
 import { isActive } from '@/lib/features/registrations/schema';
@@ -27,7 +28,9 @@ export async function ticketPaymentOf({ registration, event }: Ticket, locale: L
     method,
     due: isOn && isActive(status) ? money(dueOf(payment)) : null,
     dueAt: isHeld ? time(payment.dueAt) : null,
-    otherMethods: isHeld ? methodsOffered(event).filter((other) => other !== method) : [],
+    otherMethods: isHeld
+      ? methodsOffered(await asPayable(event)).filter((other) => other !== method)
+      : [],
     transfer:
       isHeld && method === 'transfer' ? await transferDetailsOf(event.ownerId, payment) : null,
     paid: money(paidOf(payment)),
