@@ -47,6 +47,7 @@ test('the administrator finds, exports and erases all that is held about an addr
     subscriptions: 1,
     invitations: 1,
     guestLists: 0,
+    following: 0,
     mail: 3,
   });
   expect(text).not.toContain(token);

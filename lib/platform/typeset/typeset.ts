@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { CSSProperties } from 'react';
-import { processWide } from '@/lib/platform/config/process-wide';
 import { appRoot } from '@/lib/platform/config/settings';
 import { serialise } from '@/lib/platform/jobs/serialise';
 import { fontFilesFor } from './fonts';
@@ -34,10 +33,7 @@ const workerSource = `
 const IDLE_MS = 20_000;
 const USES_A_THREAD = 200;
 
-const shared = processWide<{ worker?: Worker; uses: number; idle?: NodeJS.Timeout }>(
-  'typeset',
-  () => ({ uses: 0 }),
-);
+const shared: { worker?: Worker; uses: number; idle?: NodeJS.Timeout } = { uses: 0 };
 
 function endThread() {
   void shared.worker?.terminate();
