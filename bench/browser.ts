@@ -80,7 +80,7 @@ export async function lighthouse({ small, bare }) {
       inWords(median(all)),
       inWords(median(empty)),
       median(all).performance,
-      { atLeast: 95, unit: '' },
+      { atLeast: 97, unit: '' },
     );
   }
   const all = Object.values(ours).flat();
