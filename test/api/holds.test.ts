@@ -78,6 +78,7 @@ describe('a transfer', () => {
     for (const ticket of [lucky, unlucky, unlucky]) await ticket.manage({ action: 'paid' });
     expect(await statusesOf(lucky, unlucky)).toEqual(['confirmed', 'expired']);
     expect(await unlucky.money()).toMatchObject({ paid: 2000, owed: 2000 });
+    expect((await mailTo(unlucky.email)).at(-1).text).toMatch(/owes you €20.00[^]*arrived after/);
     const again = ({ email }) => event.register({ email, paymentMethod: 'door' });
     expect([(await again(lucky)).status, (await again(unlucky)).status]).toEqual([200, 201]);
   });

@@ -13,7 +13,7 @@ import { outcomeOf } from '@/test/support/tickets';
 
 const site = serveApi();
 const stripe = serveStripe();
-const { mailTo, subjectsTo } = serveMail();
+const { subjectsTo } = serveMail();
 const priced = (fields?) => pricedEvent(site, stripe, fields);
 
 test('a partial refund is made once for its key, and never for more than is left', async () => {
@@ -117,6 +117,22 @@ test('one date with money outstanding keeps all that are deleted with it', async
     '409 money_outstanding',
   );
   expect(await site.visitor().all('/api/events?q=pair', 'events')).toHaveLength(2);
+});
+
+test('a series that is called off from a date on refunds those dates only', async () => {
+  const { organiser, account, paid } = await priced({
+    repeat: 'FREQ=WEEKLY;COUNT=3',
+    title: 'Paid trio',
+  });
+  await paid('card');
+  const [, second, third] = await organiser.all('/api/events?q=trio', 'events');
+  const { json } = await site.visitor().register(third.slug, { paymentMethod: 'card' });
+  stripe.pay(json.registration.payment.url);
+  await after(MINUTE);
+  await organiser.patch(`/api/events/${second.slug}?scope=following`, { status: 'cancelled' });
+  await organiser.post(`/api/events/${second.slug}/refunds?scope=following`);
+  await after(0);
+  expect([account.paid.length, account.balance]).toEqual([2, 2000]);
 });
 
 test('erasure and retention drop the person and keep the amounts', async () => {

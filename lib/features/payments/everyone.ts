@@ -1,5 +1,4 @@
 import type { EventDocument } from '@/lib/features/events/schema';
-import { queueChangeNotices } from '@/lib/features/mailings/changes';
 import { isPaid, refundableOf } from '@/lib/features/registrations/payment';
 import { registrations, type Registration } from '@/lib/features/registrations/schema';
 import { settleSeats } from '@/lib/features/registrations/settle';
@@ -32,8 +31,6 @@ async function* idsOf(
  */
 export async function refundEveryone(event: EventDocument): Promise<number> {
   if (event.status !== 'cancelled') throw new Refusal(409, 'event_not_cancelled');
-  // Once ended, they would no longer be told that the event is off.
-  if (event.newsAt) await queueChangeNotices();
   const involvesMoney = ({ status, payment }: Registration) =>
     status === 'awaiting_payment' || (payment !== undefined && refundableOf(payment) > 0);
   let count = 0;

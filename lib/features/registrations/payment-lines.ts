@@ -18,7 +18,8 @@ export async function paymentLines(
   const amount = formatMoney(payment.amount, payment.currency, locale);
   const timeOf = (instant: Date) => formatInstant(instant, event.timeZone, locale);
   const [named, isOff] = [t('reference', { reference }), event.status === 'cancelled'];
-  if (!isActive(status)) return charges.length > 0 ? [named] : [];
+  const why = status === 'expired' ? [t('tooLate')] : [];
+  if (!isActive(status)) return charges.length > 0 ? [...why, named] : [];
 
   const lines = [
     discount ? t('discounted', { amount, code: discount.code }) : t('price', { amount }),
