@@ -1,4 +1,5 @@
 import { toFullEvent, type FullEvent } from '@/lib/features/events/public-event';
+import { noSeats } from '@/lib/features/events/seat-counter';
 import { scheduleOf } from '@/lib/features/events/schedule';
 import { eventInput, type EventDocument } from '@/lib/features/events/schema';
 import { describeProblem, type ImportProblem } from '@/lib/workflows/import/problems';
@@ -29,7 +30,12 @@ export function wouldImport({ events, problems }: Reading): Outcome {
   const unsaved = events.map(({ fields }) => {
     const input = eventInput.parse(fields);
     const rest = { slug: slugFor(input.title), featured: false, demo: false, revision: 0 };
-    return toFullEvent({ ...input, ...scheduleOf(input), ...rest } as EventDocument);
+    return toFullEvent({
+      ...input,
+      ...scheduleOf(input),
+      ...rest,
+      seats: noSeats,
+    } as EventDocument);
   });
   return {
     events: unsaved,

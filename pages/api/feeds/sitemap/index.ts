@@ -7,6 +7,6 @@ export const config = { api: { bodyParser: false } };
 
 export default route(feedsApi.sitemap, {
   async GET(call) {
-    await sendFeed(call, 'xml', sitemap);
+    await sendFeed(call, 'xml', () => sitemap());
   },
 });
