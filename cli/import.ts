@@ -10,12 +10,14 @@ import { fileTooLarge, readFile } from '@/lib/workflows/import/read-file';
 import { parseColumns, withDashes } from './import-columns';
 import { printOutcome, wouldImport, type Outcome } from './import-output';
 import { importNow } from './import-write';
+import { storedSiteZone } from './site-zone';
 import { withDatabase } from './with-database';
 
 interface Flags {
   dryRun?: boolean;
   json?: boolean;
   owner?: string;
+  timeZone?: string;
   column?: string[];
 }
 
@@ -50,7 +52,8 @@ async function load(file: string): Promise<Buffer> {
 }
 
 async function run(file: string, flags: Flags): Promise<Outcome> {
-  const given = parse(uploadOptions, { ...flags, name: path.basename(file) });
+  const homeZone = flags.timeZone ? undefined : await storedSiteZone(flags);
+  const given = parse(uploadOptions, { ...flags, homeZone, name: path.basename(file) });
   const options = withWindow({ ...given, namedColumns: parseColumns(flags.column) });
   const bytes = await load(file);
   const reading = await readFile(bytes, options);

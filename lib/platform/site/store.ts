@@ -6,7 +6,7 @@ import { siteSchema, type Site } from './schema';
 
 // A setting is one document, such as `siteName`, so changes to different ones cannot undo each other.
 const stored = collection<{ _id: string; value: unknown }>('meta');
-const idOf = (field: string) => `site${field.charAt(0).toUpperCase()}${field.slice(1)}`;
+export const idOf = (field: string) => `site${field.charAt(0).toUpperCase()}${field.slice(1)}`;
 const fields = Object.keys(siteSchema.shape);
 
 const memory = processWide('site', () => ({

@@ -2,12 +2,18 @@ import { z } from 'zod';
 import { editOptions, eventInput, eventSearch } from '@/lib/features/events/schema';
 import { newEventInput, scopeQuery, seriesOptions } from '@/lib/features/series/schema';
 import { resource } from '@/lib/platform/http/resource';
+import { site } from '@/lib/platform/site/store';
 import { event, nextCursor } from './shapes';
 
 const eventChanges = eventInput.extend({
   ...editOptions.shape,
   ...seriesOptions.shape,
   revision: z.int().describe('Refuses with 409 if the event has changed since.'),
+});
+const newEvent = newEventInput.extend({
+  timeZone: z
+    .preprocess((given) => given || (site().timeZone ?? given), eventInput.shape.timeZone)
+    .describe('By default the site’s, if it has one.'),
 });
 const oneEvent = z.object({ event });
 
@@ -21,7 +27,7 @@ export const eventsApi = {
     POST: {
       summary: 'Create an event or a series',
       access: 'organiser',
-      body: newEventInput,
+      body: newEvent,
       status: [201],
       reply: oneEvent.extend({ occurrences: z.array(event).optional() }),
     },

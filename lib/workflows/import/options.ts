@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { eventInput } from '@/lib/features/events/schema';
 import { blankAs, date, line, wholeNumber } from '@/lib/platform/http/fields';
 import { invalidField } from '@/lib/platform/http/refusal';
+import { site } from '@/lib/platform/site/store';
 import { todayInUtc } from '@/lib/platform/time/clock-time';
 import { columnRoles, importLimits, legacyEncodings, type ColumnRole } from './limits';
 
@@ -33,6 +34,12 @@ export type NamedColumns = [role: ColumnRole | 'ignore', column: string][];
 type Given = z.output<typeof readOptions> &
   Partial<z.output<typeof uploadOptions>> & { namedColumns?: NamedColumns };
 export type Options = Given & { from: string; until: string };
+
+/** The site's default zone stands in for the uploader's. It is stored, so changing it moves no event. */
+export function withHomeZone<T extends { homeZone?: string }>(given: T): T {
+  const homeZone = given.homeZone ?? site().timeZone;
+  return homeZone ? { ...given, homeZone } : given;
+}
 
 /** Fixes the dates, so that the file reads the same when it is confirmed as in its preview. */
 export function withWindow(given: Given): Options {

@@ -1,5 +1,6 @@
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { invalidField, isRefusal, Refusal } from '@/lib/platform/http/refusal';
+import { withHomeZone } from '@/lib/workflows/import/options';
 import { createImport } from '@/lib/workflows/import/preview';
 import { imports, type Import } from '@/lib/workflows/import/schema';
 import { fetchFeed, nameOf, readFeed, refuseIncomplete } from './feed';
@@ -27,7 +28,7 @@ export async function previewFeed(
 ): Promise<Import> {
   await refuseAnother(ownerId, url);
   const feed = await fetchFeed(url).catch(blameAddress);
-  const options = homeZone ? { homeZone } : {};
+  const options = withHomeZone(homeZone ? { homeZone } : {});
   const reading = await readFeed(feed, ownerId, nameOf(url, feed), options).catch(blameAddress);
   const job = await createImport(ownerId, feed.bytes, reading);
   await imports.updateOne({ _id: job._id }, { $set: { feedUrl: url } });
@@ -38,7 +39,7 @@ export async function previewFeed(
 export async function subscribe(ownerId: string, input: SourceInput, _id: string): Promise<Source> {
   const retried = await sources.findOne({ _id, ownerId });
   if (retried) return retried;
-  const { url, name, link, admission, ...given } = input;
+  const { url, name, link, admission, ...given } = withHomeZone(input);
   await refuseAnother(ownerId, url);
 
   const feed = await fetchFeed(url).catch(blameAddress);

@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { settings } from '@/lib/platform/config/settings';
+import { openEngine } from '@/lib/platform/db/database';
+import { EMBEDDED_FILE } from '@/lib/platform/db/embedded/open';
+import { idOf } from '@/lib/platform/site/store';
+
+async function read(): Promise<string | undefined> {
+  const { mongodbUri, dataDir } = settings();
+  if (!mongodbUri && !existsSync(path.join(dataDir, EMBEDDED_FILE))) return undefined;
+  const engine = await openEngine(settings());
+  try {
+    const meta = engine.collection<{ _id: string; value: string | null }>('meta');
+    return (await meta.findOne({ _id: idOf('timeZone') }))?.value ?? undefined;
+  } finally {
+    await engine.close();
+  }
+}
+
+/** The site's default zone. No database is created or migrated for it, and a dry run needs none. */
+export function storedSiteZone({ dryRun }: { dryRun?: boolean }) {
+  return dryRun ? read().catch(() => undefined) : read();
+}
