@@ -6,9 +6,10 @@ import type { Payee } from './payment-fields';
 export function EditEventScreen({
   event,
   timeZones,
+  places,
   payee,
   ...managed
-}: ManagedEvent & { event: FullEvent; timeZones: string[]; payee: Payee }) {
+}: ManagedEvent & { event: FullEvent; timeZones: string[]; places: string[]; payee: Payee }) {
   return (
     <EventLayout {...managed}>
       <EventForm
@@ -16,6 +17,7 @@ export function EditEventScreen({
         accountId={managed.viewer.id}
         event={event}
         timeZones={timeZones}
+        places={places}
         payee={payee}
       />
     </EventLayout>

@@ -20,6 +20,7 @@ import { DifferencesField } from './differences-field';
 import { EffectsNotice } from './effects-notice';
 import styles from './event-form.module.scss';
 import type { Payee } from './payment-fields';
+import { PlaceField } from './place-field';
 import { unreadableAmounts } from './price-values';
 import { WithPrivateAddress } from './private-address';
 import { RegistrationFields } from './registration-fields';
@@ -36,10 +37,11 @@ interface Props {
   event?: FullEvent;
   original?: FullEvent;
   timeZones: string[];
+  places: string[];
   payee: Payee;
 }
 
-export function EventForm({ accountId, event, original, timeZones, payee }: Props) {
+export function EventForm({ accountId, event, original, timeZones, places, payee }: Props) {
   const t = useMessages('eventForm');
   const tEffects = useMessages('effects');
   const tPrices = useMessages('prices');
@@ -102,13 +104,7 @@ export function EventForm({ accountId, event, original, timeZones, payee }: Prop
         {!event && <RepeatFields form={form} />}
         <Pair>
           <WithPrivateAddress form={form}>
-            {' '}
-            <Input
-              {...form.text('location')}
-              label={t('location')}
-              hint={t('locationHint')}
-              optional
-            />
+            <PlaceField form={form} places={places} />
           </WithPrivateAddress>
           {form.values.admission !== 'none' && (
             <Input

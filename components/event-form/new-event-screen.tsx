@@ -10,11 +10,13 @@ import type { Payee } from './payment-fields';
 export function NewEventScreen({
   viewer,
   timeZones,
+  places,
   original,
   payee,
 }: {
   viewer: Viewer;
   timeZones: string[];
+  places: string[];
   original: FullEvent | null;
   payee: Payee;
 }) {
@@ -28,6 +30,7 @@ export function NewEventScreen({
           accountId={viewer.id}
           original={original ?? undefined}
           timeZones={timeZones}
+          places={places}
           payee={payee}
         />
       </ForPublishers>

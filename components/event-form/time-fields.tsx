@@ -4,6 +4,7 @@ import { FormContext } from '@/components/ui/form';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Binding } from './binding';
 import styles from './event-form.module.scss';
+import { impliedEndDate } from './overnight';
 import type { Values } from './values';
 
 export function TimeFields({
@@ -15,6 +16,7 @@ export function TimeFields({
 }) {
   const t = useMessages('eventForm');
   const { allDay, timeZone, repeatedHour } = values;
+  const isOvernight = !values.endDate && impliedEndDate(values) !== values.startDate;
   const mustChooseHour = Boolean(useContext(FormContext).error?.fields?.repeatedHour);
 
   // The API reports on `start` and `end`. The control that can mend the error takes that name.
@@ -44,7 +46,14 @@ export function TimeFields({
           optional
         />
         {!allDay && (
-          <Input {...text('endTime')} name="end" type="time" label={t('endTime')} optional />
+          <Input
+            {...text('endTime')}
+            name="end"
+            type="time"
+            label={t('endTime')}
+            hint={isOvernight ? t('nextDay') : undefined}
+            optional
+          />
         )}
       </div>
       <Checkbox {...tick('allDay')} label={t('allDay')} />

@@ -1,5 +1,6 @@
 import type { FullEvent } from '@/lib/features/events/public-event';
 import { toPricePayload, toPriceValues } from './price-values';
+import { impliedEndDate } from './overnight';
 import { noRepetition, toRule } from './repetition';
 
 export interface QuestionValues {
@@ -23,7 +24,7 @@ export function toValues(event?: FullEvent) {
     allDay: event?.allDay ?? false,
     startDate,
     startTime,
-    endDate: endDate === startDate ? '' : endDate,
+    endDate: endDate === impliedEndDate({ startDate, startTime, endTime }) ? '' : endDate,
     endTime,
     timeZone: event?.timeZone ?? '',
     repeatedHour: event?.repeatedHour ?? '',
@@ -65,12 +66,13 @@ const split = (text: string, separator: string) =>
     .map((part) => part.trim())
     .filter(Boolean);
 
-function timesOf({ allDay, startDate, startTime, endDate, endTime }: Values) {
+function timesOf(values: Values) {
+  const { allDay, startDate, startTime, endDate, endTime } = values;
   if (allDay) return { start: startDate, end: endDate || null };
   return {
     start: `${startDate}T${startTime}`,
     // An end date without a time is sent as it is, so that the server can say what is missing.
-    end: endTime ? `${endDate || startDate}T${endTime}` : endDate || null,
+    end: endTime ? `${endDate || impliedEndDate(values)}T${endTime}` : endDate || null,
   };
 }
 
