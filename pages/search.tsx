@@ -8,7 +8,7 @@ import { toLocale } from '@/lib/platform/i18n/locales';
 export async function getServerSideProps(context: GetServerSidePropsContext) {
   const locale = toLocale(context.locale);
   const page = await loadSearchPage(context.query, locale);
-  return { props: { ...page, ...pageBasics(locale, ['search', 'list', 'form']) } };
+  return { props: { ...page, ...pageBasics(locale, ['search', 'list', 'lists', 'form']) } };
 }
 
 export default SearchScreen;

@@ -1,5 +1,6 @@
 import { loadMonth, thisMonth } from '@/lib/features/events/month';
 import { nextUp } from '@/lib/features/events/next-up';
+import { placesOf } from '@/lib/features/events/places';
 import { watchingClock } from '@/lib/platform/time/next-change';
 import { loadListPage } from '@/lib/screens/events/list-page';
 import { loadEmbedPage } from '@/lib/screens/feeds/embed-page';
@@ -77,8 +78,8 @@ describe('lists with an address of their own', () => {
   });
 
   test.each([
-    ['an event ends', '2031-06-04T01:00Z', '2031-06-04T10:00Z'],
-    ['it is midnight', '2031-06-04T11:00Z', '2031-06-04T12:00Z'],
+    ['an event ends', '2031-06-04T09:55Z', '2031-06-04T10:00Z'],
+    ['it is midnight', '2031-06-04T11:55Z', '2031-06-04T12:00Z'],
   ])('a cached list is kept until %s', async (_, now, change) => {
     setClock(now);
     const period = { readAt: Date.now(), until: Infinity };
@@ -157,4 +158,16 @@ test('the sitemap names these lists, and the page of a listed series', async () 
   expect(text).toContain('/browse/today</loc>');
   expect(text).toContain(`/series/${listed.seriesId}</loc>`);
   expect(text).not.toContain(unlisted.seriesId);
+});
+
+test('an organiser is offered their own earlier places, once each', async () => {
+  const organiser = await signedIn(site);
+  for (const [start, location] of [
+    ['2030-01-01', 'Old mill'],
+    ['2032-01-01', 'Library'],
+    ['2032-01-02', 'Library'],
+    ['2032-01-03', null],
+  ])
+    await organiser.createEvent({ start, location, privateLocation: '1 Secret Street' });
+  expect(await placesOf(organiser.id)).toEqual(['Library', 'Old mill']);
 });

@@ -66,3 +66,28 @@ test.each(['limit=101', 'limit=x', 'from=tomorrow', 'cursor=%7B'])(
     expect([status, Object.keys(json.error.fields)]).toEqual([422, [query.split('=')[0]]]);
   },
 );
+
+describe('matches that lie days, months and years apart', () => {
+  const starts = [
+    '2031-06-02',
+    '2031-06-08',
+    '2031-06-09',
+    '2031-09-01',
+    '2033-01-01',
+    '2999-01-01',
+  ];
+  beforeAll(async () => {
+    const organiser = await site.organiser();
+    for (const start of starts) await organiser.createEvent({ title: `Regatta ${start}`, start });
+  });
+
+  test.each([
+    ['q=regatta&limit=1', starts],
+    ['q=regatta', starts],
+    ['q=regatta&to=2031-09-01', starts.slice(0, 4)],
+    ['q=regatta 2999', starts.slice(5)],
+    ['q=regatta&from=2999-01-01', starts.slice(5)],
+  ])('are all found by %s, in order', async (query, expected) => {
+    expect(await titles(query)).toEqual(expected.map((start) => `Regatta ${start}`));
+  });
+});

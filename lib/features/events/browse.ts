@@ -8,7 +8,7 @@ import { toCardPage, type CardPage } from './cards';
 import { siteToday } from './outlook';
 import { listNames } from './paths';
 import { periodOf, type Period } from './periods';
-import { allOf, listedFilter, pageFrom } from './queries';
+import { allOf, isByWords, listedFilter, pageFrom } from './queries';
 import { eventSearch, type EventDocument } from './schema';
 
 // The site's own lists show what starts on their days, and apart from that what began earlier and
@@ -81,7 +81,7 @@ export async function partsOf(query: BrowseQuery) {
   const { starting, earlier, dates, earlierDates } = await divide(query);
 
   async function read(conditions: Events[], range: typeof dates, limit: number, cursor?: string) {
-    const request = { ...range, limit, cursor, brief: true };
+    const request = { ...range, limit, cursor, brief: true, byWords: isByWords(filter) };
     const page = await pageFrom(allOf(filter, ...conditions), request);
     for (const { endsAt } of page.items) changesAt(endsAt);
     return page;

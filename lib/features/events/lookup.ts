@@ -10,6 +10,10 @@ import type { EventInput, Lookup } from './schema';
 /** Sorts before the `order` of every event that starts at or after the instant. */
 export const orderAt = (instant: Date) => toIso(instant).replace(/\D/g, '');
 
+/** The start that an `order` stands for. An invalid date if the text is none. */
+export const startOf = (order: string) =>
+  new Date(order.replace(/^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d).*|.*/, '$1-$2-$3T$4:$5:$6Z'));
+
 const BLOCK_DAYS = 32;
 
 const dayNumber = (instant: Date) => Math.floor(instant.getTime() / DAY);

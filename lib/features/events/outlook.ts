@@ -1,6 +1,7 @@
 import { site } from '@/lib/platform/site/store';
 import { addDays, clockTimeAt, startOfDay } from '@/lib/platform/time/clock-time';
 import { changesAt } from '@/lib/platform/time/next-change';
+import { untilEventsChange } from './cache';
 import { pageFrom } from './queries';
 import { toTopic, type Topic } from './topics';
 
@@ -15,7 +16,7 @@ function byFrequency<T>(items: T[], keyOf: (item: T) => string): T[] {
 }
 
 /** What is most frequent among the next hundred events. */
-async function outlook() {
+async function readOutlook() {
   const { items } = await pageFrom({ listed: true }, { limit: 100, brief: true });
   const topics = items.flatMap((event) => event.topics.map(toTopic));
   return {
@@ -24,14 +25,29 @@ async function outlook() {
   };
 }
 
+/** Kept, because every search asks for it. */
+const outlook = () => untilEventsChange('outlook', readOutlook);
+
 export async function popularTopics(limit: number): Promise<Topic[]> {
   return (await outlook()).topics.slice(0, limit);
 }
 
+/** The day last worked out, which takes longer than a query does. */
+let known = { timeZone: '', today: '', since: 0, until: 0 };
+
 /** The date in the site's zone or, if it has none, in the zone of most of its coming events. */
 export async function siteToday(): Promise<{ today: string; timeZone: string }> {
   const timeZone = site().timeZone ?? (await outlook()).timeZone ?? 'UTC';
-  const today = clockTimeAt(new Date(), timeZone).slice(0, 10);
-  changesAt(startOfDay(addDays(today, 1), timeZone));
-  return { today, timeZone };
+  const now = Date.now();
+  if (known.timeZone !== timeZone || now < known.since || now >= known.until) {
+    const today = clockTimeAt(new Date(now), timeZone).slice(0, 10);
+    known = {
+      timeZone,
+      today,
+      since: now,
+      until: startOfDay(addDays(today, 1), timeZone).getTime(),
+    };
+  }
+  changesAt(known.until);
+  return known;
 }

@@ -10,6 +10,7 @@ import { DAY, HOUR } from '@/lib/platform/time/clock-time';
 import { changesAt } from '@/lib/platform/time/next-change';
 import { findByFormerSlug } from './former-slugs';
 import { daysAt, orderAt } from './lookup';
+import { searchInSteps } from './search-steps';
 import { events, type EventDocument, type EventSearch } from './schema';
 import { ANYONE, canSeeEvent } from './permissions';
 
@@ -42,6 +43,8 @@ export const allOf = (filter: Events, ...conditions: Events[]): Events => ({
 interface ListRequest extends PageRequest, Pick<EventSearch, 'from' | 'to'> {
   /** Reads no descriptions, and gives null for them. */
   brief?: boolean;
+  /** Nothing but words narrows the list. */
+  byWords?: boolean;
 }
 
 /**
@@ -50,7 +53,7 @@ interface ListRequest extends PageRequest, Pick<EventSearch, 'from' | 'to'> {
  */
 export async function pageFrom(
   filter: Events,
-  { from, to, limit, cursor = '', brief }: ListRequest,
+  { from, to, limit, cursor = '', brief, byWords }: ListRequest,
 ): Promise<Page<EventDocument>> {
   // A date begins up to 14 hours before it does in UTC, and ends up to 12 hours after.
   const pivot = from ? new Date(Date.parse(from) - 14 * HOUR) : new Date();
@@ -78,9 +81,12 @@ export async function pageFrom(
       : [];
   const floor = cursor > boundary ? cursor : boundary;
   const isComplete = running.length > limit || (ceiling && ceiling <= floor);
+  const readLater = (order: Events['order'], hint?: Order) => read({ order }, hint);
+  const range = { $gt: floor, ...(ceiling && { $lt: ceiling }) };
+  const wanted = limit + 1 - running.length;
   const later = isComplete
     ? []
-    : await read({ order: { $gt: floor, ...(ceiling && { $lt: ceiling }) } });
+    : await (byWords ? searchInSteps(range, wanted, readLater) : readLater(range));
 
   const found = [...running, ...later];
   for (const event of found) {
@@ -112,8 +118,12 @@ export async function listedFilter({
   return filter;
 }
 
+export const isByWords = ({ listed, $and, ...others }: Events) =>
+  Boolean(listed && $and) && Object.keys(others).length === 0;
+
 export async function listEvents(search: EventSearch): Promise<Page<EventDocument>> {
-  return pageFrom(await listedFilter(search), search);
+  const filter = await listedFilter(search);
+  return pageFrom(filter, { ...search, byWords: isByWords(filter) });
 }
 
 export async function featuredEvents(limit: number): Promise<EventDocument[]> {

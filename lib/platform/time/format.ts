@@ -26,8 +26,19 @@ const dateStyles = {
 
 type DateStyle = keyof typeof dateStyles;
 
+/** A list writes each of its few dates several times, and Intl is slow to write one. */
+const written = new LRUCache<string, string>({ max: 5000 });
+
+function once(key: string, write: () => string): string {
+  let text = written.get(key);
+  if (text === undefined) written.set(key, (text = write()));
+  return text;
+}
+
 export function formatDate(date: string, locale: Locale, style: DateStyle): string {
-  return formatter(locale, { ...dateStyles[style], timeZone: 'UTC' }).format(new Date(date));
+  return once(`${locale} ${style} ${date}`, () =>
+    formatter(locale, { ...dateStyles[style], timeZone: 'UTC' }).format(new Date(date)),
+  );
 }
 
 export function formatDateRange(
@@ -36,8 +47,10 @@ export function formatDateRange(
   locale: Locale,
   style: DateStyle,
 ): string {
-  const format = formatter(locale, { ...dateStyles[style], timeZone: 'UTC' });
-  return format.formatRange(new Date(from), new Date(to));
+  return once(`${locale} ${style} ${from} ${to}`, () => {
+    const format = formatter(locale, { ...dateStyles[style], timeZone: 'UTC' });
+    return format.formatRange(new Date(from), new Date(to));
+  });
 }
 
 /** "Sunday, 14 March 2027", or "14 – 16 March 2027". */
@@ -48,8 +61,10 @@ export function formatDays(first: string, last: string, locale: Locale): string 
 
 /** "CET", or "GMT+9" where the language has no short name for the zone. */
 export function formatZone(instant: Date, timeZone: string, locale: Locale): string {
-  const parts = formatter(locale, { timeZone, timeZoneName: 'short' }).formatToParts(instant);
-  return parts.find((part) => part.type === 'timeZoneName')?.value ?? timeZone;
+  return once(`${locale} ${timeZone} ${instant.getTime()}`, () => {
+    const parts = formatter(locale, { timeZone, timeZoneName: 'short' }).formatToParts(instant);
+    return parts.find((part) => part.type === 'timeZoneName')?.value ?? timeZone;
+  });
 }
 
 /** "14 Mar 2027, 18:30 CET" */

@@ -1,3 +1,4 @@
+import { untilEventsChange } from '@/lib/features/events/cache';
 import { eventPath } from '@/lib/features/events/paths';
 import { listEvents } from '@/lib/features/events/queries';
 import type { EventDocument } from '@/lib/features/events/schema';
@@ -10,7 +11,6 @@ import { picturePath } from '@/lib/platform/site/pictures';
 import { site } from '@/lib/platform/site/store';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
 import { todayInUtc, toIso } from '@/lib/platform/time/clock-time';
-import { untilEventsChange } from './cache';
 import { feedLimits } from './limits';
 import { atomPath } from './paths';
 import { shortenerWithin } from './shorten';

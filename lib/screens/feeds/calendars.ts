@@ -1,4 +1,5 @@
 import type { Filter } from 'mongodb';
+import { untilEventsChange } from '@/lib/features/events/cache';
 import { findPublicOrganiser } from '@/lib/screens/organisers/queries';
 import { subscriptionText } from '@/lib/features/calendar/ics';
 import { pageFrom } from '@/lib/features/events/queries';
@@ -9,7 +10,6 @@ import { findLeadingDate } from '@/lib/features/series/queries';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { site } from '@/lib/platform/site/store';
 import { addDays, todayInUtc } from '@/lib/platform/time/clock-time';
-import { untilEventsChange } from './cache';
 import { feedLimits } from './limits';
 import { shortenerWithin } from './shorten';
 

@@ -1,3 +1,4 @@
+import { untilEventsChange } from '@/lib/features/events/cache';
 import { findAccount } from '@/lib/features/accounts/queries';
 import { eventPath, listNames, listPath } from '@/lib/features/events/paths';
 import { events } from '@/lib/features/events/schema';
@@ -8,7 +9,6 @@ import { offeredLocales } from '@/lib/platform/site/languages';
 import { pathIn, sitePagePath } from '@/lib/platform/site/paths';
 import { site, writtenPages } from '@/lib/platform/site/store';
 import { toIso } from '@/lib/platform/time/clock-time';
-import { untilEventsChange } from './cache';
 import { feedLimits } from './limits';
 import { element, xmlDocument } from './xml';
 

@@ -5,7 +5,7 @@ import type { Connection } from './connection';
 import { decode, encode, matcherFor, sorted } from './documents';
 import { indexRows, valueAt } from './keys';
 import { choosePlan, rowsOf, type IndexTable, type Plan } from './plan';
-import { planForWords } from './word-range';
+import { hintsAtWords, planForWords } from './word-range';
 
 /**
  * One collection in SQL: a table of BSON documents, and a table for each index. The `_indexes`
@@ -42,8 +42,9 @@ export class Table {
   /** An index yields the candidates in order, and mingo tests each against the whole filter. */
   *select(filter: Document, { sort, limit, hint }: FindOptions = {}): Generator<Document> {
     if (typeof filter._id === 'string') return yield* this.matching([filter._id], filter);
-    const usual = this.plan(filter, { sort, hint });
-    const plan = planForWords(this.sql, this.indexes(), usual, filter, { sort, hint });
+    const options = { sort, ...(hint && !hintsAtWords(hint, filter) && { hint }) };
+    const usual = this.plan(filter, options);
+    const plan = planForWords(this.sql, this.indexes(), usual, filter, options);
     let matches: Iterable<Document> = this.matching(this.ids(plan, limit), filter);
     if (sort && plan.orderBy.length === 0) matches = sorted([...matches], sort);
     let count = 0;

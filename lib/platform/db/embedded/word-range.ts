@@ -1,5 +1,5 @@
 import type { Document } from 'mongodb';
-import type { FindOptions } from '@/lib/platform/db/engine';
+import type { FindOptions, Order } from '@/lib/platform/db/engine';
 import type { Connection } from './connection';
 import { toKey, type Key } from './keys';
 import { choosePlan, rowsOf, type IndexTable, type Plan } from './plan';
@@ -20,6 +20,10 @@ function rangesOf({ $or = [] }: Document, path: string): Range[] {
     typeof range.$gte === 'string' && typeof range.$lt === 'string';
   return ranges.every(isRange) ? ranges : [];
 }
+
+/** Whether a hint names the index of a search's words, which `planForWords` weighs up anyway. */
+export const hintsAtWords = (hint: Order, { $and = [] }: Document): boolean =>
+  Object.keys(hint).some((path) => $and.some((one: Document) => rangesOf(one, path).length > 0));
 
 /** The words that the index has in a range, by one seek each. */
 function wordsIn(sql: Connection, { start, column }: Search, range: Range) {

@@ -1,10 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import { processWide } from '@/lib/platform/config/process-wide';
-import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
 import { freshness, type Stamp } from '@/lib/platform/page-cache/freshness';
 import { readSiteData } from '@/lib/platform/page-cache/site-data';
 import { MINUTE } from '@/lib/platform/time/clock-time';
 import { changesAt } from '@/lib/platform/time/next-change';
+import { EVENT_LISTS } from './cache-tags';
 
 const kept = processWide(
   'feeds',
@@ -12,8 +12,8 @@ const kept = processWide(
 );
 
 /**
- * Lets requests share one build of a feed, also those that the response cache does not answer: under
- * a plain `next start`, on several instances, or with an invented query.
+ * Lets requests share one build of a feed or the like, also those that the response cache does not
+ * answer: under a plain `next start`, on several instances, or with an invented query.
  */
 export async function untilEventsChange<T>(key: string, build: () => Promise<T>): Promise<T> {
   let feed = kept.get(key);
