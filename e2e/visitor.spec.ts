@@ -16,6 +16,7 @@ for (const javaScriptEnabled of [true, false]) {
       const { slug } = await (
         await site.organiser()
       ).createEvent({ title: `${word} tasting`, capacity: 5 });
+      const eventHtml = async () => (await site.visitor().get(`/events/${slug}`)).text;
 
       await open(page, '/');
       await page.getByRole('searchbox').fill(word.replace('è', 'E'));
@@ -33,12 +34,12 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByRole('button', { name: 'Register' }).click();
       await expect(page.getByRole('heading', { name: 'You’re in' })).toBeVisible();
       await expect(page.getByText('Bookmark it, because this site sends no mail')).toBeVisible();
-      expect((await site.visitor().get(`/events/${slug}`)).text).toContain('4 seats left');
+      await expect.poll(eventHtml).toContain('4 seats left');
 
       await page.getByText('Cancel registration').click();
       await page.getByRole('button', { name: 'Yes, cancel it' }).click();
       await expect(page.getByRole('heading', { name: 'Registration cancelled' })).toBeVisible();
-      expect((await site.visitor().get(`/events/${slug}`)).text).toContain('5 seats left');
+      await expect.poll(eventHtml).toContain('5 seats left');
     });
 
     test('a refused form names the cause and keeps what was typed', async ({ page }) => {
@@ -84,7 +85,7 @@ for (const javaScriptEnabled of [true, false]) {
         await organiser.createEvent({ title: `Meeting ${n}`, start: inDays(100 + n) });
 
       await open(page, `/organisers/${name.toLowerCase().replace(' ', '-')}`);
-      await expect(page.getByRole('heading', { name })).toBeVisible();
+      await expect(page.getByRole('heading', { name, exact: true })).toBeVisible();
       await expect(page.getByRole('article')).toHaveCount(20);
       await page.getByRole('link', { name: 'Show more' }).click();
       await expect(page.getByRole('link', { name: 'Meeting 21' })).toBeVisible();
