@@ -9,11 +9,15 @@ import type { GuestPage } from './queries';
 
 export type GuestQuery = Record<'q' | 'state', string>;
 
+const hasWaitingMail = ({ invitations }: GuestPage) =>
+  invitations.some(({ undelivered }) => undelivered === 'waiting');
+
 /** `unfiltered` is the first page as the server rendered it. */
 export function useGuests(slug: string, query: GuestQuery, unfiltered: GuestPage) {
   const { pages, ...rest } = usePages<GuestPage>(
     (cursor) => withQuery(guestListApi(slug), { ...query, cursor, limit: '50' }),
     query.q || query.state ? undefined : unfiltered,
+    { refreshInterval: (pages?: GuestPage[]) => (pages?.some(hasWaitingMail) ? 5000 : 0) },
   );
   const { counts } = pages[0] ?? unfiltered;
   return { guests: pages.flatMap((page) => page.invitations), counts, ...rest };
