@@ -3,9 +3,9 @@ import { eventApi, withQuery } from '@/lib/features/events/paths';
 import type { Attendee } from '@/lib/features/registrations/public-registration';
 import { getJson, type RequestError } from '@/lib/platform/browser/request';
 import { usePages } from '@/lib/platform/browser/use-pages';
-import { choosableStatuses, guestListLimits } from './limits';
-import { guestListApi } from './paths';
-import type { GuestPage } from './queries';
+import { choosableStatuses, guestListLimits } from '@/lib/features/guest-list/limits';
+import { guestListApi } from '@/lib/features/guest-list/paths';
+import type { GuestPage } from '@/lib/features/guest-list/queries';
 
 export type GuestQuery = Record<'q' | 'state', string>;
 
