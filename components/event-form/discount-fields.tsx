@@ -29,30 +29,34 @@ export function DiscountFields({ form, uses }: Props) {
       onChange={(discountCodes) => form.change({ discountCodes })}
     >
       {({ text, values }) => (
-        <Pair>
-          <Input
-            {...text('code')}
-            autoCapitalize="characters"
-            autoComplete="off"
-            maxLength={eventLimits.discountCode}
-            label={t('code')}
-            hint={usesOf(values.code)}
-          />
-          <Select {...text('kind')} label={t('codeKind')}>
-            <option value="percent">{t('kindPercent')}</option>
-            <option value="amount">{t('kindAmount')}</option>
-          </Select>
-          {values.kind === 'percent' ? (
-            <Input {...text('percent')} inputMode="numeric" label={t('percent')} />
-          ) : (
+        <>
+          <Pair>
             <Input
-              {...text('amount')}
-              inputMode="decimal"
-              label={t('amount', { currency: currencyOf(form.values) })}
+              {...text('code')}
+              autoCapitalize="characters"
+              autoComplete="off"
+              maxLength={eventLimits.discountCode}
+              label={t('code')}
+              hint={usesOf(values.code)}
             />
-          )}
-          <Input {...text('maxUses')} type="number" min={0} label={t('maxUses')} optional />
-        </Pair>
+            <Input {...text('maxUses')} type="number" min={0} label={t('maxUses')} optional />
+          </Pair>
+          <Pair>
+            <Select {...text('kind')} label={t('codeKind')}>
+              <option value="percent">{t('kindPercent')}</option>
+              <option value="amount">{t('kindAmount')}</option>
+            </Select>
+            {values.kind === 'percent' ? (
+              <Input {...text('percent')} inputMode="numeric" label={t('percent')} />
+            ) : (
+              <Input
+                {...text('amount')}
+                inputMode="decimal"
+                label={t('amount', { currency: currencyOf(form.values) })}
+              />
+            )}
+          </Pair>
+        </>
       )}
     </ItemList>
   );

@@ -3,6 +3,7 @@ import { Figures } from '@/components/dashboard/figures';
 import { buttonClass, ButtonLink } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Checkbox } from '@/components/ui/fields';
 import { Note, Row, Section } from '@/components/ui/structure';
 import { eventApi, manageEventPath, withQuery } from '@/lib/features/events/paths';
 import type { Outstanding } from '@/lib/features/takings/outstanding';
@@ -36,8 +37,10 @@ function UnpaidSeats({ slug, count }: { slug: string; count: number }) {
           label={t('release')}
           warning={t('releaseWarning')}
           confirmLabel={t('releaseConfirm')}
-          onSubmit={({ request }) => request({}).then(reload)}
-        />
+          onSubmit={({ request }) => request().then(reload)}
+        >
+          <Checkbox name="waiting" label={t('releaseWaiting')} />
+        </Confirm>
       </Row>
     </Section>
   );
