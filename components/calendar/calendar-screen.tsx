@@ -53,7 +53,7 @@ export function CalendarScreen({ month }: { month: Month }) {
         title={t('title', { month: title })}
         description={t('description', { month: title })}
       />
-      <PageHeading title={title}>
+      <PageHeading title={month.heading}>
         {previous && (
           <ButtonLink href={previous.path} rel="prev nofollow" aria-label={previous.label} small>
             <Icon name="left" />

@@ -30,7 +30,7 @@ export function EmbedMonth({ month, scope, theme }: EmbedPage & { month: Month }
   return (
     <>
       <header>
-        <h1>{month.title}</h1>
+        <h1>{month.heading}</h1>
         {turn(month.previous, 'left')}
         {turn(month.next, 'right')}
       </header>

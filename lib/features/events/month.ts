@@ -74,8 +74,11 @@ export async function loadMonth(firstDay: string, locale: Locale, scope: Scope =
     limit: LONG_EVENTS,
     brief: true,
   });
+  const title = formatDate(firstDay, locale, 'monthAndYear');
   return {
-    title: formatDate(firstDay, locale, 'monthAndYear'),
+    title,
+    /** Some languages give a month its capital only at the start of a line. */
+    heading: title.charAt(0).toUpperCase() + title.slice(1),
     previous: linkTo(addDays(firstDay, -1), locale),
     next: linkTo(addDays(firstDay, 31), locale),
     weekdays: Array.from({ length: 7 }, (_, n) =>

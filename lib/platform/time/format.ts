@@ -13,6 +13,10 @@ function formatter(locale: Locale, options: Intl.DateTimeFormatOptions): Intl.Da
   return format;
 }
 
+/** French counts the first of a month as an ordinal, which `Intl` does not know. */
+const withFirst = (text: string, locale: Locale) =>
+  locale === 'fr' ? text.replace(/(?<![\d:+−-])1(?=[\s–])/g, '1er') : text;
+
 const dateStyles = {
   full: { weekday: 'long', day: 'numeric', month: 'long', year: 'numeric' },
   long: { day: 'numeric', month: 'long', year: 'numeric' },
@@ -37,7 +41,10 @@ function once(key: string, write: () => string): string {
 
 export function formatDate(date: string, locale: Locale, style: DateStyle): string {
   return once(`${locale} ${style} ${date}`, () =>
-    formatter(locale, { ...dateStyles[style], timeZone: 'UTC' }).format(new Date(date)),
+    withFirst(
+      formatter(locale, { ...dateStyles[style], timeZone: 'UTC' }).format(new Date(date)),
+      locale,
+    ),
   );
 }
 
@@ -49,7 +56,7 @@ export function formatDateRange(
 ): string {
   return once(`${locale} ${style} ${from} ${to}`, () => {
     const format = formatter(locale, { ...dateStyles[style], timeZone: 'UTC' });
-    return format.formatRange(new Date(from), new Date(to));
+    return withFirst(format.formatRange(new Date(from), new Date(to)), locale);
   });
 }
 
@@ -69,11 +76,12 @@ export function formatZone(instant: Date, timeZone: string, locale: Locale): str
 
 /** "14 Mar 2027, 18:30 CET" */
 export function formatInstant(instant: Date, timeZone: string, locale: Locale): string {
-  return formatter(locale, {
+  const format = formatter(locale, {
     ...dateStyles.medium,
     hour: '2-digit',
     minute: '2-digit',
     timeZone,
     timeZoneName: 'short',
-  }).format(instant);
+  });
+  return withFirst(format.format(instant), locale);
 }
