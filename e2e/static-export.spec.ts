@@ -22,11 +22,13 @@ test('an export holds every public event, and no dead link or form', async ({
   const { upload } = (await organiser.post('/api/uploads', await photo.png().toBuffer())).json;
   await organiser.patch('/api/events/long-ago', { cover: { id: upload.id, alt: 'A photo' } });
   await setInDatabase(site, 'meta', { _id: 'siteName' }, { value: 'Harbour Events' });
+  await setInDatabase(site, 'meta', { _id: 'siteLocales' }, { value: ['en', 'de'] });
   await site.stop();
 
   const folder = info.outputPath('site');
   const { status, stdout } = site.run('export-site', folder);
   expect(status).toBe(0);
+  expect(readdirSync(folder)).not.toContain('fr');
   expect(stdout).toMatch(
     /need a server.*\/dashboard.*\n {2}Forms: .*\/api\/events\/\*\/registrations/,
   );
@@ -74,6 +76,7 @@ test('a second export drops deleted events and keeps files that are not its own'
   const site = await startSite();
   const organiser = await site.organiser();
   const { slug } = await organiser.createEvent();
+  await setInDatabase(site, 'meta', { _id: 'siteLocales' }, { value: ['en'] });
   const folder = info.outputPath('site');
   site.run('export-site', folder);
   expect(readdirSync(path.join(folder, 'events'))).toContain(slug);
