@@ -6,10 +6,17 @@ type Written = Omit<z.input<typeof eventInput>, 'start' | 'end'>;
 export interface DemoEvent extends Written {
   /** Days from today. */
   inDays: number;
-  /** Start and end; an event without them lasts all day. */
+  /** Start and end, which may be the next morning. An event without them lasts all day. */
   times?: [string, string];
   lastsDays?: number;
   featured?: true;
+  repeat?: string;
+  /** The sizes of the parties that have registered. */
+  parties?: number[];
+  /** A visitor's comment, and the organiser's reply if there is one. */
+  threads?: [string, string?][];
+  /** For how many days from today the first ticket type is on sale. */
+  earlyBirdDays?: number;
 }
 
 /** None of these takes place. The site marks each as a demo. */
@@ -153,5 +160,90 @@ export const demoEvents: DemoEvent[] = [
     summary: 'Twelve speakers, twelve subjects and one very strict timer.',
     topics: ['Talks', 'Science'],
     capacity: 90,
+  },
+  {
+    title: 'Dumplings at one long table',
+    inDays: 5,
+    times: ['18:30', '21:30'],
+    timeZone: 'Europe/Warsaw',
+    location: 'Kazimierz, Kraków',
+    summary: 'Roll, fill and pinch for an hour, then sit down and eat the evidence.',
+    description:
+      'Three fillings, one dough and plenty of help. The table has sixteen chairs, and when they are taken there is a waitlist.',
+    topics: ['Food', 'Community'],
+    capacity: 16,
+    maxGuests: 3,
+    parties: [2, 4, 1, 2, 3, 2],
+    threads: [
+      ['Is one of the fillings vegan?', 'Two are: mushroom with cabbage, and blueberry.'],
+      ['I have never made dough in my life. Looking forward to it!'],
+    ],
+  },
+  {
+    title: 'Board games, every week',
+    inDays: 7,
+    times: ['19:00', '22:30'],
+    repeat: 'FREQ=WEEKLY;COUNT=4',
+    timeZone: 'Europe/Dublin',
+    location: 'Stoneybatter, Dublin',
+    summary: 'A shelf of games, and someone at each table who knows the rules.',
+    description: 'Come alone or bring a friend. Each evening has its own seats.',
+    topics: ['Community'],
+    capacity: 28,
+    maxGuests: 1,
+  },
+  {
+    title: 'Throw your first pot',
+    inDays: 21,
+    times: ['10:00', '16:00'],
+    timeZone: 'Europe/Madrid',
+    location: 'Triana, Sevilla',
+    summary: 'A day at the wheel. Clay, glaze and firing are included.',
+    description:
+      'Centre, open and pull in the morning; trim and glaze in the afternoon. You pay at the door, so trying the booking costs nothing.',
+    topics: ['Workshop', 'Art'],
+    capacity: 12,
+    maxGuests: 1,
+    currency: 'EUR',
+    paymentMethods: ['door'],
+    ticketTypes: [
+      { name: 'Early bird', price: 4500, capacity: 5 },
+      { name: 'Standard', price: 6000 },
+    ],
+    earlyBirdDays: 10,
+  },
+  {
+    title: 'Seed and cutting swap',
+    inDays: 9,
+    times: ['11:00', '15:00'],
+    timeZone: 'Europe/Brussels',
+    location: 'Saint-Gilles, Brussels',
+    summary: 'Bring what you have too much of, and leave with something new.',
+    description: 'Drop in whenever you like. Empty hands are welcome too.',
+    topics: ['Community', 'Outdoors'],
+    admission: 'none',
+  },
+  {
+    title: 'Paper cities: an exhibition of maps',
+    inDays: -12,
+    lastsDays: 75,
+    timeZone: 'Europe/Prague',
+    location: 'Holešovice, Prague',
+    summary: 'Sixty maps of places that were planned and never built.',
+    description: 'Open every day from 10:00 to 18:00. Allow about an hour.',
+    topics: ['Art'],
+    admission: 'none',
+  },
+  {
+    title: 'Dance until the first tram',
+    inDays: 17,
+    times: ['22:00', '05:00'],
+    timeZone: 'Europe/Berlin',
+    location: 'Plagwitz, Leipzig',
+    summary: 'Disco, then house, then breakfast.',
+    description: 'Two floors in an old cotton mill, and a quiet room with sofas.',
+    topics: ['Music'],
+    capacity: 250,
+    maxGuests: 3,
   },
 ];

@@ -36,7 +36,7 @@ test.beforeAll(async () => {
 test.afterAll(() => Promise.all([a?.remove(), b?.remove(), replicaSet?.remove(), smtp?.stop()]));
 
 test('instances that start together set the database up once', async () => {
-  expect(await organiser.all('/api/events?from=2000-01-01', 'events')).toHaveLength(11);
+  expect(await organiser.all('/api/events?from=2000-01-01', 'events')).toHaveLength(20);
   expect((a.output + b.output).match(/\/invitations\//g)).toHaveLength(1);
 });
 

@@ -92,6 +92,6 @@ test('a change made by a command shows on the running site', async ({ startSite 
   const site = await startSite();
   const home = async () => (await site.visitor().get('/')).text;
   expect(await home()).not.toContain('Rooftop jazz');
-  expect(site.run('demo').stdout).toContain('Added 11 demo events');
+  expect(site.run('demo').stdout).toContain('Added 20 demo events');
   await expect.poll(home).toContain('Rooftop jazz');
 });

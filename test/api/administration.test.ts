@@ -92,7 +92,7 @@ test('only an administrator features an event, and an unlisted one is in no list
 test('removing the demo events leaves real ones', async () => {
   await addDemoEvents();
   const { slug } = await administrator.createEvent();
-  expect((await administrator.delete('/api/admin/demo')).json.removed).toBe(11);
+  expect((await administrator.delete('/api/admin/demo')).json.removed).toBe(20);
   expect((await visitor.all('/api/events', 'events')).map((event) => event.slug)).toEqual([slug]);
 });
 

@@ -46,6 +46,7 @@ interface Unfinished {
 export interface Series {
   _id: string;
   ownerId: string;
+  demo?: true;
   team: Member[];
   repeat: string;
   /** The start from which the rule counts. Only a new pattern changes it. */

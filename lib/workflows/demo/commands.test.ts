@@ -11,7 +11,7 @@ test('demo events come by default only on the embedded engine, and once removed 
   expect((await events.countDocuments({})) > 0).toBe(!settings().mongodbUri);
 
   await withSettings({ TURNOUT_DEMO: 'on' }, addDemoEventsIfWanted);
-  expect(await events.countDocuments({ demo: true, startsAt: { $gt: new Date() } })).toBe(10);
+  expect(await events.countDocuments({ demo: true, startsAt: { $gt: new Date() } })).toBe(18);
 
   await removeDemoEvents();
   await withSettings({ TURNOUT_DEMO: 'on' }, addDemoEventsIfWanted);

@@ -1,4 +1,4 @@
-import { demoEvents, type DemoEvent } from '@/data/demo-events';
+import { demoEvents } from '@/data/demo-events';
 import { findAccountByEmail } from '@/lib/features/accounts/queries';
 import { updateProfile } from '@/lib/features/accounts/profile';
 import { accounts } from '@/lib/features/accounts/schema';
@@ -7,21 +7,17 @@ import { settings } from '@/lib/platform/config/settings';
 import { database } from '@/lib/platform/db/database';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { meta } from '@/lib/platform/db/meta';
-import { createEvent } from '@/lib/workflows/publishing/create-event';
 import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
-import { eventInput, events } from '@/lib/features/events/schema';
+import { events } from '@/lib/features/events/schema';
+import { forgetFollowers } from '@/lib/features/followers/commands';
+import { forgetOptOuts } from '@/lib/features/mail-rules/opt-out';
+import { forgetNotifications, setFrequency } from '@/lib/features/notifications/commands';
+import { series } from '@/lib/features/series/schema';
 import { readSite, site } from '@/lib/platform/site/store';
-import { addDays, todayInUtc } from '@/lib/platform/time/clock-time';
+import { stageDemoEvent } from './stage';
 
 /** No form accepts this address and the account has no password, so nobody can sign in as it. */
 export const demoOrganiser = { name: 'Turnout Demo', email: 'demo@invalid', passwordHash: null };
-
-function datedFromToday({ inDays, times, lastsDays = 1 }: DemoEvent) {
-  const date = addDays(todayInUtc(), inDays);
-  return times
-    ? { start: `${date}T${times[0]}`, end: `${date}T${times[1]}` }
-    : { start: date, end: addDays(date, lastsDays - 1) };
-}
 
 export async function hasDemoEvents(): Promise<boolean> {
   return (await findAccountByEmail(demoOrganiser.email)) !== null;
@@ -38,8 +34,12 @@ export async function nameDemoAfterSite(): Promise<void> {
 export async function removeDemoEvents(): Promise<number> {
   const owner = await findAccountByEmail(demoOrganiser.email);
   if (!owner) return 0;
+  await series.deleteMany({ ownerId: owner._id });
   const found = await events.find({ ownerId: owner._id }).toArray();
   for (const event of found) await deleteEvent(event);
+  await forgetFollowers(owner._id);
+  await forgetOptOuts(owner._id);
+  await forgetNotifications(owner);
   await accounts.deleteOne({ _id: owner._id });
   return found.length;
 }
@@ -48,13 +48,12 @@ export async function removeDemoEvents(): Promise<number> {
 export async function addDemoEvents(): Promise<number> {
   await removeDemoEvents();
   const owner = await createAccount({ ...demoOrganiser, publishing: 'allowed' });
-  for (const demo of demoEvents) {
-    const input = eventInput.parse({ maxGuests: 0, ...demo, ...datedFromToday(demo) });
-    await createEvent(input, { ownerId: owner._id, demo: true, featured: demo.featured ?? false });
-  }
+  // News of comments would only bounce.
+  await setFrequency(owner, 'never');
+  for (const demo of demoEvents) await stageDemoEvent(demo, owner);
   await readSite().then(nameDemoAfterSite);
   await meta.updateOne({ _id: 'demo' }, { $set: { value: 'added' } }, { upsert: true });
-  return demoEvents.length;
+  return events.countDocuments({ ownerId: owner._id });
 }
 
 /** Follows TURNOUT_DEMO, but at most once for a database: removed demo events stay removed. */

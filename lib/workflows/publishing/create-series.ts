@@ -4,7 +4,7 @@ import { refuseImpossibleWindow } from '@/lib/features/events/registration-windo
 import { scheduleOf } from '@/lib/features/events/schedule';
 import type { EventDocument, EventInput } from '@/lib/features/events/schema';
 import { isOpenEnded } from '@/lib/features/series/rule';
-import { series } from '@/lib/features/series/schema';
+import { series, type Series } from '@/lib/features/series/schema';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { newId } from '@/lib/platform/db/ids';
 import { enforceRateLimit } from '@/lib/platform/http/rate-limit';
@@ -19,6 +19,7 @@ export async function createSeries(
   repeat: string,
   ownerId: string,
   _id = newId(),
+  marks: Pick<Series, 'demo'> = {},
 ): Promise<EventDocument[]> {
   const { start, timeZone } = input;
   const schedule = scheduleOf(input);
@@ -34,6 +35,7 @@ export async function createSeries(
   const plan = {
     _id,
     ownerId,
+    ...marks,
     team: [],
     repeat,
     start,

@@ -27,7 +27,7 @@ export const takeOverTime = () => new Date(Date.now() + 2 * MINUTE);
 
 /** A date's id follows from its pattern, so making it twice, as after a crash, makes it once. */
 export async function makeDates(plan: Series, dates: string[]): Promise<EventDocument[]> {
-  const { _id, ownerId, team, template, repeat, patternId } = plan;
+  const { _id, ownerId, team, template, repeat, patternId, demo = false } = plan;
   const movedRepeat = ruleMovedBy(repeat, template.date, dayOf(template.input));
   const shared = { id: _id, repeat, movedRepeat, ...(patternId && { patternId }) };
   // Refusing here would leave a change of pattern unfinished, and the series stuck.
@@ -38,7 +38,7 @@ export async function makeDates(plan: Series, dates: string[]): Promise<EventDoc
   for (const date of dates) {
     const day = dayInSeries(plan, date);
     const id = (patternId ?? _id) + date.replaceAll('-', '');
-    const origin = { _id: id, ownerId, team, series: { ...shared, date, day } };
+    const origin = { _id: id, ownerId, team, demo, series: { ...shared, date, day } };
     made.push(await createEvent(movedTo(input, day), origin));
   }
   const [, madeThrough] = [plan.madeThrough, dates.at(-1) ?? ''].sort();
