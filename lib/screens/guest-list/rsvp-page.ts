@@ -2,6 +2,7 @@ import { pictureOf } from '@/lib/features/covers/picture';
 import { isOver } from '@/lib/features/events/schedule';
 import { requireInvitation, standingOf } from '@/lib/features/guest-list/queries';
 import { registrationFormOf, seatsOf } from '@/lib/features/registrations/availability';
+import { asPayable } from '@/lib/features/registrations/offer';
 import { ownerOf } from '@/lib/features/registrations/mail-cause';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
@@ -42,7 +43,7 @@ export async function loadRsvpPage(token: string, locale: Locale) {
     form: {
       ...registrationFormOf(event, locale),
       needsApproval: false,
-      seats: seatsOf(event, locale, true),
+      seats: seatsOf(await asPayable(event), locale, true),
     },
   };
 }
