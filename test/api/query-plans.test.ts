@@ -9,7 +9,9 @@ import { readSite } from '@/lib/platform/site/store';
 import { jobs } from '@/lib/tools/server/jobs';
 import { serveApi } from '@/test/support/api';
 import { IBAN } from '@/test/support/paying';
+import { cardSale } from '@/test/support/card-sale';
 import { signedIn } from '@/test/support/people';
+import { serveStripe } from '@/test/support/serve-stripe';
 import { loadAttention } from '@/lib/screens/dashboard/attention';
 import { loadEvents } from '@/lib/workflows/admin/events';
 import { calendar, entry } from '@/test/support/calendars';
@@ -20,6 +22,7 @@ import { deliveriesEnded, startDeliveries } from '@/lib/platform/webhooks/delive
 import { loadReviewQueue } from '@/lib/workflows/admin/review-queue';
 
 const site = serveApi();
+const stripe = serveStripe();
 
 /** What MongoDB's profiler recorded as a scan of a whole collection. */
 async function scansOnMongoDb(work) {
@@ -219,6 +222,18 @@ test('following an organiser, announcing their events and asking for feedback sc
     await jobs.find(({ name }) => name === 'followers').run();
     expect(await announcements.findOne({ _id: organiser.id })).toMatchObject({ finished: true });
     expect((await organiser.get(`/api/events/${slug}/feedback`)).status).toBe(200);
+  });
+  expect(scans).toEqual([]);
+});
+
+test('nor do cards, their audit, or a change of the owner’s payment details', async () => {
+  const { owner, buy } = await cardSale(site, stripe);
+  const save = async (fields) =>
+    (await owner.request('PUT', '/api/account/payments', fields)).status;
+  const scans = await scansDuring(async () => {
+    await buy();
+    await save({ iban: 'DE89370400440532013000' });
+    expect([await save({ iban: null }), await save({ stripeKey: null })]).toEqual([200, 409]);
   });
   expect(scans).toEqual([]);
 });
