@@ -28,7 +28,7 @@ export function LanguageMenu() {
   return (
     <details className={styles.menu} onKeyDown={closeOnEscape}>
       <summary>
-        <span>{t('language')}: </span>
+        <span>{t('language')} </span>
         {languageName(locale)}
       </summary>
       <div>
