@@ -8,11 +8,11 @@ import { settings } from '@/lib/platform/config/settings';
 // The fixtures are demo data as the first release stored it: its backup, and the same site in its
 // SQLite file and its MongoDB. Never write them again: add a migration.
 export const fixture = (name: string) => path.join(__dirname, '..', 'fixtures', name);
-const unpacked = (name: string) => gunzipSync(readFileSync(fixture(`format-1/${name}.gz`)));
+const unpack = (name: string) => gunzipSync(readFileSync(fixture(`${name}.gz`)));
 
 /** Lays the old database down as it was, with its indexes, past all of today's database code. */
-export async function placeFirstFormat() {
-  const { mongodbUri, dataDir } = settings();
+export async function placeFirstFormat(folder = 'format-1', { mongodbUri, dataDir } = settings()) {
+  const unpacked = (name: string) => unpack(`${folder}/${name}`);
   if (!mongodbUri) {
     mkdirSync(dataDir, { recursive: true });
     return writeFileSync(path.join(dataDir, 'turnout.sqlite'), unpacked('turnout.sqlite'));
@@ -24,6 +24,14 @@ export async function placeFirstFormat() {
   }
   await client.close();
 }
+
+/**
+ * `released-site/` was filled through the API of release 92ff299, once on each engine, and stopped
+ * at noon on 21 December 2026. This is what that release had issued and mailed by then, what it
+ * answered, and the mail that it sent when it was left to run for another month.
+ */
+export const releasedRecord = (mongodbUri = settings().mongodbUri) =>
+  JSON.parse(String(unpack(`released-site/${mongodbUri ? 'mongodb' : 'embedded'}-record.json`)));
 
 const event = '/api/events/demo-harbour-supper-club';
 const confirmedTicket = '/api/tickets/q4s_ORdcm72R0ebtHxmoe3eRSiDaibqK';
