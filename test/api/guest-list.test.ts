@@ -348,6 +348,16 @@ test('an address leaves the list when its owner, or an administrator, erases it'
   expect((await organiser.get(`${event.api}/mail`)).json.mail).toEqual([]);
 });
 
+test('a stranger who registers a guest’s address can neither decline nor erase their invitation', async () => {
+  const event = await party({ confirmAddress: true });
+  const guest = await event.guest();
+  const { token } = (await visitor.register(event.slug, { email: guest.email })).json.registration;
+  expect((await visitor.delete(`/api/tickets/${token}`)).status).toBeLessThan(300);
+  expect(await event.states()).toEqual(['unanswered']);
+  expect((await visitor.delete(`/api/tickets/${token}/data`)).status).toBeLessThan(300);
+  expect((await guest.yes()).json.registration.status).toBe('confirmed');
+});
+
 test('the event’s and the site’s retention erase a list on which nobody has answered', async () => {
   const events = [await party({ eraseAfterDays: 1 }), await party()];
   const emails = [(await events[0].guest()).email, (await events[1].guest()).email];

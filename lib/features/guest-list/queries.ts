@@ -47,7 +47,8 @@ function standingFrom(invitee: Invitee, own: Registration[]) {
   if (registration?.status === 'pending') return standing('unanswered');
   if (registration) return standing(registration.status === 'confirmed' ? 'going' : 'waiting');
   if (invitee.answer === 'no') return standing('declined');
-  const last = own.at(-1);
+  // Anyone can have typed the address into a registration that was never confirmed.
+  const last = own.filter(({ unproven }) => !unproven).at(-1);
   // Letting the time to pay run out is not saying no.
   if (last?.status === 'expired') return standing('unanswered');
   const hasLeft = invitee.answer === 'yes' || (last && last.createdAt >= invitee.createdAt);

@@ -22,14 +22,16 @@ async function isKnownElsewhere({ _id, email, emailKey }: Registration): Promise
 /**
  * Erases a registration, and its address from all that belongs to the event. Anyone can register
  * with any address, so this takes nothing that the address's owner would miss: no other seat, no
- * comment's text, no subscription. The registration goes last, so that a failure can be retried.
+ * comment's text, no subscription, no invitation that they have yet to accept. The registration
+ * goes last, so that a failure can be retried.
  */
 export async function eraseTicket(registration: Registration, byOrganiser = false): Promise<void> {
   const { _id, eventId, email, emailKey } = registration;
   if (emailKey) {
     const others = await registrations.find({ emailKey, eventId, _id: { $ne: _id } }).toArray();
     for (const other of others) if (!isActive(other.status)) await eraseRegistration(other);
-    if (!others.some(({ status }) => isActive(status))) await eraseInvitees({ emailKey, eventId });
+    if (!others.some(({ status }) => isActive(status)))
+      await eraseInvitees({ emailKey, eventId, ...(!byOrganiser && { answer: 'yes' }) });
     await comments.updateMany({ emailKey, eventId }, { $set: { email: '', emailKey: '' } });
     const unconfirmed = { emailKey, confirmedAt: null, expiresAt: { $exists: true } };
     await subscribers.deleteOne(unconfirmed);
