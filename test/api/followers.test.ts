@@ -1,6 +1,8 @@
 import { events } from '@/lib/features/events/schema';
 import { queueAnnouncements } from '@/lib/features/followers/announce';
 import { followers } from '@/lib/features/followers/schema';
+import { takeAllowance } from '@/lib/features/mail-rules/allowance';
+import { DAILY_BUDGET } from '@/lib/features/mail-rules/limits';
 import { accounts } from '@/lib/features/accounts/schema';
 import { database } from '@/lib/platform/db/database';
 import { markAnnounced } from '@/lib/platform/db/upgrades/audience';
@@ -177,6 +179,29 @@ test('an unverified organiser’s news waits, and then goes as one mail', async 
   }
   await accounts.updateOne({ _id: organiser.id }, { $set: { verified: true } });
   expect((await newsAfter(MINUTE)).map(titlesIn)).toEqual([['One', 'Two']]);
+});
+
+test('news that waits for the budget gives away nothing that has been hidden meanwhile', async () => {
+  const [partly, wholly] = [await stage(), await stage()];
+  const hidden = [];
+  for (const { organiser } of [partly, wholly]) {
+    await accounts.updateOne({ _id: organiser.id }, { $set: { trusted: false, verified: true } });
+    await takeAllowance('account', organiser.id, DAILY_BUDGET);
+    hidden.push([organiser, await organiser.createEvent({ title: 'Secret' })]);
+  }
+  const { slug } = await partly.organiser.createEvent({ title: 'Supper', location: 'Mill Lane' });
+  expect(await partly.newsAfter(HOUR)).toEqual([]);
+  for (const [organiser, event] of hidden)
+    await organiser.patch(`/api/events/${event.slug}`, { admission: 'invited' });
+  const moved = { location: 'Town', privateLocation: 'Mill Lane' };
+  await partly.organiser.patch(`/api/events/${slug}`, moved);
+
+  const [mail] = await partly.newsAfter(DAY);
+  expect([mail.subject, mail.text.match(/Secret|Mill Lane|Town/g)]).toEqual([
+    'New from The Choir: Supper',
+    ['Town'],
+  ]);
+  expect(await wholly.newsAfter(0)).toEqual([]);
 });
 
 test('an opt-out from the organiser’s messages stops announcements, until following is confirmed again', async () => {

@@ -6,9 +6,9 @@ import { batchesById } from '@/lib/platform/db/paging';
 import { outbox, queueMail } from '@/lib/platform/mail/outbox';
 import { DAY, HOUR, MINUTE } from '@/lib/platform/time/clock-time';
 import { announcementFor, messageIdOf } from './letter';
-import { dueOf, newsOf } from './news';
+import { currentNews, dueOf, newsOf, type News } from './news';
 import { followersOf } from './queries';
-import { announcements, followers } from './schema';
+import { announcements, followers, type Announcement } from './schema';
 
 // The write that lists an event marks it as due. From there, for each organiser:
 //
@@ -41,8 +41,9 @@ async function markAnnounced(ownerId: string, upTo: Date): Promise<void> {
   await events.updateMany({ ...covered, listed: false }, { $unset: { announcement: '' } });
 }
 
-async function send(owner: Account, at: Date): Promise<void> {
-  const news = await newsOf(owner._id, at);
+async function send(owner: Account, announcement: Announcement): Promise<void> {
+  const { at } = announcement;
+  const news = await currentNews(announcement);
   for await (const batch of batchesById(followers, followersOf(owner._id))) {
     const mails = batch.flatMap((follower) => announcementFor(follower, owner, news, at) ?? []);
     if (mails.length > 0) await queueMail(mails);
@@ -52,8 +53,8 @@ async function send(owner: Account, at: Date): Promise<void> {
 }
 
 /** Whether any follower would get a mail. If not, the day's one announcement is not used up. */
-async function hasReaders(ownerId: string, at: Date): Promise<boolean> {
-  const times = (await newsOf(ownerId, at)).map(({ event }) => Number(event.listedAt));
+async function hasReaders(ownerId: string, news: News[]): Promise<boolean> {
+  const times = news.map(({ event }) => Number(event.listedAt));
   if (times.length === 0) return false;
   const confirmedAt = { $gt: new Date(0), $lte: new Date(Math.max(...times)) };
   return (await followers.findOne({ organiserId: ownerId, confirmedAt })) !== null;
@@ -65,16 +66,19 @@ async function announceFor(ownerId: string): Promise<void> {
   if (!owner || !(await followers.findOne(followersOf(ownerId)))) return markAnnounced(ownerId, at);
 
   const last = await announcements.findOne({ _id: ownerId });
-  if (last && !last.finished) return send(owner, last.at);
+  if (last && !last.finished) return send(owner, last);
   if (last && last.at > ago(DAY)) return;
   if ((await isHeldUp(owner)) || (await isStillListing(ownerId))) return;
-  if (!(await hasReaders(ownerId, at))) return markAnnounced(ownerId, at);
+  const found = await newsOf(ownerId, at);
+  if (!(await hasReaders(ownerId, found))) return markAnnounced(ownerId, at);
 
+  const news = found.map(({ event, hasMoreDates }) => ({ eventId: event._id, hasMoreDates }));
   // A runner that has outlived its lease may have begun one meanwhile, and then this changes nothing.
-  const begun = { at, finished: false };
+  const begun = { at, news, finished: false };
   if (last) await announcements.updateOne({ _id: ownerId, at: last.at }, { $set: begun });
   else await announcements.updateOne({ _id: ownerId }, { $setOnInsert: begun }, { upsert: true });
-  if (await announcements.findOne({ _id: ownerId, at })) await send(owner, at);
+  const stored = await announcements.findOne({ _id: ownerId, at });
+  if (stored) await send(owner, stored);
 }
 
 export const nextEventToAnnounce = (afterOwner = '') =>

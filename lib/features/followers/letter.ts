@@ -14,6 +14,9 @@ const SHOWN = 10;
 /** Marks the copies of an organiser's announcements in the outbox. */
 export const messageIdOf = (organiserId: string) => `announcement:${organiserId}`;
 
+export const mailKeyOf = (at: Date, followerId: string) =>
+  `announcement:${at.getTime()}:${followerId}`;
+
 /** Null if all of it was listed before they began to follow. */
 export function announcementFor(
   { _id, email, locale, token, confirmedAt }: Follower,
@@ -33,7 +36,7 @@ export function announcementFor(
   });
   const values = { name, count: theirs.length, title: shown[0].event.title };
   return {
-    key: `announcement:${at.getTime()}:${_id}`,
+    key: mailKeyOf(at, _id),
     to: email,
     locale,
     personId: _id,

@@ -1,5 +1,6 @@
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { isOver } from '@/lib/features/events/schedule';
+import type { Announcement } from './schema';
 
 /** More than a mail shows, since each follower's mail leaves out what they could see on joining. */
 const MOST = 50;
@@ -47,4 +48,15 @@ export async function newsOf(ownerId: string, upTo: Date): Promise<News[]> {
     else if (!(await isOnlyAnotherDate(event))) found.set(thing, { event, hasMoreDates: false });
   }
   return [...found.values()];
+}
+
+/** An announcement's events as they are now, without those that have ended or left the lists. */
+export async function currentNews({ news }: Announcement): Promise<News[]> {
+  const ids = news.map(({ eventId }) => eventId);
+  const projection = { words: 0, description: 0 } as const;
+  const found = await events.find({ _id: { $in: ids } }, { projection }).toArray();
+  return news.flatMap(({ eventId, hasMoreDates }) => {
+    const event = found.find(({ _id }) => _id === eventId);
+    return event?.listed && !isOver(event) ? { event, hasMoreDates } : [];
+  });
 }

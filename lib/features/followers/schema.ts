@@ -13,6 +13,8 @@ export interface Announcement {
   _id: string;
   /** It covers the events that were listed up to then. */
   at: Date;
+  /** What it tells of, soonest first. */
+  news: { eventId: string; hasMoreDates: boolean }[];
   /** False until every copy is in the outbox, and every event is marked as announced. */
   finished: boolean;
 }

@@ -5,15 +5,13 @@ import { ownerOf } from '@/lib/features/registrations/mail-cause';
 import { siteLink } from '@/lib/platform/http/site-link';
 import { translator } from '@/lib/platform/i18n/messages';
 import { outbox, queueMail, type Mail } from '@/lib/platform/mail/outbox';
+import { reword } from '@/lib/platform/mail/reword';
 import { MINUTE } from '@/lib/platform/time/clock-time';
 import { mailKeyOf } from './delivery';
 import { whyNotInviting } from './invite';
 import { rsvpPath } from './paths';
 import { standingOf, type Invitation } from './queries';
 import { inviteeMails, invitees, type InviteeMail } from './schema';
-
-/** What an edit of the event can change in a letter. */
-const wordingOf = (letter: Mail['letter']) => JSON.stringify([letter?.subject, letter?.items]);
 
 async function mailOf(kind: InviteeMail, { invitee, event }: Invitation) {
   const { _id, email, locale, token, note, invitedBy, remindedBy } = invitee;
@@ -72,12 +70,6 @@ export async function isStillInviting(mail: Mail): Promise<boolean> {
     return false;
   }
   const isOpen = invitee && event && !whyNotInviting(event);
-  if (!isOpen || (await standingOf(invitee)).state !== 'unanswered') {
-    await outbox.deleteOne({ _id });
-    return false;
-  }
-  const { letter } = await mailOf(kind, { invitee, event });
-  if (wordingOf(letter) === wordingOf(mail.letter)) return true;
-  await outbox.updateOne({ _id }, { $set: { letter, subject: letter.subject } });
-  return false;
+  if (!isOpen || (await standingOf(invitee)).state !== 'unanswered') return reword(mail, null);
+  return reword(mail, (await mailOf(kind, { invitee, event })).letter);
 }

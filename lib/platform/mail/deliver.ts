@@ -14,7 +14,7 @@ const PASS_MS = 5000;
 const STALLED_MS = 3000;
 const MAX_STALLED = 20;
 
-/** Says whether a mail may go. If not, it must have taken the mail out of the `waiting` status. */
+/** Says whether a mail may go. If not, it must have changed the mail, or it is asked forever. */
 export type Rules = (mail: Mail) => Promise<boolean>;
 
 /** What this process is sending, by address. `pending` ends with the answer, or when it stalls. */

@@ -5,11 +5,13 @@ import { finishDeletions } from '@/lib/workflows/publishing/delete-event';
 import { resumeImports } from '@/lib/workflows/import/resume';
 import type { Job } from '@/lib/platform/jobs/lease';
 import { deliverMail, isMailDue } from '@/lib/platform/mail/deliver';
+import type { Mail } from '@/lib/platform/mail/outbox';
 import { nextEventToNotify, queueChangeNotices } from '@/lib/features/mailings/changes';
 import { nextUnqueuedMailing, queueMailings } from '@/lib/features/mailings/send-mailing';
 import { nextEventToRemindOf, queueReminders } from '@/lib/features/mailings/reminders';
 import { nextEventToAskAbout, queueFeedbackQuestions } from '@/lib/features/feedback/ask';
 import { nextEventToAnnounce, queueAnnouncements } from '@/lib/features/followers/announce';
+import { isStillAnnouncing } from '@/lib/features/followers/refresh';
 import { queueDigest } from '@/lib/features/newsletter/digest';
 import { nextPaymentDue, reconcileDue } from '@/lib/features/payments/reconcile';
 import { sweepSeats } from '@/lib/features/registrations/settle';
@@ -31,17 +33,15 @@ import {
   queueInviteeMail,
 } from '@/lib/features/guest-list/letters';
 
+const mayGoAsItIs = async (mail: Mail) =>
+  (await isStillInviting(mail)) && (await isStillAnnouncing(mail)) && mayGo(mail);
+
 /** Work that one instance at a time does for the whole site. */
 export const jobs: Job[] = [
   { name: 'seats', everyMs: 5000, run: sweepSeats },
   { name: 'payments', everyMs: 1000, hasWork: nextPaymentDue, run: reconcileDue },
   { name: 'card audit', everyMs: MINUTE, hasWork: nextPayeeToAudit, run: auditCardPayments },
-  {
-    name: 'mail',
-    everyMs: 300,
-    hasWork: isMailDue,
-    run: () => deliverMail(async (mail) => (await isStillInviting(mail)) && mayGo(mail)),
-  },
+  { name: 'mail', everyMs: 300, hasWork: isMailDue, run: () => deliverMail(mayGoAsItIs) },
   { name: 'held mail', everyMs: 2000, hasWork: firstHeldMail, run: releaseHeldMail },
   { name: 'folded mail', everyMs: 5000, hasWork: nextToFold, run: foldMail },
   { name: 'notifications', everyMs: 5000, hasWork: nextNotificationDue, run: queueNotifications },
