@@ -12,7 +12,8 @@ const REFUSED_ENCODING = /\w+\s*;\s*q=0(\.0*)?(?![.\d])/g;
 
 function withoutTracking(url: string): string {
   const at = url.indexOf('?');
-  if (at < 0) return url;
+  // Next ignores what follows a `#`, so dropping the pair that holds one would revive the rest.
+  if (at < 0 || url.includes('#')) return url;
   const pairs = url.slice(at + 1).split('&');
   return url.slice(0, at) + pairs.map((pair) => (TRACKING.test(pair) ? '' : ` ${pair}`)).join('');
 }

@@ -4,11 +4,12 @@ import { request } from 'undici';
 import { changesAt } from '@/lib/platform/time/next-change';
 import { freshness } from './freshness';
 import { withResponseCache } from './response-cache';
+import { keyOf } from './request-key';
 import { readSiteData } from './site-data';
 
 let server;
 afterEach(() => {
-  server.close().closeAllConnections();
+  server?.close().closeAllConnections();
   jest.restoreAllMocks();
   freshness.isDatabaseAway = false;
 });
@@ -94,6 +95,11 @@ test('tracking parameters are ignored, and whatever else may change the answer i
   ];
   expect(others).toEqual([2, 3, 4, 5, 6, 7, 8]);
   expect(await get('/?locale=de', { headers: { 'accept-encoding': 'deflate, gzip;q=0' } })).toBe(1);
+});
+
+test('a parameter that Next does not read, being after a #, is not taken for one', () => {
+  const keyFor = (url) => keyOf({ url, headers: {} });
+  expect(keyFor('/feed.xml?utm_source=#&locale=de')).not.toBe(keyFor('/feed.xml?locale=de'));
 });
 
 test('an answer that varies by language is kept for each, and a held ETag costs a 304', async () => {
