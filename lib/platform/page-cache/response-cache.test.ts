@@ -70,6 +70,14 @@ test.each([
   ],
   ['is an error', ({ share, response }) => share([], async () => (response.statusCode = 404))],
   [
+    'fails halfway',
+    async ({ share, response }) => {
+      await share([]);
+      response.write(' ');
+      response.statusCode = 500;
+    },
+  ],
+  [
     'is a specimen',
     ({ incoming }) => freshness.answers.set(incoming.headers, freshness.stamp(['lab'])),
   ],

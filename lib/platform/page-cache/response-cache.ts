@@ -68,8 +68,11 @@ export function withResponseCache(next: RequestListener, maxBytes = 48_000_000):
   /** Resolves once Next has answered. */
   function fetchAndKeep(key: string, request: IncomingMessage, response: ServerResponse) {
     function keep(body: Buffer) {
+      // An answer can fail after it has begun well.
+      const stamp = stampToKeep(request, response);
+      if (stamp === undefined) return;
       const varies = /accept(?!-encoding)/i.test(String(response.getHeader('vary')));
-      const copy = copyOf(response, body, stampToKeep(request, response) ?? null);
+      const copy = copyOf(response, body, stamp);
       copies.set(varies ? variantOf(key, request) : key, copy);
     }
     const recorded = recordBody(response, () => stampToKeep(request, response) !== undefined);
