@@ -17,7 +17,7 @@ export function recordBody(response: ServerResponse, isWanted: () => boolean) {
     else if (chunk instanceof Uint8Array) chunks.push(chunk);
   }
 
-  return new Promise<Buffer | null>((resolve) =>
+  return new Promise<Uint8Array | null>((resolve) =>
     Object.assign(response, {
       write(...parts: unknown[]) {
         note(parts[0]);
@@ -25,7 +25,8 @@ export function recordBody(response: ServerResponse, isWanted: () => boolean) {
       },
       end(...parts: unknown[]) {
         note(parts[0]);
-        resolve(wanted ? Buffer.concat(chunks) : null);
+        // A small Buffer is part of a pool, all of which it would keep in memory.
+        resolve(wanted ? new Uint8Array(Buffer.concat(chunks)) : null);
         return end.apply(response, parts);
       },
     }),

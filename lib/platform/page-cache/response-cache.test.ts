@@ -4,6 +4,7 @@ import { request } from 'undici';
 import { changesAt } from '@/lib/platform/time/next-change';
 import { freshness } from './freshness';
 import { withResponseCache } from './response-cache';
+import { recordBody } from './record';
 import { keyOf } from './request-key';
 import { readSiteData } from './site-data';
 
@@ -126,6 +127,13 @@ test('invented queries push old copies out instead of filling memory', async () 
   const get = await serve(({ share }) => share([]), 30_000);
   for (let n = 1; n <= 20; n++) await get(`/?invented=${n}`);
   expect([await get('/?invented=20'), await get('/?invented=1')]).toEqual([20, 21]);
+});
+
+test('a small body takes no more memory than its length', async () => {
+  const response = { write() {}, end(_) {} };
+  const recorded = recordBody(response, () => true);
+  response.end('small');
+  expect((await recorded).buffer.byteLength).toBe(5);
 });
 
 test.each([

@@ -13,7 +13,7 @@ import { encodingsOf, keyOf, variantOf } from './request-key';
 
 interface Copy {
   headers: OutgoingHttpHeaders;
-  body: Buffer;
+  body: Uint8Array;
   /** Null for a file that never changes. */
   stamp: Stamp | null;
   route: string | undefined;
@@ -36,7 +36,7 @@ function stampToKeep(request: IncomingMessage, response: ServerResponse) {
   return control.includes('immutable') ? null : undefined;
 }
 
-function copyOf(response: ServerResponse, body: Buffer, stamp: Stamp | null): Copy {
+function copyOf(response: ServerResponse, body: Uint8Array, stamp: Stamp | null): Copy {
   const { 'x-request-id': id, connection, 'keep-alive': idle, ...headers } = response.getHeaders();
   if (headers['x-nextjs-cache']) headers['x-nextjs-cache'] = 'HIT';
   headers['content-length'] = body.length;
@@ -67,13 +67,14 @@ export function withResponseCache(next: RequestListener, maxBytes = 48_000_000):
 
   /** Resolves once Next has answered. */
   function fetchAndKeep(key: string, request: IncomingMessage, response: ServerResponse) {
-    function keep(body: Buffer) {
+    function keep(body: Uint8Array) {
       // An answer can fail after it has begun well.
       const stamp = stampToKeep(request, response);
       if (stamp === undefined) return;
       const varies = /accept(?!-encoding)/i.test(String(response.getHeader('vary')));
       const copy = copyOf(response, body, stamp);
-      copies.set(varies ? variantOf(key, request) : key, copy);
+      // Made of slices, the key would hold on to the whole address, tracking parameters included.
+      copies.set(structuredClone(varies ? variantOf(key, request) : key), copy);
     }
     const recorded = recordBody(response, () => stampToKeep(request, response) !== undefined);
     request.headers['accept-encoding'] = encodingsOf(request);
