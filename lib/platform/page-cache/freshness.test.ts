@@ -43,3 +43,12 @@ test('a lagging tag outdates a page only once the page is a second old', async (
   expect([freshness.isCurrent(page), freshness.isCurrent(quiet)]).toEqual([false, true]);
   now.mockRestore();
 });
+
+test('setting the clock back does not let seat counts lag for longer', async () => {
+  const freshness = new Freshness();
+  const page = freshness.stamp([], ['seats']);
+  await freshness.expire(['seats']);
+  const now = jest.spyOn(Date, 'now').mockReturnValue(page.readAt - 3_600_000);
+  expect(freshness.isCurrent(page)).toBe(false);
+  now.mockRestore();
+});

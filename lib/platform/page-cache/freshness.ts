@@ -65,6 +65,8 @@ export class Freshness {
     const isUnchanged = (tag: string) => tick > (this.changedAt.get(tag) ?? this.forgottenUpTo);
     if (!tags.every(isUnchanged)) return false;
     if (this.isDatabaseAway) return true;
+    // The clock has been set back, so neither time says how old the page is.
+    if (now < readAt) return false;
     return now < until && (now < readAt + LAG_MS || laggingTags.every(isUnchanged));
   }
 
