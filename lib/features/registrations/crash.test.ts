@@ -1,5 +1,7 @@
 import { createEvent } from '@/lib/workflows/publishing/create-event';
 import { eventInput, events } from '@/lib/features/events/schema';
+import { seatsTag } from '@/lib/features/events/cache-tags';
+import { freshness } from '@/lib/platform/page-cache/freshness';
 import { outbox } from '@/lib/platform/mail/outbox';
 import { updateEvent } from '@/lib/workflows/publishing/update-event';
 import { signedIn } from '@/test/support/people';
@@ -57,6 +59,18 @@ test.each([['before the seat is claimed', events, 'updateOne'], ...afterTheClaim
       statuses: ['confirmed'],
       mails: 1,
     });
+  },
+);
+
+test.each(afterTheClaim)(
+  'the sweep expires the seat counts of a registration that crashed %s',
+  async (_, collection, method) => {
+    const event = await newEvent();
+    const cached = freshness.stamp([seatsTag(event.slug)]);
+    crashAt(collection, method);
+    await expect(join(event, 'a')).rejects.toThrow('crash');
+    await sweepSeats();
+    expect(freshness.isCurrent(cached)).toBe(false);
   },
 );
 
