@@ -31,6 +31,13 @@ test('a partial refund is made once for its key, and never for more than is left
   expect((await subjectsTo(ticket.email)).filter((one) => /refund/.test(one))).toHaveLength(2);
 });
 
+test('a refund reaches the card whatever it is named', async () => {
+  const event = await priced();
+  const ticket = await event.paid('card');
+  await ticket.manage({ action: 'refund', amount: 500, refundId: '5 € for the rain' });
+  expect(event.account.balance).toBe(1500);
+});
+
 test('a refund whose answer is lost is not sent twice', async () => {
   const event = await priced();
   const ticket = await event.paid('card');

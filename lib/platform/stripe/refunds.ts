@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type Stripe from 'stripe';
 import { fitsStripe, toStripeAmount } from './amounts';
 import { isStripeFailure, StripeFailure, type AskStripe } from './client';
@@ -41,9 +42,9 @@ function createRefund(ask: AskStripe, order: RefundOrder, attempt: number) {
     amount: toStripeAmount(amount, currency),
     metadata: { ...order.metadata, refundId: id, attempt: key },
   };
-  return ask((stripe) =>
-    stripe.refunds.create(parameters, { idempotencyKey: `${key}:${attempt}` }),
-  );
+  // An organiser's script can name a refund, but a header holds only 255 plain characters.
+  const idempotencyKey = createHash('sha256').update(`${key}:${attempt}`).digest('hex');
+  return ask((stripe) => stripe.refunds.create(parameters, { idempotencyKey }));
 }
 
 /**
