@@ -46,6 +46,18 @@ test('a registration keeps its price and its method, and the event then its curr
   expect(fieldsOf(await event.edit({ currency: 'USD' }))).toEqual(['currency']);
   await waiting.cancel();
   expect((await event.edit({ currency: 'USD' })).status).toBe(200);
+  expect(outcomeOf(await waiting.manage({ action: 'paid' }))).toBe('409 currency_changed');
+});
+
+test('the currency stays while a checkout may have been paid in it', async () => {
+  const event = await priced();
+  const ticket = await event.buy('card');
+  stripe.down = true;
+  await ticket.cancel();
+  expect(fieldsOf(await event.edit({ currency: 'USD' }))).toEqual(['currency']);
+  stripe.down = false;
+  await after(HOUR);
+  expect((await event.edit({ currency: 'USD' })).status).toBe(200);
 });
 
 test('a script that knows nothing of prices does not make a ticket free', async () => {
@@ -183,6 +195,18 @@ describe('a discount code', () => {
     expect((await event.organiser.get(event.api)).json.event.discountUses).toEqual([
       { code: 'FIRST', uses: 3 },
     ]);
+  });
+
+  test('keeps to its limit when a decline is taken back', async () => {
+    const discountCodes = [{ code: 'ONCE', percent: 50, maxUses: 1 }];
+    const event = await priced({ discountCodes, needsApproval: true });
+    const first = await event.buy('door', { discountCode: 'ONCE' });
+    await first.manage({ action: 'decline' });
+    const second = await event.buy('door', { discountCode: 'ONCE' });
+    expect(fieldsOf(await first.manage({ action: 'approve' }))).toEqual(['discountCode']);
+    await second.cancel();
+    await first.manage({ action: 'approve' });
+    expect(await first.status()).toBe('confirmed');
   });
 
   test('is still counted in a backup, as are the seats that are held', async () => {

@@ -1,6 +1,7 @@
 import type { PaymentMethod } from '@/lib/features/events/payment-options';
 import { atTheDoor } from '@/lib/features/registrations/hold';
 import { isPaid } from '@/lib/features/registrations/payment';
+import { holdsSeats } from '@/lib/features/registrations/schema';
 import type { Ticket } from '@/lib/features/registrations/ticket';
 import { newId } from '@/lib/platform/db/ids';
 import { Refusal } from '@/lib/platform/http/refusal';
@@ -15,13 +16,15 @@ export async function recordPayment(ticket: Ticket, given?: Exclude<PaymentMetho
   // A checkout may have been paid a moment ago.
   if (ticket.registration.payment?.checkout) await reconcile(ticket.registration._id);
   await updatePayment(ticket, (payment, { status }) => {
-    const { charges, amount } = payment;
-    const mayAttend = status === 'confirmed' || status === 'awaiting_payment';
+    const { charges, amount, currency } = payment;
+    const mayAttend = holdsSeats(status);
     const isRecorded = charges.some(({ method }) => method !== 'card');
     if (isPaid(payment) || (isRecorded && (!mayAttend || ticket.event.status === 'cancelled')))
       return null;
     if (status === 'new' || status === 'pending' || status === 'waitlisted')
       throw new Refusal(409, 'not_yet_payable');
+    if (currency !== ticket.event.currency)
+      throw new Refusal(409, 'currency_changed', { values: { currency } });
     const method = given ?? (payment.method === 'transfer' ? 'transfer' : 'door');
     return {
       charges: [...charges, { id: newId(), method, amount, at: new Date(), unanswered: true }],

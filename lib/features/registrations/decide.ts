@@ -1,6 +1,7 @@
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { whyOver } from './availability';
+import { refuseUsedUp } from './order';
 import { Room } from './room';
 import { registrations } from './schema';
 import { settleSeats } from './settle';
@@ -16,6 +17,8 @@ async function takeBackDecline({ registration, event }: Ticket): Promise<void> {
   if (over) throw over;
   if (!event.waitlist && size > new Room(event).free(ticketType))
     throw new Refusal(409, 'event_full');
+  // Declining gave back its use of a discount code, which someone else may have taken.
+  refuseUsedUp(event, registration.payment);
 
   const reopening = registrations.updateOne(
     { _id, status: 'declined', emailKey },

@@ -30,6 +30,7 @@ export async function refuseNewCurrency(before: EventDocument, { currency }: Eve
     payment: { $exists: true },
     $or: [
       { status: { $in: activeStatuses } },
+      { 'payment.checkout.id': { $exists: true } },
       { 'payment.charges': { $elemMatch: { amount: { $gt: 0 } } } },
     ],
   });
