@@ -2,6 +2,7 @@ import type { PaymentMethod } from '@/lib/features/events/payment-options';
 import { isOver } from '@/lib/features/events/schedule';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { refundableOf } from '@/lib/features/registrations/payment';
+import { isCalledOff } from '@/lib/features/registrations/refund-policy';
 import { registrations, type Registration } from '@/lib/features/registrations/schema';
 import { batchesById } from '@/lib/platform/db/paging';
 import { Refusal } from '@/lib/platform/http/refusal';
@@ -12,7 +13,7 @@ function isOpen(event: EventDocument, { status, payment }: Registration): boolea
   const { checkout, outstanding, repayment, charges } = payment;
   if (status === 'awaiting_payment' || checkout || outstanding || repayment) return true;
   if (charges.some(({ unanswered }) => unanswered)) return true;
-  const wasHeld = event.status !== 'cancelled' && isOver(event);
+  const wasHeld = !isCalledOff(event) && isOver(event);
   return status === 'confirmed' && !wasHeld && refundableOf(payment) > 0;
 }
 

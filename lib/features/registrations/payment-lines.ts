@@ -4,7 +4,7 @@ import { translator } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/i18n/money';
 import { formatInstant } from '@/lib/platform/time/format';
 import { isPaid, refundableOf, type Payment } from './payment';
-import { refundDeadline } from './refund-policy';
+import { isCalledOff, refundDeadline } from './refund-policy';
 import { isActive, type Registration } from './schema';
 
 /** What a mail says about the money: the price, and how to pay it or that it has been paid. */
@@ -17,7 +17,7 @@ export async function paymentLines(
   const { method, reference, discount, dueAt, charges } = payment;
   const amount = formatMoney(payment.amount, payment.currency, locale);
   const timeOf = (instant: Date) => formatInstant(instant, event.timeZone, locale);
-  const [named, isOff] = [t('reference', { reference }), event.status === 'cancelled'];
+  const [named, isOff] = [t('reference', { reference }), isCalledOff(event)];
   const why = status === 'expired' ? [t('tooLate')] : [];
   if (!isActive(status)) return charges.length > 0 ? [...why, named] : [];
 
@@ -40,7 +40,8 @@ export async function paymentLines(
   if (status !== 'awaiting_payment' || !dueAt) return [...lines, t('later')];
 
   lines.push(t('due', { method, time: timeOf(dueAt) }));
-  const account = method === 'transfer' && (await bankAccountOf(event.ownerId));
+  const isToBeSent = method === 'transfer' && event.status === 'published';
+  const account = isToBeSent && (await bankAccountOf(event.ownerId));
   if (!account) return lines;
   const iban = account.iban.replace(/.{4}(?=.)/g, '$& ');
   return [...lines, t('holder', { name: account.holder }), t('iban', { iban }), named];

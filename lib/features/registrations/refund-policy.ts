@@ -3,6 +3,10 @@ import { HOUR } from '@/lib/platform/time/clock-time';
 import { refundableOf, type Payment } from './payment';
 import type { Registration } from './schema';
 
+/** Suspending its owner hides a cancelled event as a draft, but its money is still to go back. */
+export const isCalledOff = ({ status, takenDown }: EventDocument) =>
+  status === 'cancelled' || (status === 'draft' && takenDown === 'cancelled');
+
 /** Until when cancelling brings the money back, or null if it never does. */
 export function refundDeadline(event: EventDocument, { boughtFor }: Payment): Date | null {
   const hours = boughtFor === event.startDate ? event.refundUntilHours : 0;
@@ -11,7 +15,7 @@ export function refundDeadline(event: EventDocument, { boughtFor }: Payment): Da
 
 export function refundsCancelling(event: EventDocument, payment: Payment): boolean {
   const deadline = refundDeadline(event, payment);
-  return event.status === 'cancelled' || (deadline !== null && new Date() < deadline);
+  return isCalledOff(event) || (deadline !== null && new Date() < deadline);
 }
 
 /** What the holder gets back by cancelling now. */

@@ -2,7 +2,11 @@ import { isOver } from '@/lib/features/events/schedule';
 import { methodsOffered } from '@/lib/features/registrations/hold';
 import { asPayable } from '@/lib/features/registrations/offer';
 import { dueOf, paidOf, refundableOf, refundedOf } from '@/lib/features/registrations/payment';
-import { refundDeadline, refundOnCancel } from '@/lib/features/registrations/refund-policy';
+import {
+  isCalledOff,
+  refundDeadline,
+  refundOnCancel,
+} from '@/lib/features/registrations/refund-policy';
 import { isActive } from '@/lib/features/registrations/schema';
 import type { Ticket } from '@/lib/features/registrations/ticket';
 import { refundsByState } from '@/lib/features/takings/refund-state';
@@ -20,19 +24,21 @@ export async function ticketPaymentOf({ registration, event }: Ticket, locale: L
   const time = (instant: Date | null) => instant && formatInstant(instant, event.timeZone, locale);
 
   const { method } = payment;
-  const isOn = event.status !== 'cancelled' && !isOver(event);
+  const isOn = !isCalledOff(event) && !isOver(event);
   const isHeld = isOn && status === 'awaiting_payment';
+  // Nobody is sent to pay for an event that has been withdrawn, or whose owner is suspended.
+  const isPayable = isHeld && event.status === 'published';
   const backOnCancel = money(refundOnCancel(event, registration));
   const refunds = refundsByState(payment);
   return {
     method,
     due: isOn && isActive(status) ? money(dueOf(payment)) : null,
     dueAt: isHeld ? time(payment.dueAt) : null,
-    otherMethods: isHeld
+    otherMethods: isPayable
       ? methodsOffered(await asPayable(event)).filter((other) => other !== method)
       : [],
     transfer:
-      isHeld && method === 'transfer' ? await transferDetailsOf(event.ownerId, payment) : null,
+      isPayable && method === 'transfer' ? await transferDetailsOf(event.ownerId, payment) : null,
     paid: money(paidOf(payment)),
     refundable: money(refundableOf(payment)),
     refunded: money(refundedOf(payment)),
