@@ -14,8 +14,6 @@ import { isStripeFailure } from '@/lib/platform/stripe/client';
 import { sendRefund, type RefundOrder, type RefundState } from '@/lib/platform/stripe/refunds';
 import { stripeOf } from './stripe-access';
 
-export type { CheckoutState };
-
 type About<T> = Omit<T, 'metadata'> & { registrationId: string };
 
 /** Keeps no state. Amounts are in ISO minor units, and every method throws in an outage. */

@@ -1,9 +1,8 @@
+import type { PaymentMethod } from '@/lib/features/events/payment-options';
 import { siteAddress } from '@/lib/platform/http/site-link';
 import { stripeWebhookPath } from './paths';
 import { payees, type Payee } from './schema';
 import { readSecret } from './secrets';
-
-type Method = 'door' | 'transfer' | 'card';
 
 /** `lost` follows a change of the site's secret, or a restore from a backup without the key. */
 async function cardStateOf(payee: Payee | null) {
@@ -13,15 +12,15 @@ async function cardStateOf(payee: Payee | null) {
   return payee.stripe.testMode ? 'test' : 'live';
 }
 
-async function methodsFor(payee: Payee | null): Promise<Method[]> {
-  const methods: Method[] = ['door'];
+async function methodsFor(payee: Payee | null): Promise<PaymentMethod[]> {
+  const methods: PaymentMethod[] = ['door'];
   if (payee?.iban) methods.push('transfer');
   if (['test', 'live'].includes(await cardStateOf(payee))) methods.push('card');
   return methods;
 }
 
 /** The ways in which this owner can be paid now. The door needs no setting up. */
-export async function methodsOf(ownerId: string): Promise<Method[]> {
+export async function methodsOf(ownerId: string): Promise<PaymentMethod[]> {
   return methodsFor(await payees.findOne({ _id: ownerId }));
 }
 

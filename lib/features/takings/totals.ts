@@ -2,7 +2,7 @@ import { paymentMethods } from '@/lib/features/events/payment-options';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { dueOf, refundableOf } from '@/lib/features/registrations/payment';
 import { ticketTypeName } from '@/lib/features/registrations/public-registration';
-import { isActive } from '@/lib/features/registrations/schema';
+import { holdsSeats, isActive } from '@/lib/features/registrations/schema';
 import { movementsOf, pricedRegistrations } from './movements';
 import { refundsByState } from './refund-state';
 
@@ -25,7 +25,7 @@ export async function totalsOf(event: EventDocument) {
       byType.push(type);
     }
 
-    const isSeated = status === 'confirmed' || status === 'awaiting_payment';
+    const isSeated = holdsSeats(status);
     if (isSeated) type.seats += size;
     if (isSeated && event.status !== 'cancelled') total.due += dueOf(payment);
     if (isActive(status)) total.refundable += refundableOf(payment);
