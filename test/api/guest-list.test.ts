@@ -130,12 +130,14 @@ test('someone who registers by themselves counts as going, and a yes settles the
   await open.join({ email: (await open.guest()).email });
   expect(await open.states()).toEqual(['going']);
 
-  const guarded = await party({ needsApproval: true, confirmAddress: true });
-  const request = await guarded.join();
-  const { json } = await (await guarded.guest(request.email)).yes();
-  expect(json.registration.status).toBe('confirmed');
-  // Anyone could have typed that address, so the first link must not lead to the seat.
-  expect((await visitor.get(request.path)).status).toBe(404);
+  for (const confirmAddress of [true, false]) {
+    const guarded = await party({ needsApproval: true, confirmAddress });
+    const request = await guarded.join();
+    const { json } = await (await guarded.guest(request.email)).yes();
+    expect(json.registration.status).toBe('confirmed');
+    // Anyone could have typed that address, so the first link must not lead to the seat.
+    expect((await visitor.get(request.path)).status).toBe(404);
+  }
 });
 
 test('a guest pays like anyone else, and learns the address only then', async () => {

@@ -17,8 +17,11 @@ import { invitees } from './schema';
 /** For someone who has registered by themselves: the invitation is their proof and their approval. */
 async function vouchFor(registration: Registration): Promise<Registration> {
   let { token } = registration;
-  if (needsProof(registration)) token = await confirmAddress(token, await sign('address', token));
-  if (registration.awaits.includes('approval')) await decide(await requireTicket(token), 'approve');
+  const needsApproval = registration.awaits.includes('approval');
+  // Confirming replaces the first link, with which whoever typed the address would get in unapproved.
+  if (needsProof(registration) || needsApproval)
+    token = await confirmAddress(token, await sign('address', token));
+  if (needsApproval) await decide(await requireTicket(token), 'approve');
   return (await requireTicket(token)).registration;
 }
 
