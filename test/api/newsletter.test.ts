@@ -34,3 +34,17 @@ test('a confirmed subscriber gets one digest a week until they unsubscribe with 
   expect((await visitor.postForm(pathname, { 'List-Unsubscribe': 'One-Click' })).status).toBe(200);
   expect(await subscribers.countDocuments({ email: reader })).toBe(0);
 });
+
+test('exhibitions that run for months do not push a concert out of the digest', async () => {
+  const [organiser, email] = [await site.organiser(), 'listener@example.org'];
+  for (let n = 0; n < 15; n++)
+    await organiser.createEvent({ title: 'Exhibition', start: '2032-01-01', end: '2032-12-01' });
+  await organiser.createEvent({ title: 'Concert', start: '2032-06-08T20:00' });
+  setClock('2032-06-04T12:00Z');
+  await visitor.post('/api/newsletter', { email });
+  await visitor.post(`/api${linkIn((await mailTo(email))[0])}/confirmation`);
+
+  setClock('2032-06-07T07:01Z');
+  const titles = (await mailTo(email))[1].text.match(/^(Concert|Exhibition)$/gm);
+  expect(titles).toEqual(['Concert', ...Array(14).fill('Exhibition')]);
+});

@@ -1,3 +1,4 @@
+import type { Filter } from 'mongodb';
 import { meta } from '@/lib/platform/db/meta';
 import { batchesById } from '@/lib/platform/db/paging';
 import { toMailItem } from '@/lib/features/events/mail-item';
@@ -41,16 +42,22 @@ function digestFor(
   };
 }
 
+/** Exhibitions and the like come last, and get a quarter of the places, and any spare ones. */
+async function comingUp(): Promise<EventDocument[]> {
+  const read = async (span: Filter<EventDocument>['span']) =>
+    (await pageFrom({ listed: true, demo: false, span }, { limit: EVENTS_SHOWN })).items;
+  const [short, long] = [await read({ $ne: 'long' }), await read('long')];
+  const kept = Math.min(long.length, Math.floor(EVENTS_SHOWN / 4));
+  return [...short.slice(0, EVENTS_SHOWN - kept), ...long].slice(0, EVENTS_SHOWN);
+}
+
 /** Queues this week's digest unless that has been done. A week with nothing coming up has none. */
 export async function queueDigest(): Promise<void> {
   const dueAt = new Date(Date.now() - ((Date.now() - A_MONDAY_MORNING) % WEEK));
   const week = dueAt.toISOString().slice(0, 10);
   if (await meta.findOne({ _id: 'digest', value: week })) return;
 
-  const { items: upcoming } = await pageFrom(
-    { listed: true, demo: false },
-    { limit: EVENTS_SHOWN },
-  );
+  const upcoming = await comingUp();
   if (upcoming.length > 0) {
     for await (const batch of batchesById(subscribers, {})) {
       const confirmed = batch.filter(({ confirmedAt }) => confirmedAt && confirmedAt <= dueAt);
