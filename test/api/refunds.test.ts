@@ -83,6 +83,15 @@ test('attendees are refunded until the deadline, or if the event has moved to an
   expect(await Promise.all([early, late, moved].map(refunded))).toEqual([2000, 0, 2000]);
 });
 
+test('a stricter refund deadline binds only those who buy after it', async () => {
+  const event = await priced({ refundUntilHours: 48, start: `${inDays(10)}T18:00` });
+  const before = await event.paid('card');
+  await event.edit({ refundUntilHours: null });
+  const since = await event.paid('card');
+  for (const ticket of [before, since]) await ticket.cancel();
+  expect([(await before.money()).refunded, (await since.money()).refunded]).toEqual([2000, 0]);
+});
+
 test('an organiser who cancels a ticket may keep a part', async () => {
   const event = await priced();
   const ticket = await event.paid('card');

@@ -39,8 +39,8 @@ export async function addComment(
     createdAt: new Date(),
   };
   await unlessDuplicate(comments.insertOne(comment));
-  if (!organiserId) await notifyOrganisers(event, 'comment', [_id]);
   await expirePages(eventTag(event.slug));
+  if (!organiserId) await notifyOrganisers(event, 'comment', [_id]);
   return comment;
 }
 

@@ -94,6 +94,7 @@ export function newPayment(event: EventDocument, price: Price, method: PaymentMe
     dueAt: null,
     reference: newReference(),
     boughtFor: event.startDate,
+    refundUntilHours: event.refundUntilHours,
     checkout: null,
     charges: [],
     refunds: [],

@@ -57,6 +57,8 @@ export interface Payment extends Price, Hold {
   reference: string;
   /** The day on which the event was to start. Whoever bought for another day may always cancel. */
   boughtFor: string;
+  /** What the event promised then. A later edit can only be more generous. */
+  refundUntilHours: number | null;
   /** The card provider's page, for as long as it can be paid on. */
   checkout: { id: string; url: string; amount: number; openedAt: Date } | null;
   charges: Charge[];

@@ -8,9 +8,10 @@ export const isCalledOff = ({ status, takenDown }: EventDocument) =>
   status === 'cancelled' || (status === 'draft' && takenDown === 'cancelled');
 
 /** Until when cancelling brings the money back, or null if it never does. */
-export function refundDeadline(event: EventDocument, { boughtFor }: Payment): Date | null {
-  const hours = boughtFor === event.startDate ? event.refundUntilHours : 0;
-  return hours === null ? null : new Date(event.startsAt.getTime() - hours * HOUR);
+export function refundDeadline(event: EventDocument, payment: Payment): Date | null {
+  const promised = [event, payment].map(({ refundUntilHours }) => refundUntilHours ?? Infinity);
+  const hours = payment.boughtFor === event.startDate ? Math.min(...promised) : 0;
+  return hours === Infinity ? null : new Date(event.startsAt.getTime() - hours * HOUR);
 }
 
 export function refundsCancelling(event: EventDocument, payment: Payment): boolean {
