@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { locales } from '@/lib/platform/i18n/locales';
 import { expect, signInAs, test, visit } from './support/fixtures';
 import { loadedJs, report } from './support/report';
 
@@ -13,14 +14,14 @@ test('the report knows each strategy, also of routes with nothing built ahead', 
     '/': ['isr', null, 60, 0],
     '/events/[slug]': ['isr', 'blocking', 60, 0],
     '/api/health': ['api', null, null, 0],
-    '/rendering/static': ['static', null, null, 2],
-    '/rendering/ssg': ['ssg', null, false, 2],
-    '/rendering/isr': ['isr', null, 10, 2],
+    '/rendering/static': ['static', null, null, locales.length],
+    '/rendering/ssg': ['ssg', null, false, locales.length],
+    '/rendering/isr': ['isr', null, 10, locales.length],
     '/rendering/on-demand': ['isr', null, false, 0],
     '/rendering/ssr': ['ssr', null, null, 0],
-    '/rendering/fallback-false/[id]': ['ssg', false, false, 4],
-    '/rendering/fallback-true/[id]': ['ssg', true, false, 4],
-    '/rendering/fallback-blocking/[id]': ['ssg', 'blocking', false, 4],
+    '/rendering/fallback-false/[id]': ['ssg', false, false, 2 * locales.length],
+    '/rendering/fallback-true/[id]': ['ssg', true, false, 2 * locales.length],
+    '/rendering/fallback-blocking/[id]': ['ssg', 'blocking', false, 2 * locales.length],
   });
 });
 
