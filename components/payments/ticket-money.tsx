@@ -14,11 +14,13 @@ type Props = TicketPage & { payment: TicketPayment };
 export function MoneyDue({ token, attendee: { status }, event, form, payment }: Props) {
   const t = useMessages('ticketPayment');
   const { due: amount, method, paid } = payment;
-  if (status === 'expired') {
+  if (status === 'expired' && event.status !== 'cancelled') {
     return (
       <>
         {method === 'transfer' && !paid && <Notice>{t('alreadySent')}</Notice>}
-        {!form.seats.closed && (
+        {form.seats.closed ? (
+          <Notice tone="warning">{form.seats.closed.message}</Notice>
+        ) : (
           <div>
             <ButtonLink href={`${eventPath(event.slug)}#register`} variant="primary">
               {t('registerAgain')}

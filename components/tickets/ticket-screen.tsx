@@ -13,8 +13,9 @@ import { TicketActions } from './ticket-actions';
 import { TicketCard } from './ticket-card';
 
 function situationOf({ attendee: { status, awaits, checkedInAt }, event }: TicketPage) {
-  if (status === 'cancelled' || status === 'declined' || status === 'expired') return status;
+  // First, because refunding everyone ends their registrations, and they must still learn why.
   if (event.status === 'cancelled') return 'eventCancelled';
+  if (status === 'cancelled' || status === 'declined' || status === 'expired') return status;
   if (event.isPast) return 'past';
   if (status === 'pending') return awaits.includes('address') ? 'address' : 'approval';
   return checkedInAt ? 'checkedIn' : status;
@@ -28,7 +29,7 @@ export function TicketScreen(ticket: TicketPage) {
   const { payment } = ticket;
   const situation = situationOf(ticket);
   const canConfirm = ticket.needsProof && ticket.isOpen && typeof code === 'string';
-  const isOwedChoice = situation === 'eventCancelled' && payment?.backOnCancel;
+  const isOwedChoice = situation === 'eventCancelled' && ticket.isOpen && payment?.backOnCancel;
   const values = {
     position: ticket.position ?? 0,
     email: ticket.attendee.email,
