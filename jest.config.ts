@@ -15,6 +15,13 @@ const esmPackages = [
   '@seriousme/openapi-schema-validator',
 ];
 
+/** Slow, and they open no database, so the run on MongoDB leaves them out. */
+const withoutDatabase = [
+  'lib/platform/text/',
+  'lib/features/calendar/',
+  'test/import/(calendar|costly|spreadsheet|workbooks)',
+];
+
 async function project(config: Config): Promise<Config> {
   return {
     ...(await nextJest({ dir: './' })(config)()),
@@ -36,6 +43,7 @@ export default async function config(): Promise<Config> {
         globals: { samplesFolder: process.env.TURNOUT_SAMPLES ?? '' },
         testEnvironment: 'node',
         testMatch: ['<rootDir>/{lib,cli,data,test}/**/*.test.ts'],
+        testPathIgnorePatterns: process.env.TEST_MONGODB_URI ? withoutDatabase : [],
         setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],
         moduleNameMapper: { '^@/(.*)$': '<rootDir>/$1' },
       }),

@@ -5,7 +5,7 @@ import { megabytesOf } from './stage';
 /** What a stranger could fill a cache with, between real pages that have to be rendered. */
 const inventions = [
   { status: 200, pathOf: (n) => `/events/generated-${(n % 9000) + 1}` },
-  { status: 200, pathOf: (n) => `/events/generated-1?invented=${n}` },
+  { status: 200, pathOf: (n) => `/events/generated-1?invented=${n}&fbclid=${'x'.repeat(4000)}` },
   { status: 200, pathOf: (n) => `/covers/invented-${n}.svg` },
   { status: 404, pathOf: (n) => `/events/invented-${n}` },
 ];

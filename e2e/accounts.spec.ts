@@ -60,7 +60,7 @@ test('the link from the first start makes an administrator, who sets the site up
   const tabs = page.getByRole('navigation', { name: 'Administration' });
   for (const [tab, text] of [
     ['Events', 'Stop featuring'],
-    ['Comments', 'No comments'],
+    ['Comments', 'Demo visitor'],
     ['Accounts', 'Harbour Events Demo'],
     ['Messages', 'Nice site'],
     ['Site', 'Demo events'],

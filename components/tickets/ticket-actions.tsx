@@ -19,6 +19,7 @@ import styles from './ticket.module.scss';
 export function TicketActions(ticket: TicketPage) {
   const { token, attendee, form, isOpen, calendarLinks, payment } = ticket;
   const { organiser } = ticket.followUp;
+  const canChange = isOpen && ticket.event.status !== 'cancelled';
   const t = useMessages('ticket');
   const router = useRouter();
   const reload = useReload();
@@ -41,8 +42,8 @@ export function TicketActions(ticket: TicketPage) {
           )}
         </Row>
       )}
-      {isOpen && <PartyForm ticket={ticket} />}
-      {isOpen && form.questions.length > 0 && <AnswersForm ticket={ticket} />}
+      {canChange && <PartyForm ticket={ticket} />}
+      {canChange && form.questions.length > 0 && <AnswersForm ticket={ticket} />}
       <GivenAnswers {...ticket} />
       {organiser && <FollowForm {...organiser} email={attendee.email} />}
       <Row>

@@ -31,7 +31,7 @@ export function TicketCard({ event, facts, attendee, ticketType, onlineUrl, qrCo
           <div>
             <dt>{t('status')}</dt>
             <dd>
-              <StatusBadge status={attendee.status} />
+              <StatusBadge status={event.status === 'cancelled' ? 'cancelled' : attendee.status} />
             </dd>
           </div>
           <div>
