@@ -32,7 +32,9 @@ export function RsvpScreen(page: RsvpPage) {
         <div className={layout.title}>
           <h1>{event.title}</h1>
           {event.summary && <p className={layout.summary}>{event.summary}</p>}
-          <p className={layout.host}>{t('from', { host: event.host })}</p>
+          <p className={layout.host}>
+            <span>{t('from', { host: event.host })}</span>
+          </p>
         </div>
         <EventFacts facts={facts} />
       </div>

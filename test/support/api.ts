@@ -29,7 +29,8 @@ export function serveApi() {
     route,
     match: getRouteMatcher(getRouteRegex(route)),
   }));
-  const server = createServer(async (request, response) => {
+  // On a busy machine, a connection that is closed for being idle may just have been used again.
+  const server = createServer({ keepAliveTimeout: 0 }, async (request, response) => {
     const url = new URL(request.url, 'http://localhost');
     const { route, match } = routes.find(({ match }) => match(url.pathname));
     const query = { ...Object.fromEntries(url.searchParams), ...match(url.pathname) };

@@ -32,7 +32,7 @@ export class FakeStripe {
   /** Milliseconds by which its clock is ahead of `Date`, which a test may have moved as well. */
   ahead = 0;
   private faults: [route: string, fault: Fault][] = [];
-  private server = createServer(async (request, response) => {
+  private server = createServer({ keepAliveTimeout: 0 }, async (request, response) => {
     const body = await text(request).catch(() => null);
     if (body === null) return;
     if (request.url.startsWith('/v1/')) return this.api(request, body, response);
