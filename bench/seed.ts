@@ -54,6 +54,7 @@ void withDatabase(async () => {
         ownerId,
         memberIds: [ownerId],
         remindAt: null,
+        announcement: 'done',
       };
     });
     await events.insertMany(batch);

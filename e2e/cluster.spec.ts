@@ -54,6 +54,14 @@ test('a change through one instance shows on the other, and a removed event stay
   expect((await onB()).status).toBe(404);
 });
 
+test('the seats API of one instance never lags behind a registration on the other', async () => {
+  const { slug } = await organiserAt(a).createEvent({ capacity: 5 });
+  for (let taken = 0; taken < 3; taken++) {
+    expect((await b.visitor().seats(slug)).taken).toBe(taken);
+    await a.visitor().register(slug);
+  }
+});
+
 test('uploads and rate limits hold across instances', async () => {
   const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: '#000' } })
     .png()

@@ -130,7 +130,7 @@ test('invented queries push old copies out instead of filling memory', async () 
 });
 
 test('a small body takes no more memory than its length', async () => {
-  const response = { write() {}, end(_) {} };
+  const response = { write() {}, end: jest.fn() };
   const recorded = recordBody(response, () => true);
   response.end('small');
   expect((await recorded).buffer.byteLength).toBe(5);
@@ -140,7 +140,7 @@ test.each([
   ['share its answer', [], [2, 2, 2]],
   ['do not take an answer that was read before a write', ['a'], [2, 3, 4]],
 ])('requests that come during a renewal %s', async (_, written, expected) => {
-  let reading;
+  let reading = Promise.resolve();
   const get = await serve(({ share }) => share(['a'], () => reading));
   await get();
   await freshness.expire(['a']);
