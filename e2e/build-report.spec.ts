@@ -3,6 +3,8 @@ import { locales } from '@/lib/platform/i18n/locales';
 import { expect, signInAs, test, visit } from './support/fixtures';
 import { loadedJs, report } from './support/report';
 
+test.skip(({ mongodb }) => Boolean(mongodb), 'The build is the same on both databases');
+
 const routes = () => JSON.parse(report('--json').stdout).routes;
 
 test('the report knows each strategy, also of routes with nothing built ahead', () => {

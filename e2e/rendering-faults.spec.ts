@@ -10,6 +10,9 @@ test('the timeline shows who waits for a slow source, and who suffers from a fai
   const page = await context.newPage();
   const row = (strategy) => page.locator(`[data-strategy=${strategy}]`);
   await visit(page, `${site.url}/rendering`);
+  // The build's copy is stale, and its regeneration must not be the one that reads the change.
+  const hybrid = () => site.visitor().get('/rendering/hybrid');
+  await expect.poll(async () => (await hybrid()).headers.get('x-nextjs-cache')).toBe('HIT');
 
   await page.getByRole('button', { name: 'with a slow source' }).click();
   await expect(row('ssr')).toContainText(/Every visitor waits.*List visible\d,\d{3} ms/);

@@ -1,6 +1,8 @@
 import { expect, expectAccessible, test, visit } from './support/fixtures';
 import { loadedScripts } from './support/report';
 
+test.skip(({ mongodb }) => Boolean(mongodb), 'The panel is the same on both databases');
+
 test('with the lab’s switch every page explains itself, and without it none of that loads', async ({
   page,
   site,

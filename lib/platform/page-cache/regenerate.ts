@@ -17,7 +17,9 @@ export async function regenerate(response: NextApiResponse, path: string): Promi
   // `next dev` caches no page, and fails to find one whose path names a language.
   if (process.env.NODE_ENV === 'development') return true;
   try {
-    for (const locale of servedLocales()) await response.revalidate(localPath(locale, path));
+    await Promise.all(
+      servedLocales().map((locale) => response.revalidate(localPath(locale, path))),
+    );
     return true;
   } catch (error) {
     log().warn({ error }, 'a page could not be regenerated');
