@@ -12,7 +12,7 @@ const CAPACITY = 600;
 const DURATION_MS = 60_000;
 
 /**
- * Visitors arrive on schedule, whether or not the server keeps up. Each has connections of their own,
+ * Visitors arrive on schedule, whether or not the server keeps up. Each has a connection of their own,
  * and leaves the tab open and polling. One in five registers, as a browser does, and opens the ticket.
  */
 export async function launchDay({ small: { url, event, organiser } }) {
@@ -24,12 +24,13 @@ export async function launchDay({ small: { url, event, organiser } }) {
     capacity: CAPACITY,
   });
   const [[page, ...files], polls] = [await firstVisit(url, slug), pollsOf(slug)];
+  const [, buildId] = files.join().match(/static\/([^/]+)\/_buildManifest/);
   const [times, registering] = [[], []];
   let errors = 0;
   const end = performance.now() + DURATION_MS;
 
   async function visitor(n: number) {
-    const pool = new Pool(url, { connections: 2, keepAliveTimeout: 60_000 });
+    const pool = new Pool(url, { connections: 1, keepAliveTimeout: 60_000 });
     async function ask(path, { status = 200, headers = {}, ...request } = {}, into = [times]) {
       const sent = performance.now();
       const answer = await send(pool, {
@@ -50,11 +51,12 @@ export async function launchDay({ small: { url, event, organiser } }) {
       const body = JSON.stringify({ name: 'Generated Visitor', email: newAddress() });
       const post = { method: 'POST', status: 201, headers, body };
       const reply = await ask(`/api/events/${slug}/registrations`, post, [times, registering]);
-      if (reply) await ask(`/tickets/${JSON.parse(String(reply)).registration.token}`);
+      const token = reply && JSON.parse(String(reply)).registration.token;
+      if (token) await ask(`/_next/data/${buildId}/en/tickets/${token}.json`);
     }
 
     await ask(page.replace('%d', String(n)));
-    await Promise.all(files.map((path) => ask(path)));
+    for (const path of files) await ask(path);
     const registered = n % REGISTERS_EVERY === 0 && register();
     await Promise.all([registered, poll(polls.seats, 10_000), poll(polls.comments, 15_000)]);
     await pool.close();
