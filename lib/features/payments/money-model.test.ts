@@ -115,11 +115,9 @@ test('money taken minus money refunded is what the registrations say, and the se
           const n = step.which % stored.length;
           if (!stored[n] && ['pay', 'cancel', 'refund'].includes(step.action)) continue;
           const manage = (body) =>
-            site
-              .visitor()
-              .patch(`${event.api}/registrations/${stored[n].id}`, body, {
-                authorization: `Bearer ${token.secret}`,
-              });
+            site.visitor().patch(`${event.api}/registrations/${stored[n].id}`, body, {
+              authorization: `Bearer ${token.secret}`,
+            });
           await actions[step.action](
             { model, event, refunds, manage, party: model.parties[n] },
             step,
