@@ -77,7 +77,7 @@ export function AccessSettings({ account }: { account: OwnAccount }) {
             label={t('delete')}
             warning={t('deleteWarning')}
             confirmLabel={t('deleteConfirm')}
-            onSubmit={({ request }) => request().then(() => signOut({ callbackUrl }))}
+            onDone={() => signOut({ callbackUrl })}
           >
             {currentPassword('password')}
           </Confirm>

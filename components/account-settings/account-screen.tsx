@@ -51,9 +51,7 @@ export function AccountScreen({
             action="/api/verifications"
             submitLabel={t('sendAgain')}
             doneText={t('sent')}
-          >
-            {null}
-          </SettingsForm>
+          />
         </Section>
       )}
 

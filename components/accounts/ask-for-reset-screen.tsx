@@ -13,11 +13,7 @@ export function AskForResetScreen({ mailIsDelivered }: { mailIsDelivered: boolea
     <FormPage title={t('reset')} lead={t('resetLead')} noindex>
       {!mailIsDelivered && <Notice tone="warning">{t('resetWithoutMail')}</Notice>}
       <Section card>
-        <Form
-          isPublic
-          action="/api/resets"
-          onSubmit={({ request }) => request().then(() => router.push('/notices/reset-sent'))}
-        >
+        <Form isPublic action="/api/resets" onDone={() => router.push('/notices/reset-sent')}>
           <EmailField />
           <Submit>{t('resetSend')}</Submit>
         </Form>

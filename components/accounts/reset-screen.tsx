@@ -13,10 +13,7 @@ export function ResetScreen({ token, isValid }: { token: string; isValid: boolea
   return (
     <FormPage title={t('chooseNew')} lead={t('chooseNewLead')} noindex>
       <Section card>
-        <Form
-          action={`/api/resets/${token}`}
-          onSubmit={({ request }) => request().then(() => router.replace('/signin?reset=1'))}
-        >
+        <Form action={`/api/resets/${token}`} onDone={() => router.replace('/signin?reset=1')}>
           <NewPasswordField name="password" label={t('newPassword')} />
           <Submit>{t('savePassword')}</Submit>
         </Form>

@@ -5,7 +5,7 @@ import { Button } from '@/components/ui/button';
 import { Input } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
-import { Notice } from '@/components/ui/notice';
+import { Failure, Success } from '@/components/ui/notice';
 import { EmailField } from '@/components/ui/person-fields';
 import { Note, Section } from '@/components/ui/structure';
 import { useDestination, useSignIn, useSignInProblem } from '@/lib/features/accounts/hooks';
@@ -29,16 +29,8 @@ export function SignInScreen({
   return (
     <FormPage title={t('signIn')} lead={t('signInLead')}>
       <NeedsJavaScript />
-      {error && (
-        <Notice tone="bad" role="alert">
-          {describe(String(error))}
-        </Notice>
-      )}
-      {reset && (
-        <Notice tone="good" role="status">
-          {t('resetDone')}
-        </Notice>
-      )}
+      {error && <Failure>{describe(String(error))}</Failure>}
+      {reset && <Success>{t('resetDone')}</Success>}
       <Section card>
         <Form action="/api/auth/callback/credentials" onSubmit={({ fields }) => signIn(fields)}>
           <EmailField />

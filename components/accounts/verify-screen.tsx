@@ -34,7 +34,7 @@ export function VerifyScreen({ token, isValid, isSignedIn }: Props) {
     <FormPage title={t('verify')} lead={t('verifyLead')} noindex>
       <Form
         action={`/api/verifications/${token}`}
-        onSubmit={({ request }) => request().then(() => router.replace('/notices/verified'))}
+        onDone={() => router.replace('/notices/verified')}
       >
         <Submit>{t('verifyAction')}</Submit>
       </Form>

@@ -3,6 +3,7 @@ import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { RowItem } from '@/components/ui/rows';
+import { SelectOptions } from '@/components/ui/select-options';
 import type { AdminAccounts } from '@/lib/workflows/admin/queries';
 import { send } from '@/lib/platform/browser/request';
 import { useReload } from '@/lib/platform/browser/use-reload';
@@ -65,23 +66,14 @@ export function AccountRow({ account, isOwn }: { account: Account; isOwn: boolea
       {!isOwn && (
         <RowMenu label={t('more')}>
           {!administrator && (
-            <SettingsForm
-              action={url}
-              method="PATCH"
-              submitLabel={t('saveRight')}
-              doneText={t('rightSaved')}
-            >
+            <SettingsForm action={url} method="PATCH">
               <Select
                 key={publishing}
                 name="publishing"
                 label={t('publishing')}
                 defaultValue={publishing}
               >
-                {rights.map((right) => (
-                  <option key={right} value={right}>
-                    {t(`publishing.${right}`)}
-                  </option>
-                ))}
+                <SelectOptions values={rights} label={(right) => t(`publishing.${right}`)} />
               </Select>
             </SettingsForm>
           )}
@@ -106,7 +98,7 @@ export function AccountRow({ account, isOwn }: { account: Account; isOwn: boolea
               label={t('deleteAccount')}
               warning={t('deleteAccountWarning')}
               confirmLabel={t('deleteConfirm')}
-              onSubmit={({ request }) => request().then(reload)}
+              onDone={reload}
             />
           </Row>
         </RowMenu>

@@ -1,5 +1,6 @@
 import { Disclosure } from '@/components/ui/disclosure';
 import { Input, Select } from '@/components/ui/fields';
+import { SelectOptions } from '@/components/ui/select-options';
 import { SettingsForm } from '@/components/ui/settings-form';
 import { Note, Pair } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
@@ -15,18 +16,9 @@ export function SignUpRule({ signup, isFixed }: Pick<Site, 'signup'> & { isFixed
       {isFixed ? (
         <Note>{t('signupFixed')}</Note>
       ) : (
-        <SettingsForm
-          action="/api/site"
-          method="PATCH"
-          submitLabel={t('save')}
-          doneText={t('saved')}
-        >
+        <SettingsForm action="/api/site" method="PATCH">
           <Select name="signup" label={t('signupWho')} hint={t('signupHint')} defaultValue={signup}>
-            {modes.map((mode) => (
-              <option key={mode} value={mode}>
-                {t(`signup.${mode}`)}
-              </option>
-            ))}
+            <SelectOptions values={modes} label={(mode) => t(`signup.${mode}`)} />
           </Select>
         </SettingsForm>
       )}
@@ -43,8 +35,6 @@ export function RetentionRule({ retention }: Pick<Site, 'retention'>) {
       <SettingsForm
         action="/api/site"
         method="PATCH"
-        submitLabel={t('save')}
-        doneText={t('saved')}
         toBody={(fields) => ({
           retention: Object.fromEntries(periods.map((name) => [name, fields[`retention.${name}`]])),
         })}

@@ -4,7 +4,7 @@ import { Confirm } from '@/components/ui/confirm';
 import { Disclosure } from '@/components/ui/disclosure';
 import { Input } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
-import { Notice } from '@/components/ui/notice';
+import { Notice, Success } from '@/components/ui/notice';
 import { Row } from '@/components/ui/structure';
 import { useReload } from '@/lib/platform/browser/use-reload';
 import { useMessages } from '@/lib/platform/i18n/hooks';
@@ -39,17 +39,13 @@ export function AddressRecords() {
 
   return (
     <Disclosure title={t('records')} hint={t('recordsHint')}>
-      <Form<Found> action={action} onSubmit={({ request }) => request().then(setFound)}>
+      <Form action={action} onDone={setFound}>
         <Input name="email" type="email" label={t('address')} autoComplete="off" required />
         <div>
           <Submit variant="secondary">{t('find')}</Submit>
         </div>
       </Form>
-      {found === 'erased' && (
-        <Notice tone="good" role="status">
-          {t('erased')}
-        </Notice>
-      )}
+      {found === 'erased' && <Success>{t('erased')}</Success>}
       {typeof found === 'object' && held && (
         <>
           <Notice role="status">

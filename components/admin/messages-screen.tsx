@@ -40,7 +40,7 @@ export function MessagesScreen({ viewer, inbox, nextCursor }: AdminMessages & { 
                   label={t('delete')}
                   warning={t('deleteWarning')}
                   confirmLabel={t('deleteConfirm')}
-                  onSubmit={({ request }) => request().then(reload)}
+                  onDone={reload}
                 />
               </RowItem>
             ))}

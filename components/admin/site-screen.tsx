@@ -37,7 +37,7 @@ export function SiteScreen({ viewer, ...settings }: Settings & { viewer: Viewer 
             label={t('removeDemo')}
             warning={t('removeDemoWarning')}
             confirmLabel={t('removeDemoConfirm')}
-            onSubmit={({ request }) => request().then(reload)}
+            onDone={reload}
           />
         </Section>
       )}

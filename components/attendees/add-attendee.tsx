@@ -5,7 +5,7 @@ import { QuestionFields } from '@/components/registrations/question-fields';
 import { Disclosure } from '@/components/ui/disclosure';
 import { Input } from '@/components/ui/fields';
 import { Form, Submit, type Submission } from '@/components/ui/form';
-import { Notice } from '@/components/ui/notice';
+import { Success } from '@/components/ui/notice';
 import { Pair } from '@/components/ui/structure';
 import { eventApi } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
@@ -46,11 +46,11 @@ export function AddAttendee({
           questions={form.questions.map((question) => ({ ...question, required: false }))}
         />
         {added && (
-          <Notice tone="good" role="status">
+          <Success>
             {added.status === 'awaiting_payment'
               ? tTakings('addedUnpaid', { name: added.name })
               : t(added.status === 'confirmed' ? 'added' : 'addedToWaitlist', { name: added.name })}
-          </Notice>
+          </Success>
         )}
         <div>
           <Submit>{t('addSubmit')}</Submit>

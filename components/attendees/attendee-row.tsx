@@ -97,7 +97,7 @@ export function AttendeeRow({ attendee, form, onChange }: Props) {
           label={t('erase')}
           warning={t('eraseWarning', { name })}
           confirmLabel={t('eraseConfirm')}
-          onSubmit={({ request }) => request().then(onChange)}
+          onDone={onChange}
         />
       )}
     </RowItem>

@@ -22,11 +22,7 @@ export function ChangeAttendee({ api, attendee, form, onSave, onClose }: Props) 
   return (
     <li>
       <div className={styles.change}>
-        <Form
-          action={api}
-          method="PATCH"
-          onSubmit={({ request }) => request().then(onSave).then(onClose)}
-        >
+        <Form action={api} method="PATCH" onDone={() => onSave().then(onClose)}>
           <Pair>
             <Input
               name="name"

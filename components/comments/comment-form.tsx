@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { TextArea } from '@/components/ui/fields';
 import { Form, Submit, type Refused, type Submission } from '@/components/ui/form';
-import { Notice } from '@/components/ui/notice';
+import { Success } from '@/components/ui/notice';
 import { EmailField, NameField } from '@/components/ui/person-fields';
 import { Pair } from '@/components/ui/structure';
 import type { Draft } from '@/lib/features/comments/hooks';
@@ -46,11 +46,7 @@ export function CommentForm({ slug, refused, parentId = refused?.values.parentId
         <NameField />
         <EmailField hint={t('emailHint')} />
       </Pair>
-      {held && (
-        <Notice tone="good" role="status">
-          {t('held')}
-        </Notice>
-      )}
+      {held && <Success>{t('held')}</Success>}
       <div>
         <Submit variant="secondary">{t('post')}</Submit>
       </div>

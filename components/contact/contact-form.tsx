@@ -22,7 +22,7 @@ export function ContactForm({
         isPublic
         action="/api/contact"
         refused={refused}
-        onSubmit={({ request }) => request().then(() => router.push('/notices/message-sent'))}
+        onDone={() => router.push('/notices/message-sent')}
       >
         {event && <input type="hidden" name="event" value={event} />}
         <NameField />

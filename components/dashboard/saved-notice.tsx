@@ -1,6 +1,6 @@
 import Router from 'next/router';
 import useSWR, { mutate } from 'swr';
-import { Notice } from '@/components/ui/notice';
+import { Success } from '@/components/ui/notice';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Effects } from '@/lib/workflows/publishing/effects';
 
@@ -27,8 +27,8 @@ export function SavedNotice() {
   if (!data) return null;
   const { dates, mailed } = data;
   return (
-    <Notice tone="good" role="status">
+    <Success>
       {t('saved', { dates })} {mailed > 0 && t('mailing', { count: mailed })}
-    </Notice>
+    </Success>
   );
 }

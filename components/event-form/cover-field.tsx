@@ -1,9 +1,10 @@
 import Image from 'next/image';
 import { useContext, useState, type DragEvent } from 'react';
-import { Button, buttonClass } from '@/components/ui/button';
+import { Button } from '@/components/ui/button';
 import { Input } from '@/components/ui/fields';
+import { FileButton } from '@/components/ui/file-button';
 import { FormContext } from '@/components/ui/form';
-import { Notice } from '@/components/ui/notice';
+import { Failure } from '@/components/ui/notice';
 import { Note, Row } from '@/components/ui/structure';
 import { RequestError, send } from '@/lib/platform/browser/request';
 import { useAction } from '@/lib/platform/browser/use-action';
@@ -14,14 +15,8 @@ import type { Binding } from './binding';
 import styles from './event-form.module.scss';
 import type { Values } from './values';
 
-export function CoverField({
-  form: {
-    values: { cover },
-    change,
-  },
-}: {
-  form: Binding<Values>;
-}) {
+export function CoverField({ form: { values, change } }: { form: Binding<Values> }) {
+  const { cover } = values;
   const t = useMessages('eventForm');
   const { pending, error, run } = useAction();
   const [isOver, setIsOver] = useState(false);
@@ -56,15 +51,13 @@ export function CoverField({
       >
         {cover && <Image src={uploadPath(cover.id)} alt={cover.alt} width={384} height={192} />}
         <Row>
-          <label className={buttonClass({ small: true })} aria-busy={pending}>
+          <FileButton
+            accept="image/jpeg,image/png,image/webp,image/avif"
+            pending={pending}
+            onChoose={upload}
+          >
             {t(pending ? 'coverUploading' : cover ? 'coverReplace' : 'coverChoose')}
-            <input
-              type="file"
-              accept="image/jpeg,image/png,image/webp,image/avif"
-              value=""
-              onChange={(event) => upload(event.target.files?.[0])}
-            />
-          </label>
+          </FileButton>
           {cover && (
             <Button small variant="quiet" onClick={() => change({ cover: null })}>
               {t('remove')}
@@ -73,11 +66,7 @@ export function CoverField({
         </Row>
         <Note>{t('coverHint', limit)}</Note>
       </div>
-      {problem && (
-        <Notice tone="bad" role="alert">
-          {problem}
-        </Notice>
-      )}
+      <Failure>{problem}</Failure>
       {cover && (
         <Input
           name="cover.alt"

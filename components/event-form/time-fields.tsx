@@ -1,6 +1,7 @@
 import { useContext } from 'react';
 import { Checkbox, Input, Select } from '@/components/ui/fields';
 import { FormContext } from '@/components/ui/form';
+import { TimeZoneOptions } from '@/components/ui/select-options';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Binding } from './binding';
 import styles from './event-form.module.scss';
@@ -58,11 +59,7 @@ export function TimeFields({
       </div>
       <Checkbox {...tick('allDay')} label={t('allDay')} />
       <Select {...text('timeZone')} label={t('timeZone')}>
-        {[...new Set([...timeZones, timeZone])].sort().map((zone) => (
-          <option key={zone} value={zone}>
-            {zone.replaceAll('_', ' ')}
-          </option>
-        ))}
+        <TimeZoneOptions zones={timeZones} chosen={timeZone} />
       </Select>
       {(mustChooseHour || repeatedHour) && (
         <Select {...text('repeatedHour')} label={t('repeatedHour')}>

@@ -22,7 +22,7 @@ export function FeedbackForm({ token, given, refused }: Props) {
     <Form
       action={feedbackApi(token)}
       refused={refused}
-      onSubmit={({ request }) => request().then(() => router.replace(feedbackPath(token)))}
+      onDone={() => router.replace(feedbackPath(token))}
     >
       <fieldset className={styles.choice}>
         <legend>{t('rating')}</legend>

@@ -1,4 +1,5 @@
 import { ActionButton } from '@/components/ui/action-button';
+import { Fold } from '@/components/ui/fold';
 import { Section } from '@/components/ui/structure';
 import { eventApi } from '@/lib/features/events/paths';
 import { send } from '@/lib/platform/browser/request';
@@ -9,7 +10,7 @@ import styles from './feedback.module.scss';
 import { Opinion } from './opinion';
 import { Stars } from './stars';
 
-const UNFOLDED = 5;
+const SHOWN_AT_FIRST = 5;
 
 export function FeedbackResults(props: FeedbackOverview & { slug: string }) {
   const { slug, isAsking, askingAt, results } = props;
@@ -45,12 +46,11 @@ export function FeedbackResults(props: FeedbackOverview & { slug: string }) {
           ))}
         </ul>
       </div>
-      {opinions.slice(0, UNFOLDED)}
-      {opinions.length > UNFOLDED && (
-        <details className={styles.more}>
-          <summary>{t('more', { count: opinions.length - UNFOLDED })}</summary>
-          {opinions.slice(UNFOLDED)}
-        </details>
+      {opinions.slice(0, SHOWN_AT_FIRST)}
+      {opinions.length > SHOWN_AT_FIRST && (
+        <Fold label={t('more', { count: opinions.length - SHOWN_AT_FIRST })}>
+          {opinions.slice(SHOWN_AT_FIRST)}
+        </Fold>
       )}
     </Section>
   );

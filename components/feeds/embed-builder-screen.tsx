@@ -2,6 +2,7 @@ import { useState, type ChangeEvent } from 'react';
 import { DashboardLayout } from '@/components/dashboard/dashboard-layout';
 import { CopyField } from '@/components/ui/copy-field';
 import { Input, Select } from '@/components/ui/fields';
+import { SelectOptions } from '@/components/ui/select-options';
 import { PageHeading, Pair, Section } from '@/components/ui/structure';
 import type { Topic } from '@/lib/features/events/topics';
 import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
@@ -49,11 +50,7 @@ export function EmbedBuilderScreen({ viewer, handle, topics }: Props) {
     label: (value: Value) => string | undefined,
   ) => (
     <Select {...field(name)}>
-      {values.map((value) => (
-        <option key={value} value={value}>
-          {label(value)}
-        </option>
-      ))}
+      <SelectOptions values={values} label={label} />
     </Select>
   );
   const sources = (['site', 'topic', 'organiser'] as const).filter(

@@ -20,7 +20,7 @@ export function FollowingScreen({ following }: FollowingPage) {
       {state === 'asking' ? (
         <Form
           action={followingApi(token, 'confirmation')}
-          onSubmit={({ request }) => request().then(() => router.replace(followingPath(token)))}
+          onDone={() => router.replace(followingPath(token))}
         >
           <Submit>{t('confirm')}</Submit>
         </Form>
@@ -32,7 +32,7 @@ export function FollowingScreen({ following }: FollowingPage) {
       {isConfirmed && (
         <Form
           action={followingApi(token, 'unsubscribe')}
-          onSubmit={({ request }) => request().then(() => router.push('/notices/unfollowed'))}
+          onDone={() => router.push('/notices/unfollowed')}
         >
           <Submit variant="secondary">{t('unfollow')}</Submit>
         </Form>

@@ -8,6 +8,7 @@ import { Input, Select } from '@/components/ui/fields';
 import { LoadMore } from '@/components/ui/load-more';
 import { Notice } from '@/components/ui/notice';
 import { Rows } from '@/components/ui/rows';
+import { SelectOptions } from '@/components/ui/select-options';
 import { Pair, Section } from '@/components/ui/structure';
 import { useGuests, type GuestQuery } from '@/lib/features/guest-list/hooks';
 import { guestStates } from '@/lib/features/guest-list/limits';
@@ -70,11 +71,7 @@ export function GuestListScreen({
                 <Input name="q" type="search" label={t('search')} onChange={onChange} />
                 <Select name="state" label={t('answer')} onChange={onChange}>
                   <option value="">{t('all')}</option>
-                  {guestStates.map((state) => (
-                    <option key={state} value={state}>
-                      {t(state)}
-                    </option>
-                  ))}
+                  <SelectOptions values={guestStates} label={t} />
                 </Select>
               </Pair>
             )}

@@ -42,7 +42,7 @@ export function GuestRow({ slug, guest, onChange }: Props) {
           label={t('withdraw')}
           warning={t('withdrawWarning', { email })}
           confirmLabel={t('withdrawConfirm')}
-          onSubmit={({ request }) => request().then(onChange)}
+          onDone={onChange}
         />
       )}
     </RowItem>

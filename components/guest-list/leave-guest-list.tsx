@@ -13,7 +13,7 @@ export function LeaveGuestList({ token }: { token: string }) {
       <Form
         action={rsvpApi(token)}
         method="DELETE"
-        onSubmit={({ request }) => request().then(() => router.replace('/notices/uninvited'))}
+        onDone={() => router.replace('/notices/uninvited')}
       >
         <p>{t('leaveWarning')}</p>
         <div>

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
-import { Notice } from '@/components/ui/notice';
+import { Success } from '@/components/ui/notice';
 import { Note, Row } from '@/components/ui/structure';
 import { guestListApi } from '@/lib/features/guest-list/paths';
 import { send } from '@/lib/platform/browser/request';
@@ -30,11 +30,5 @@ export function Remind({ slug, count, onRemind }: Props) {
         <Note>{t('remindHint')}</Note>
       </Row>
     );
-  return (
-    reminded > 0 && (
-      <Notice tone="good" role="status">
-        {t('remindDone', { count: reminded })}
-      </Notice>
-    )
-  );
+  return reminded > 0 && <Success>{t('remindDone', { count: reminded })}</Success>;
 }

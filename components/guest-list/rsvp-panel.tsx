@@ -85,7 +85,7 @@ function Accepted({ token, ticket }: { token: string; ticket: NonNullable<RsvpPa
           label={t('takeBack')}
           warning={t('takeBackWarning')}
           confirmLabel={t('takeBackConfirm')}
-          onSubmit={({ request }) => request().then(reload)}
+          onDone={reload}
         >
           <input type="hidden" name="answer" value="no" />
         </Confirm>

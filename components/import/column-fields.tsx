@@ -1,10 +1,10 @@
-import { useState } from 'react';
 import { Select } from '@/components/ui/fields';
+import { Fold } from '@/components/ui/fold';
+import { SelectOptions } from '@/components/ui/select-options';
 import { Pair } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { columnRoles } from '@/lib/workflows/import/limits';
 import type { Table } from '@/lib/workflows/import/reading';
-import styles from './import.module.scss';
 
 interface Props extends Pick<Table, 'columns' | 'roles'> {
   onChange(roles: Table['roles']): void;
@@ -14,7 +14,7 @@ interface Props extends Pick<Table, 'columns' | 'roles'> {
 export function ColumnFields({ columns, roles, onChange }: Props) {
   const t = useMessages('importing');
   const used = Object.keys(roles).length;
-  const [startsOpen] = useState(roles.title === undefined || roles.start === undefined);
+  const isIncomplete = roles.title === undefined || roles.start === undefined;
 
   function assign(column: number, role: string) {
     const others = Object.entries(roles).filter(([, taken]) => taken !== column);
@@ -22,8 +22,7 @@ export function ColumnFields({ columns, roles, onChange }: Props) {
   }
 
   return (
-    <details className={styles.columns} open={startsOpen}>
-      <summary>{t('columns', { used, count: columns.length })}</summary>
+    <Fold label={t('columns', { used, count: columns.length })} startsOpen={isIncomplete}>
       <Pair>
         {columns.map(({ name, example }, column) => (
           <Select
@@ -35,14 +34,10 @@ export function ColumnFields({ columns, roles, onChange }: Props) {
             onChange={({ target }) => assign(column, target.value)}
           >
             <option value="">{t('ignore')}</option>
-            {columnRoles.map((role) => (
-              <option key={role} value={role}>
-                {t(`role_${role}`)}
-              </option>
-            ))}
+            <SelectOptions values={columnRoles} label={(role) => t(`role_${role}`)} />
           </Select>
         ))}
       </Pair>
-    </details>
+    </Fold>
   );
 }

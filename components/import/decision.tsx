@@ -1,6 +1,6 @@
 import { useRouter } from 'next/router';
 import { Button } from '@/components/ui/button';
-import { Notice } from '@/components/ui/notice';
+import { Failure } from '@/components/ui/notice';
 import { Note, Row, Section } from '@/components/ui/structure';
 import { send } from '@/lib/platform/browser/request';
 import { useAction } from '@/lib/platform/browser/use-action';
@@ -23,11 +23,7 @@ export function Decision({ job, onChange }: ImportProps) {
 
   return (
     <Section>
-      {error && (
-        <Notice tone="bad" role="alert">
-          {error.message}
-        </Notice>
-      )}
+      <Failure>{error?.message}</Failure>
       <Row>
         {count > 0 && (
           <Button variant="primary" aria-busy={pending} onClick={() => run(confirm)}>

@@ -1,7 +1,7 @@
 import { useRouter } from 'next/router';
 import { useState, type ChangeEvent } from 'react';
 import { Icon } from '@/components/ui/icon';
-import { Notice } from '@/components/ui/notice';
+import { Failure } from '@/components/ui/notice';
 import { RequestError, send } from '@/lib/platform/browser/request';
 import { useAction } from '@/lib/platform/browser/use-action';
 import { withQuery } from '@/lib/features/events/paths';
@@ -46,11 +46,7 @@ export function FileDrop() {
         <strong aria-live="polite">{pending ? t('reading', { name }) : t('choose')}</strong>
         {pending ? <progress aria-hidden /> : <span>{t('formats', { megabytes })}</span>}
       </label>
-      {error && (
-        <Notice tone="bad" role="alert">
-          {error.message}
-        </Notice>
-      )}
+      <Failure>{error?.message}</Failure>
     </>
   );
 }

@@ -3,7 +3,7 @@ import { Confirm } from '@/components/ui/confirm';
 import { Notice } from '@/components/ui/notice';
 import { Note, Row, Section } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import type { ImportProps, ImportReply } from '@/lib/workflows/import/hooks';
+import type { ImportProps } from '@/lib/workflows/import/hooks';
 import { importApi } from '@/lib/workflows/import/paths';
 import styles from './import.module.scss';
 
@@ -42,7 +42,7 @@ export function Outcome({ job: { id, status, spared }, onChange }: ImportProps) 
             label={t('undo')}
             warning={t('undoWarning')}
             confirmLabel={t('undoConfirm')}
-            onSubmit={async ({ request }) => onChange((await request()) as ImportReply)}
+            onDone={onChange}
           />
         )}
       </Row>

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { Input, Select } from '@/components/ui/fields';
-import { Notice } from '@/components/ui/notice';
+import { Failure } from '@/components/ui/notice';
+import { TimeZoneOptions } from '@/components/ui/select-options';
 import { Pair, Section } from '@/components/ui/structure';
 import { send } from '@/lib/platform/browser/request';
 import { useAction } from '@/lib/platform/browser/use-action';
@@ -64,11 +65,7 @@ export function ReadingSettings({
       }
       card
     >
-      {error && (
-        <Notice tone="bad" role="alert">
-          {Object.values(error.fields ?? {})[0] ?? error.message}
-        </Notice>
-      )}
+      {error && <Failure>{Object.values(error.fields ?? {})[0] ?? error.message}</Failure>}
       {(assumedZone || table?.dateOrder || encoding) && (
         <Pair>
           {table?.dateOrder && (
@@ -81,14 +78,10 @@ export function ReadingSettings({
           {assumedZone && (
             <Select {...select('timeZone', assumedZone)} hint={t('timeZoneHint')}>
               {unanswered(assumedZone)}
-              {[...new Set([...timeZones, assumedZone])]
-                .filter((zone) => zone !== 'open')
-                .sort()
-                .map((zone) => (
-                  <option key={zone} value={zone}>
-                    {zone.replaceAll('_', ' ')}
-                  </option>
-                ))}
+              <TimeZoneOptions
+                zones={timeZones}
+                chosen={assumedZone === 'open' ? null : assumedZone}
+              />
             </Select>
           )}
           {encoding && (

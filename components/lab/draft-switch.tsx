@@ -9,7 +9,7 @@ export function DraftSwitch() {
   const { isPreview, reload } = useRouter();
   return (
     <Section card title={t(isPreview ? 'draftOn' : 'draftOff')} lead={t('draftNote')}>
-      <Form action={DRAFT_API} onSubmit={({ request }) => request().then(reload)}>
+      <Form action={DRAFT_API} onDone={reload}>
         <input type="hidden" name="draftMode" value={isPreview ? 'off' : 'on'} />
         <Row>
           <Submit variant="secondary">{t(isPreview ? 'leaveDraft' : 'enterDraft')}</Submit>

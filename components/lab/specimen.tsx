@@ -1,6 +1,6 @@
 import { useRouter } from 'next/router';
 import { PageHead } from '@/components/layout/page-head';
-import { Notice } from '@/components/ui/notice';
+import { Failure, Notice } from '@/components/ui/notice';
 import { PageHeading } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { useLabState } from '@/lib/screens/lab/hooks';
@@ -61,11 +61,7 @@ export function Specimen({ name, snapshot, failed }: Props) {
       <FaultNotice fault={state?.fault} />
       <div className={styles.columns}>
         <div>
-          {failed && (
-            <Notice tone="bad" role="alert">
-              {t(snapshot ? 'listIsOld' : 'listFailed')}
-            </Notice>
-          )}
+          {failed && <Failure>{t(snapshot ? 'listIsOld' : 'listFailed')}</Failure>}
           {(snapshot || !failed) && <SpecimenList snapshot={snapshot} />}
           {hasIds(name) && <UnbuiltId name={name} />}
           {name === 'draft' && <DraftSwitch />}

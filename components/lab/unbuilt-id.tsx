@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { Button } from '@/components/ui/button';
-import { Notice } from '@/components/ui/notice';
+import { Failure, Notice } from '@/components/ui/notice';
 import { Row, Section } from '@/components/ui/structure';
 import { probe, type Probe } from '@/lib/platform/browser/probe';
 import { useAction } from '@/lib/platform/browser/use-action';
@@ -35,11 +35,7 @@ export function UnbuiltId({ name }: { name: SpecimenName }) {
           {t('ask')}
         </Button>
       </Row>
-      {error && (
-        <Notice tone="bad" role="alert">
-          {t('unreachable')}
-        </Notice>
-      )}
+      {error && <Failure>{t('unreachable')}</Failure>}
       {answer && (
         <Notice tone="accent" role="status">
           {t(outcomeOf(answer), { id: answer.id, status: answer.status })}{' '}

@@ -1,4 +1,5 @@
 import { Checkbox, Select } from '@/components/ui/fields';
+import { SelectOptions } from '@/components/ui/select-options';
 import { Pair } from '@/components/ui/structure';
 import type { Status } from '@/lib/features/events/seat-counter';
 import type { AudienceCounts } from '@/lib/features/mailings/queries';
@@ -51,11 +52,10 @@ export function AudienceFields({ counts: { byStatus, came }, chosen, onChange }:
           }
         >
           <option value="">{t('everyone')}</option>
-          {attendances.map((name) => (
-            <option key={name} value={name}>
-              {t('withCount', { label: t(name), count: byAttendance[name] })}
-            </option>
-          ))}
+          <SelectOptions
+            values={attendances}
+            label={(name) => t('withCount', { label: t(name), count: byAttendance[name] })}
+          />
         </Select>
       )}
     </>

@@ -3,6 +3,7 @@ import { Badge, type Tone } from '@/components/ui/badge';
 import { Select } from '@/components/ui/fields';
 import { LoadMore } from '@/components/ui/load-more';
 import { RowItem, Rows } from '@/components/ui/rows';
+import { SelectOptions } from '@/components/ui/select-options';
 import { Note, Section } from '@/components/ui/structure';
 import type { MailList } from '@/lib/features/mailings/hooks';
 import type { MailPage } from '@/lib/features/mailings/queries';
@@ -39,11 +40,10 @@ export function MailLog({
     <Section card title={t('log')} {...section}>
       <Select name="status" label={t('show')} onChange={({ target }) => list.show(target.value)}>
         <option value="">{t('all')}</option>
-        {mailStatuses.map((name) => (
-          <option key={name} value={name}>
-            {t('withCount', { label: t(name), count: list.latest.counts[name] })}
-          </option>
-        ))}
+        <SelectOptions
+          values={mailStatuses}
+          label={(name) => t('withCount', { label: t(name), count: list.latest.counts[name] })}
+        />
       </Select>
       {list.mail.length === 0 && <Note>{t('empty')}</Note>}
       <Rows label={t('log')}>

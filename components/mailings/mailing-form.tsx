@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { Input, TextArea } from '@/components/ui/fields';
 import { Form, Submit, type Submission } from '@/components/ui/form';
 import { MarkdownPreview } from '@/components/ui/markdown-preview';
-import { Notice } from '@/components/ui/notice';
+import { Success } from '@/components/ui/notice';
 import { Row, Section } from '@/components/ui/structure';
 import { eventApi } from '@/lib/features/events/paths';
 import { MAX_MAILING } from '@/lib/features/mailings/limits';
@@ -73,11 +73,7 @@ export function MailingForm({ slug, draftKey, audience, onSent }: Props) {
           required
         />
         <MarkdownPreview text={draft.text} show={t('showPreview')} hide={t('hidePreview')} />
-        {outcome && (
-          <Notice tone="good" role="status">
-            {outcome}
-          </Notice>
-        )}
+        <Success>{outcome}</Success>
         <Row>
           <Submit>{t('send')}</Submit>
           <Submit variant="secondary" name="test" value="yes">

@@ -60,7 +60,7 @@ export function ModerationList({ comments, nextCursor, acrossEvents }: Props) {
                 label={t('delete')}
                 warning={t('deleteWarning')}
                 confirmLabel={t('deleteConfirm')}
-                onSubmit={({ request }) => request().then(reload)}
+                onDone={reload}
               />
             </RowItem>
           );

@@ -22,9 +22,7 @@ export function SubscriptionScreen({
       {state !== 'gone' && (
         <Form
           action={`/api/newsletter/${token}/${steps[state].path}`}
-          onSubmit={({ request }) =>
-            request().then(() => router.push(`/notices/${steps[state].notice}`))
-          }
+          onDone={() => router.push(`/notices/${steps[state].notice}`)}
         >
           <Submit>{t(`${state}Action`)}</Submit>
         </Form>

@@ -1,5 +1,6 @@
 import { Disclosure } from '@/components/ui/disclosure';
 import { Select } from '@/components/ui/fields';
+import { SelectOptions } from '@/components/ui/select-options';
 import { SettingsForm } from '@/components/ui/settings-form';
 import { Note } from '@/components/ui/structure';
 import type { Frequency } from '@/lib/features/notifications/schema';
@@ -12,18 +13,9 @@ export function FrequencyForm({ frequency }: { frequency: Frequency }) {
   return (
     <Disclosure id="notifications" title={t('title')} hint={t(frequency)}>
       <Note>{t('lead')}</Note>
-      <SettingsForm
-        action="/api/account/notifications"
-        method="PATCH"
-        submitLabel={t('save')}
-        doneText={t('saved')}
-      >
+      <SettingsForm action="/api/account/notifications" method="PATCH">
         <Select name="frequency" label={t('frequency')} defaultValue={frequency}>
-          {choices.map((name) => (
-            <option key={name} value={name}>
-              {t(name)}
-            </option>
-          ))}
+          <SelectOptions values={choices} label={t} />
         </Select>
       </SettingsForm>
     </Disclosure>

@@ -12,11 +12,7 @@ export function OptOutScreen({ token, kind, organiser, optedOut }: OptOutPage) {
   const lead = t(`${kind}.${state}Text`, { organiser: organiser ?? t('thisOrganiser') });
   return (
     <FormPage title={t(`${kind}.${state}Title`)} lead={lead} noindex>
-      <Form
-        action={optOutApi(token)}
-        method={optedOut ? 'DELETE' : 'POST'}
-        onSubmit={({ request }) => request().then(reload)}
-      >
+      <Form action={optOutApi(token)} method={optedOut ? 'DELETE' : 'POST'} onDone={reload}>
         <Submit variant={optedOut ? 'secondary' : 'primary'}>
           {t(optedOut ? 'undo' : `${kind}.action`)}
         </Submit>

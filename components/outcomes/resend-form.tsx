@@ -1,7 +1,7 @@
 import { Submit } from '@/components/ui/form';
 import { TextArea } from '@/components/ui/fields';
 import styles from '@/components/ui/form.module.scss';
-import { Notice } from '@/components/ui/notice';
+import { Failure } from '@/components/ui/notice';
 import { Section } from '@/components/ui/structure';
 import type { RefusedForm } from '@/lib/platform/http/refused-forms';
 import { useMessages } from '@/lib/platform/i18n/hooks';
@@ -15,9 +15,7 @@ export function ResendForm({ refused: { action, values, error } }: { refused: Re
   return (
     <Section card>
       <form className={styles.form} method="post" action={action}>
-        <Notice tone="bad" role="alert">
-          {error.message}
-        </Notice>
+        <Failure>{error.message}</Failure>
         {Object.entries(values).map(([name, value]) => (
           <input key={name} type="hidden" name={name} value={value} />
         ))}

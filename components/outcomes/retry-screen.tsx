@@ -9,7 +9,7 @@ import { RegistrationPanel } from '@/components/registrations/registration-panel
 import { AnswersForm, PartyForm } from '@/components/tickets/change-forms';
 import { FindTicketsForm } from '@/components/tickets/find-tickets-form';
 import { Link } from '@/components/ui/link';
-import { Notice } from '@/components/ui/notice';
+import { Failure } from '@/components/ui/notice';
 import { Column, PageHeading, Section } from '@/components/ui/structure';
 import { eventPath } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
@@ -45,11 +45,7 @@ function FormAgain({ refused, organiser, event, ticket, invitation }: RetryPage)
     );
   }
   const { message, fields = {} } = refused.error;
-  return (
-    <Notice tone="bad" role="alert">
-      {[message, ...Object.values(fields)].join(' ')}
-    </Notice>
-  );
+  return <Failure>{[message, ...Object.values(fields)].join(' ')}</Failure>;
 }
 
 /** Shows a form again, as it was typed, after it was posted without JavaScript and refused. */

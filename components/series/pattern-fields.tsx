@@ -2,6 +2,7 @@ import type { Binding } from '@/components/event-form/binding';
 import { RepeatLength, WeekdayFields } from '@/components/event-form/repeat-controls';
 import { weekdays } from '@/components/event-form/repetition';
 import { Input, Select } from '@/components/ui/fields';
+import { SelectOptions } from '@/components/ui/select-options';
 import { Pair } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { PatternValues } from './pattern-values';
@@ -37,19 +38,11 @@ export function PatternFields({
       {kind === 'monthlyByWeekday' && (
         <Pair>
           <Select {...text('nth')} label={t('nth')}>
-            {places.map((nth) => (
-              <option key={nth} value={nth}>
-                {tForm(`nth${nth}`)}
-              </option>
-            ))}
+            <SelectOptions values={places} label={(nth) => tForm(`nth${nth}`)} />
             <option value="-1">{t('last')}</option>
           </Select>
           <Select {...text('weekday')} label={t('weekday')}>
-            {weekdays.map((day) => (
-              <option key={day} value={day}>
-                {tForm(day)}
-              </option>
-            ))}
+            <SelectOptions values={weekdays} label={tForm} />
           </Select>
         </Pair>
       )}

@@ -1,5 +1,6 @@
 import { Disclosure } from '@/components/ui/disclosure';
 import { Checkbox, Select } from '@/components/ui/fields';
+import { SelectOptions, TimeZoneOptions } from '@/components/ui/select-options';
 import { Note, Pair } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { languageName, locales } from '@/lib/platform/i18n/locales';
@@ -17,7 +18,6 @@ function toBody(fields: Record<string, string>) {
 
 export function LanguageSettings({ site, timeZones }: SiteSettings) {
   const t = useMessages('siteSettings');
-  const zones = [...new Set([...timeZones, site.timeZone ?? 'UTC'])].sort();
   return (
     <Disclosure title={t('languages')} hint={t('languagesHint')}>
       <SiteForm toBody={toBody}>
@@ -28,11 +28,7 @@ export function LanguageSettings({ site, timeZones }: SiteSettings) {
             hint={t('defaultLocaleHint')}
             defaultValue={site.defaultLocale}
           >
-            {locales.map((locale) => (
-              <option key={locale} value={locale}>
-                {languageName(locale)}
-              </option>
-            ))}
+            <SelectOptions values={locales} label={languageName} />
           </Select>
           <Select
             name="timeZone"
@@ -41,11 +37,7 @@ export function LanguageSettings({ site, timeZones }: SiteSettings) {
             defaultValue={site.timeZone ?? ''}
           >
             <option value="">{t('browserZone')}</option>
-            {zones.map((zone) => (
-              <option key={zone} value={zone}>
-                {zone.replaceAll('_', ' ')}
-              </option>
-            ))}
+            <TimeZoneOptions zones={timeZones} chosen={site.timeZone} />
           </Select>
         </Pair>
         <fieldset className={styles.group}>

@@ -81,7 +81,7 @@ export function PageForm({ name, version, isFirst }: Props) {
             label={t('delete')}
             warning={t('deleteWarning')}
             confirmLabel={t('deleteConfirm')}
-            onSubmit={({ request }) => request().then(reload)}
+            onDone={reload}
           />
         </Row>
       )}

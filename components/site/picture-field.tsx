@@ -1,5 +1,6 @@
-import { Button, buttonClass } from '@/components/ui/button';
-import { Notice } from '@/components/ui/notice';
+import { Button } from '@/components/ui/button';
+import { FileButton } from '@/components/ui/file-button';
+import { Failure } from '@/components/ui/notice';
 import { Note, Row } from '@/components/ui/structure';
 import { MAX_PICTURE_MEGABYTES } from '@/lib/features/site/limits';
 import type { PictureKind } from '@/lib/features/site/schema';
@@ -33,26 +34,20 @@ export function PictureField({ kind, src }: { kind: PictureKind; src: string | n
         {t(`${kind}Hint`)} {t('pictureFormats', limit)}
       </Note>
       <Row>
-        <label className={buttonClass({ small: true })} aria-busy={pending}>
+        <FileButton
+          accept="image/svg+xml,image/png,image/jpeg,image/webp"
+          pending={pending}
+          onChoose={save}
+        >
           {t(src ? 'replacePicture' : 'choosePicture')}
-          <input
-            type="file"
-            accept="image/svg+xml,image/png,image/jpeg,image/webp"
-            value=""
-            onChange={({ target }) => target.files?.[0] && save(target.files[0])}
-          />
-        </label>
+        </FileButton>
         {src && (
           <Button small variant="quiet" onClick={() => save()}>
             {t('remove')}
           </Button>
         )}
       </Row>
-      {error && (
-        <Notice tone="bad" role="alert">
-          {error.message}
-        </Notice>
-      )}
+      <Failure>{error?.message}</Failure>
     </div>
   );
 }

@@ -5,13 +5,5 @@ import { useMessages } from '@/lib/platform/i18n/hooks';
 /** Changes some of the site's settings. */
 export function SiteForm(props: Pick<ComponentProps<typeof SettingsForm>, 'toBody' | 'children'>) {
   const t = useMessages('siteSettings');
-  return (
-    <SettingsForm
-      action="/api/site"
-      method="PATCH"
-      submitLabel={t('save')}
-      doneText={t('saved')}
-      {...props}
-    />
-  );
+  return <SettingsForm action="/api/site" method="PATCH" doneText={t('saved')} {...props} />;
 }

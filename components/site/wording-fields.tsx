@@ -1,5 +1,6 @@
 import { useContext } from 'react';
 import { Input } from '@/components/ui/fields';
+import { Fold } from '@/components/ui/fold';
 import { FormContext } from '@/components/ui/form';
 import { Pair } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
@@ -38,14 +39,13 @@ export function WordingFields({ name, label, hint, value }: Props) {
     <div className={styles.wording}>
       <Input key={site.defaultLocale} {...field(site.defaultLocale)} hint={problem ?? hint} />
       {others.length > 0 && (
-        <details open={others.some((locale) => texts[locale])}>
-          <summary>{t('otherLanguages')}</summary>
+        <Fold label={t('otherLanguages')} startsOpen={others.some((locale) => texts[locale])}>
           <Pair>
             {others.map((locale) => (
               <Input key={locale} {...field(locale)} />
             ))}
           </Pair>
-        </details>
+        </Fold>
       )}
     </div>
   );

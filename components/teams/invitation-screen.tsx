@@ -26,10 +26,7 @@ export function InvitationScreen({ token, invitation, signedInAs }: Props) {
   return (
     <FormPage title={t('invitation')} lead={t(`${invitation.kind}Invitation`, invitation)} noindex>
       {signedInAs ? (
-        <Form
-          action={`/api/invitations/${token}`}
-          onSubmit={({ request }) => request().then(() => router.push(next))}
-        >
+        <Form action={`/api/invitations/${token}`} onDone={() => router.push(next)}>
           <Submit>{t('acceptAs', { name: signedInAs })}</Submit>
         </Form>
       ) : (

@@ -14,7 +14,7 @@ export function LeaveTeam({ header, accountId }: { header: EventHeader; accountI
       label={t('leave')}
       warning={t(header.inSeries ? 'leaveSeriesWarning' : 'leaveWarning')}
       confirmLabel={t('leaveConfirm')}
-      onSubmit={({ request }) => request().then(() => router.push('/dashboard'))}
+      onDone={() => router.push('/dashboard')}
     />
   );
 }

@@ -1,7 +1,7 @@
 import type { ComponentProps } from 'react';
 import { useAction } from '@/lib/platform/browser/use-action';
 import { Button } from './button';
-import { Notice } from './notice';
+import { Failure } from './notice';
 
 /** A small button that asks the server for something, and says why if that is refused. */
 export function ActionButton({
@@ -12,11 +12,7 @@ export function ActionButton({
   return (
     <>
       <Button small aria-busy={pending} onClick={() => run(action)} {...props} />
-      {error && (
-        <Notice tone="bad" role="alert">
-          {error.message}
-        </Notice>
-      )}
+      <Failure>{error?.message}</Failure>
     </>
   );
 }

@@ -4,7 +4,7 @@ import styles from './confirm.module.scss';
 import { Form, Submit } from './form';
 import { Row } from './structure';
 
-interface Props extends Pick<ComponentProps<typeof Form>, 'action' | 'method' | 'onSubmit'> {
+interface Props<Result> extends Omit<ComponentProps<typeof Form<Result>>, 'children'> {
   label: string;
   warning: string;
   confirmLabel: string;
@@ -18,7 +18,7 @@ interface Props extends Pick<ComponentProps<typeof Form>, 'action' | 'method' | 
 }
 
 /** A button that first says what it will do. It is a <details>, so it asks without JavaScript too. */
-export function Confirm({
+export function Confirm<Result>({
   label,
   warning,
   confirmLabel,
@@ -28,7 +28,7 @@ export function Confirm({
   aside,
   children,
   ...form
-}: Props) {
+}: Props<Result>) {
   return (
     <details
       className={styles.confirm}

@@ -8,7 +8,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** Fields that few people need, behind a line of text. */
+/** What few people need, behind a line of text. */
 export function Fold({ label, startsOpen, children }: Props) {
   const [open] = useState(startsOpen);
   return (

@@ -16,7 +16,7 @@ import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import { useIdentity } from '@/lib/platform/site/hooks';
 import { Button } from './button';
 import styles from './form.module.scss';
-import { Notice } from './notice';
+import { Failure } from './notice';
 
 /** What was typed into a form that was posted without JavaScript, and why it was refused. */
 export interface Refused {
@@ -40,8 +40,10 @@ export interface Submission<Result> {
 interface Props<Result> {
   action: string;
   method?: 'POST' | 'PUT' | 'PATCH' | 'DELETE';
-  /** What it throws is shown in the form, which keeps what was typed. */
-  onSubmit(submission: Submission<Result>): Promise<unknown>;
+  /** Follows once the fields have been sent as they are, and accepted. */
+  onDone?(result: Result): unknown;
+  /** Takes over the sending. What it throws is shown in the form, which keeps what was typed. */
+  onSubmit?(submission: Submission<Result>): Promise<unknown>;
   refused?: Refused;
   /** Adds the honeypot, and links to the privacy page and the terms. */
   isPublic?: boolean;
@@ -52,7 +54,8 @@ interface Props<Result> {
 export function Form<Result>({
   action,
   method = 'POST',
-  onSubmit,
+  onDone,
+  onSubmit = ({ request }) => request().then(onDone),
   refused,
   isPublic,
   children,
@@ -84,11 +87,7 @@ export function Form<Result>({
     <form ref={element} className={styles.form} method="post" action={action} onSubmit={submit}>
       <input type="hidden" name="locale" value={locale} />
       {method !== 'POST' && <input type="hidden" name="_method" value={method} />}
-      {error && (
-        <Notice tone="bad" role="alert" tabIndex={-1}>
-          {error.message}
-        </Notice>
-      )}
+      <Failure tabIndex={-1}>{error?.message}</Failure>
       <FormContext value={{ pending, error, values: refused?.values }}>{children}</FormContext>
       {isPublic && formLinks.length > 0 && (
         // In a new tab, so that what has been typed stays.

@@ -15,3 +15,17 @@ export function Notice({
     </div>
   );
 }
+
+/** Says why something was refused. Without a text it shows nothing. */
+export function Failure(props: ComponentProps<'div'>) {
+  return props.children ? <Notice tone="bad" role="alert" {...props} /> : null;
+}
+
+/** Says that something has worked. Without a text it shows nothing. */
+export function Success({ children }: ComponentProps<'div'>) {
+  return children ? (
+    <Notice tone="good" role="status">
+      {children}
+    </Notice>
+  ) : null;
+}

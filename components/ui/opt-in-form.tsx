@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Form, type Refused } from './form';
-import { Notice } from './notice';
+import { Success } from './notice';
 
 interface Props {
   action: string;
@@ -13,13 +13,6 @@ interface Props {
 /** Asks for mail that the address has then to confirm. */
 export function OptInForm({ done, ...form }: Props) {
   const [isSent, setSent] = useState(false);
-  if (!isSent)
-    return (
-      <Form isPublic {...form} onSubmit={({ request }) => request().then(() => setSent(true))} />
-    );
-  return (
-    <Notice tone="good" role="status">
-      {done}
-    </Notice>
-  );
+  if (!isSent) return <Form isPublic {...form} onDone={() => setSent(true)} />;
+  return <Success>{done}</Success>;
 }

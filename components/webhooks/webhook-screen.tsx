@@ -50,9 +50,7 @@ export function WebhookScreen({ viewer, webhook: { id, url, enabled, off }, firs
             label={t('delete')}
             warning={t('deleteWarning')}
             confirmLabel={t('deleteConfirm')}
-            onSubmit={({ request }) =>
-              request().then(() => router.push('/dashboard/account#webhooks'))
-            }
+            onDone={() => router.push('/dashboard/account#webhooks')}
           />
         </Row>
       </Section>
