@@ -5,6 +5,7 @@ import { watchingClock } from '@/lib/platform/time/next-change';
 import { loadListPage } from '@/lib/screens/events/list-page';
 import { loadEmbedPage } from '@/lib/screens/feeds/embed-page';
 import { serveApi } from '@/test/support/api';
+import { loadPage } from '@/test/support/pages';
 import { signedIn } from '@/test/support/people';
 import { setClock } from '@/test/support/world';
 
@@ -170,4 +171,16 @@ test('an organiser is offered their own earlier places, once each', async () => 
   ])
     await organiser.createEvent({ start, location, privateLocation: '1 Secret Street' });
   expect(await placesOf(organiser.id)).toEqual(['Library', 'Old mill']);
+});
+
+test('an organiser’s page is kept until their next event ends, even one that it does not show yet', async () => {
+  const organiser = await signedIn(site);
+  const { handle } = (await organiser.get('/api/account')).json.account;
+  const running = (start, end) => organiser.createEvent({ start, end, timeZone: 'UTC' });
+  for (let n = 0; n < 5; n++) await running('2033-01-01T10:00', '2033-12-01T10:00');
+  await running('2033-02-01T10:00', '2033-02-04T15:05');
+
+  setClock('2033-02-04T15:00Z');
+  const { past, stamp } = (await loadPage(organiser, '/organisers/[handle]', { handle })).props;
+  expect([past, new Date(stamp.until)]).toEqual([[], new Date('2033-02-04T15:05Z')]);
 });

@@ -17,8 +17,11 @@ export function routesUnder(folder: string): string[] {
   return getSortedRoutes(
     files
       .filter((file) => /\.tsx?$/.test(file))
-      .map((file) =>
-        `/${folder}/${file.replaceAll(path.sep, '/')}`.replace(/(\/index)?\.tsx?$/, ''),
+      .map(
+        (file) =>
+          path.posix
+            .join('/', folder, file.replaceAll(path.sep, '/'))
+            .replace(/(\/index)?\.tsx?$/, '') || '/',
       ),
   );
 }

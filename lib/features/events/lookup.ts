@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { saysOnline } from '@/lib/platform/text/place';
 import { slugify } from '@/lib/platform/text/slug';
 import { textWords } from '@/lib/platform/text/words';
-import { DAY, toIso } from '@/lib/platform/time/clock-time';
+import { DAY, HOUR, toIso } from '@/lib/platform/time/clock-time';
 import { spanOf } from '@/lib/platform/time/span';
 import type { Schedule } from './schedule';
 import type { EventInput, Lookup } from './schema';
@@ -13,6 +13,10 @@ export const orderAt = (instant: Date) => toIso(instant).replace(/\D/g, '');
 /** The start that an `order` stands for. An invalid date if the text is none. */
 export const startOf = (order: string) =>
   new Date(order.replace(/^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d).*|.*/, '$1-$2-$3T$4:$5:$6Z'));
+
+/** A date begins up to 14 hours before it does in UTC, and ends up to 12 hours after. */
+export const earliestOn = (date: string) => new Date(Date.parse(date) - 14 * HOUR);
+export const latestOn = (date: string) => new Date(Date.parse(date) + DAY + 12 * HOUR);
 
 const BLOCK_DAYS = 32;
 

@@ -4,17 +4,19 @@ import type { FindOptions, Order } from '@/lib/platform/db/engine';
 import { toPage, type Page, type PageRequest } from '@/lib/platform/db/paging';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { batch } from '@/lib/platform/jobs/batch';
+import { MAX_AGE_MS } from '@/lib/platform/page-cache/limits';
 import { isSlug, slugify } from '@/lib/platform/text/slug';
 import { matchingText } from '@/lib/platform/text/words';
-import { DAY, HOUR } from '@/lib/platform/time/clock-time';
 import { changesAt } from '@/lib/platform/time/next-change';
 import { findByFormerSlug } from './former-slugs';
-import { daysAt, orderAt } from './lookup';
+import { daysAt, earliestOn, latestOn, orderAt } from './lookup';
 import { searchInSteps } from './search-steps';
 import { events, type EventDocument, type EventSearch } from './schema';
 import { ANYONE, canSeeEvent } from './permissions';
 
 type Events = Filter<EventDocument>;
+
+const DAYS_INDEX: Order = { days: 1, order: 1, endDate: 1, endsAt: 1 };
 
 /** By its slug or a former one. Some former slugs work only for an account in the event's team. */
 export async function findEvent(slug: string, accountId?: string): Promise<EventDocument | null> {
@@ -55,9 +57,8 @@ export async function pageFrom(
   filter: Events,
   { from, to, limit, cursor = '', brief, byWords }: ListRequest,
 ): Promise<Page<EventDocument>> {
-  // A date begins up to 14 hours before it does in UTC, and ends up to 12 hours after.
-  const pivot = from ? new Date(Date.parse(from) - 14 * HOUR) : new Date();
-  const ceiling = to && orderAt(new Date(Date.parse(to) + DAY + 12 * HOUR));
+  const pivot = from ? earliestOn(from) : new Date();
+  const ceiling = to && orderAt(latestOn(to));
   const boundary = orderAt(pivot);
   const inDates = {
     ...(from ? { endDate: { $gte: from } } : { endsAt: { $gt: pivot } }),
@@ -76,7 +77,7 @@ export async function pageFrom(
     cursor < boundary
       ? await read(
           { days: { $in: daysAt(pivot) }, order: { $gt: cursor, $lt: boundary } },
-          { days: 1, order: 1, endDate: 1, endsAt: 1 },
+          DAYS_INDEX,
         )
       : [];
   const floor = cursor > boundary ? cursor : boundary;
@@ -103,8 +104,26 @@ export async function pageOfPast(
 ): Promise<Page<EventDocument>> {
   const now = new Date();
   const past = { ...filter, order: { $lt: cursor ?? orderAt(now) }, endsAt: { $lte: now } };
-  const found = await events.find(past, { sort: { order: -1 }, limit: limit + 1 }).toArray();
+  const found = await events
+    .find(past, { sort: { order: -1 }, limit: limit + 1, projection: { words: 0 } })
+    .toArray();
   return toPage(found, limit, (last) => last.order);
+}
+
+/** The start of that list for a cached page, which changes when the next of the events ends. */
+export async function latestPast(filter: Events, limit: number): Promise<EventDocument[]> {
+  const [now, horizon] = [new Date(), new Date(Date.now() + MAX_AGE_MS)];
+  const endingSoon = {
+    ...filter,
+    days: { $in: [...daysAt(now), ...daysAt(horizon)] },
+    endsAt: { $gt: now, $lte: horizon },
+  };
+  const [{ items }, ending] = await Promise.all([
+    pageOfPast(filter, { limit }),
+    events.find(endingSoon, { hint: DAYS_INDEX }).toArray(),
+  ]);
+  for (const { endsAt } of ending) changesAt(endsAt);
+  return items;
 }
 
 export async function listedFilter({

@@ -1,7 +1,7 @@
 import type { GetStaticPropsContext } from 'next';
 import { browse } from '@/lib/features/events/browse';
 import { toCard } from '@/lib/features/events/cards';
-import { pageOfPast } from '@/lib/features/events/queries';
+import { latestPast } from '@/lib/features/events/queries';
 import { EVENT_LISTS } from '@/lib/features/events/cache-tags';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { liveProps } from '@/lib/platform/page-cache/live-props';
@@ -15,7 +15,7 @@ async function loadOrganiserPage(handle: string, locale: Locale) {
   return {
     organiser: { ...toOrganiser(account), bio: account.bio, website: account.website },
     upcoming: await browse({ organiser: account.handle, limit: 20 }, locale),
-    past: (await pageOfPast(theirs, { limit: 5 })).items.map((event) => toCard(event, locale)),
+    past: (await latestPast(theirs, 5)).map((event) => toCard(event, locale)),
   };
 }
 export type OrganiserPage = NonNullable<Awaited<ReturnType<typeof loadOrganiserPage>>>;

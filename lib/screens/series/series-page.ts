@@ -1,5 +1,5 @@
 import { posterOf } from '@/lib/features/covers/picture';
-import { pageFrom, pageOfPast } from '@/lib/features/events/queries';
+import { latestPast, pageFrom } from '@/lib/features/events/queries';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { describeWhen } from '@/lib/features/events/when';
 import { datesAt } from '@/lib/features/series/address';
@@ -20,8 +20,10 @@ export async function loadSeriesPage(key: string, locale: Locale) {
   const dates = await datesAt(key);
   const leading = dates && (await findLeadingDate(dates));
   if (!dates || !leading?.series) return null;
-  const upcoming = await pageFrom(dates, { limit: SHOWN.upcoming });
-  const past = await pageOfPast(dates, { limit: SHOWN.past });
+  const [upcoming, past] = await Promise.all([
+    pageFrom(dates, { limit: SHOWN.upcoming }),
+    latestPast(dates, SHOWN.past),
+  ]);
   return {
     title: leading.title,
     summary: leading.summary,
@@ -31,7 +33,7 @@ export async function loadSeriesPage(key: string, locale: Locale) {
     feed: `/series/${key}.ics`,
     upcoming: upcoming.items.map((event) => toDateRow(event, locale)),
     hasMore: upcoming.nextCursor !== null,
-    past: past.items.map((event) => toDateRow(event, locale)),
+    past: past.map((event) => toDateRow(event, locale)),
   };
 }
 export type SeriesPage = NonNullable<Awaited<ReturnType<typeof loadSeriesPage>>>;
