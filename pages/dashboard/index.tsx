@@ -9,11 +9,14 @@ import { loadAttention } from '@/lib/screens/dashboard/attention';
 export function getServerSideProps(context: GetServerSidePropsContext) {
   return dashboardProps(context, {
     messages: [],
-    load: async (account, locale) => ({
-      ...(await loadOwnEvents(account, context.query, locale)),
-      followers: await countFollowers(account._id),
-      attention: await loadAttention(account, locale),
-    }),
+    async load(account, locale) {
+      const [own, followers, attention] = await Promise.all([
+        loadOwnEvents(account, context.query, locale),
+        countFollowers(account._id),
+        loadAttention(account, locale),
+      ]);
+      return { ...own, followers, attention };
+    },
   });
 }
 

@@ -1,9 +1,5 @@
-import { MongoClient } from 'mongodb';
-import os from 'node:os';
-import { settings } from '@/lib/platform/config/settings';
 import { contactMessages } from '@/lib/features/contact/schema';
 import { loadOwnEvents } from '@/lib/screens/dashboard/own-events';
-import { Connection } from '@/lib/platform/db/embedded/connection';
 import { loadMonth } from '@/lib/features/events/month';
 import { readSite } from '@/lib/platform/site/store';
 import { jobs } from '@/lib/tools/server/jobs';
@@ -11,6 +7,7 @@ import { serveApi } from '@/test/support/api';
 import { IBAN } from '@/test/support/paying';
 import { cardSale } from '@/test/support/card-sale';
 import { signedIn } from '@/test/support/people';
+import { scansDuring } from '@/test/support/query-plans';
 import { serveStripe } from '@/test/support/serve-stripe';
 import { loadAttention } from '@/lib/screens/dashboard/attention';
 import { loadEvents } from '@/lib/workflows/admin/events';
@@ -23,39 +20,6 @@ import { loadReviewQueue } from '@/lib/workflows/admin/review-queue';
 
 const site = serveApi();
 const stripe = serveStripe();
-
-/** What MongoDB's profiler recorded as a scan of a whole collection. */
-async function scansOnMongoDb(work) {
-  const client = new MongoClient(settings().mongodbUri, { runtimeAdapters: { os } });
-  await client.db().command({ profile: 2 });
-  await work();
-  await client.db().command({ profile: 0 });
-  const scans = await client
-    .db()
-    .collection('system.profile')
-    .find({ planSummary: 'COLLSCAN' })
-    .toArray();
-  await client.db().collection('system.profile').drop();
-  await client.close();
-  return scans.map(({ ns }) => ns);
-}
-
-/** The same from SQLite's plan for each statement that looks for documents. */
-async function scansInSqlite(work) {
-  const spy = jest.spyOn(Connection.prototype, 'statement');
-  await work();
-  const [connection] = spy.mock.contexts;
-  const statements = new Set(spy.mock.calls.flat().filter((sql) => / i WHERE /.test(sql)));
-  spy.mockRestore();
-  const planOf = (sql) => connection.statement(`EXPLAIN QUERY PLAN ${sql}`).all();
-  // An empty list matches nothing, and is answered without reading a row.
-  return [...statements].filter(
-    (sql) =>
-      !sql.includes(' IN ()') && planOf(sql).some(({ detail }) => detail.startsWith('SCAN i')),
-  );
-}
-
-const scansDuring = (work) => (settings().mongodbUri ? scansOnMongoDb(work) : scansInSqlite(work));
 
 test('no list, search, month, dashboard, registration or frequent job scans a collection', async () => {
   const organiser = await signedIn(site, { administrator: true });

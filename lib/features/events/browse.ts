@@ -80,17 +80,17 @@ export async function partsOf(query: BrowseQuery) {
   const filter = { ...(await listedFilter(query)), ...(isByMode && { modes: list }) };
   const { starting, earlier, dates, earlierDates } = await divide(query);
 
-  async function read(conditions: Events[], range: typeof dates, limit: number, cursor?: string) {
+  async function read(wanted: Events, range: typeof dates, limit: number, cursor?: string) {
     const request = { ...range, limit, cursor, brief: true, byWords: isByWords(filter) };
-    const page = await pageFrom(allOf(filter, ...conditions), request);
+    const page = await pageFrom(wanted, request);
     for (const { endsAt } of page.items) changesAt(endsAt);
     return page;
   }
   return {
     starting: (limit: number, cursor?: string, only: Events = {}) =>
-      read([...starting, only], dates, limit, cursor),
+      read(allOf({ ...filter, ...only }, ...starting), dates, limit, cursor),
     running: (limit: number, cursor?: string) =>
-      read([...earlier, { span: { $ne: 'day' } }], earlierDates, limit, cursor),
+      read(allOf(filter, ...earlier, { span: { $ne: 'day' } }), earlierDates, limit, cursor),
   };
 }
 

@@ -3,15 +3,18 @@ import type { Locale } from '@/lib/platform/i18n/locales';
 import { addDays } from '@/lib/platform/time/clock-time';
 import { formatDate } from '@/lib/platform/time/format';
 import { toCardPage } from './cards';
+import { earliestOn, latestOn, orderAt } from './lookup';
 import { siteToday } from './outlook';
-import { allOf, listedFilter, pageFrom } from './queries';
-import type { EventDocument, EventSearch } from './schema';
+import { listedFilter, pageFrom } from './queries';
+import { events, type EventDocument, type EventSearch } from './schema';
 
 type Scope = Pick<EventSearch, 'topic' | 'organiser'>;
 type Events = Filter<EventDocument>;
 
 const EVENTS_A_DAY = 4;
 const LONG_EVENTS = 12;
+const WEEK_DAYS = 7;
+const BRIEF = { words: 0, description: 0 } as const;
 const FIRST_YEAR = 1970;
 const LAST_YEAR = 2100;
 const A_MONDAY = '2024-01-01';
@@ -35,22 +38,42 @@ function linkTo(date: string, locale: Locale) {
   };
 }
 
+/** The first `limit` of the events that start between two dates, in whichever zone. */
+function startingBetween(first: string, last: string, filter: Events, limit: number) {
+  const order = { $gt: orderAt(earliestOn(first)), $lt: orderAt(latestOn(last)) };
+  const startDate = { $gte: first, $lte: last };
+  return events
+    .find({ ...filter, order, startDate }, { sort: { order: 1 }, limit, projection: BRIEF })
+    .toArray();
+}
+
 /**
  * What starts on the day comes first, then what continues, then long events that open. Each day is
  * read by itself, so that a crowded one cannot push the rest of the month off the page.
  */
+async function readDay(date: string, filter: Events): Promise<EventDocument[]> {
+  const wanted = EVENTS_A_DAY + 1;
+  const onDay = { ...filter, endDate: { $gte: date } };
+  const starting = await startingBetween(date, date, { ...onDay, span: { $ne: 'long' } }, wanted);
+  if (starting.length === wanted) return starting;
+
+  const others: Events = {
+    ...onDay,
+    span: { $in: ['days', 'long'] },
+    $or: [
+      { span: 'days', startDate: { $lt: date } },
+      { span: 'long', startDate: date },
+    ],
+  };
+  const weekBegins = addDays(date, 1 - WEEK_DAYS);
+  return [
+    ...starting,
+    ...(await startingBetween(weekBegins, date, others, wanted - starting.length)),
+  ];
+}
+
 async function loadDay(date: string, locale: Locale, filter: Events) {
-  const read = (condition: Events) =>
-    pageFrom(allOf(filter, condition), {
-      from: date,
-      to: date,
-      limit: EVENTS_A_DAY + 1,
-      brief: true,
-    });
-  const { items } = await read({ startDate: date, span: { $ne: 'long' } });
-  const continues = { span: 'days' as const, startDate: { $lt: date } };
-  if (items.length <= EVENTS_A_DAY)
-    items.push(...(await read({ $or: [continues, { span: 'long', startDate: date }] })).items);
+  const items = await readDay(date, filter);
   return {
     date,
     label: `${formatDate(date, locale, 'weekday')}, ${formatDate(date, locale, 'short')}`,
@@ -69,11 +92,10 @@ export async function loadMonth(firstDay: string, locale: Locale, scope: Scope =
   );
   const filter = await listedFilter(scope);
   const range = { from: firstDay, to: dates.at(-1) ?? firstDay };
-  const long = await pageFrom(allOf(filter, { span: 'long' }), {
-    ...range,
-    limit: LONG_EVENTS,
-    brief: true,
-  });
+  const [long, days] = await Promise.all([
+    pageFrom({ ...filter, span: 'long' }, { ...range, limit: LONG_EVENTS, brief: true }),
+    Promise.all(dates.map((date) => loadDay(date, locale, filter))),
+  ]);
   const title = formatDate(firstDay, locale, 'monthAndYear');
   return {
     title,
@@ -86,7 +108,7 @@ export async function loadMonth(firstDay: string, locale: Locale, scope: Scope =
     ),
     /** 1 for Monday. */
     firstWeekday: new Date(firstDay).getUTCDay() || 7,
-    days: await Promise.all(dates.map((date) => loadDay(date, locale, filter))),
+    days,
     /** Events of more than a week. The grid has them on their first day only. */
     long: toCardPage(long, locale),
     range,

@@ -4,8 +4,9 @@ import { followers } from './schema';
 /** The filter for those who have confirmed. */
 export const followersOf = (organiserId: string) => ({ organiserId, confirmedAt: { $ne: null } });
 
+/** With a range in place of `$ne`, the index alone answers. */
 export const countFollowers = (organiserId: string) =>
-  followers.countDocuments(followersOf(organiserId));
+  followers.countDocuments({ organiserId, confirmedAt: { $gt: new Date(0) } });
 
 /** Whom an address follows, for its owner or an administrator to read. */
 export async function followedBy(emailKey: string) {

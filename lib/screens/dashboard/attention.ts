@@ -2,12 +2,12 @@ import type { Account } from '@/lib/features/accounts/schema';
 import { describeWhen } from '@/lib/features/events/when';
 import { rememberLocale } from '@/lib/features/notifications/commands';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { listOpenItems } from '@/lib/workflows/notifications/queries';
+import { listOpenItems } from '@/lib/workflows/notifications/open-items';
 
 /** The events with requests, comments or refunds that wait for this account. */
 export async function loadAttention(account: Account, locale: Locale) {
-  await rememberLocale(account, locale);
-  return (await listOpenItems(account)).map(({ event, ...counts }) => ({
+  const [open] = await Promise.all([listOpenItems(account), rememberLocale(account, locale)]);
+  return open.map(({ event, ...counts }) => ({
     slug: event.slug,
     title: event.title,
     dates: describeWhen(event, locale).dates,

@@ -30,16 +30,22 @@ import { isMailFailing } from '@/lib/workflows/admin/mail';
 const common: Namespace[] = ['dashboard', 'form', 'list', 'notifications', 'publishing'];
 
 async function viewerOf(account: Account) {
+  const [mailIsFailing, heldMail, reviews, newMessages] = await Promise.all([
+    isMailFailing(account),
+    describeHeldMail(account),
+    countReviews(account),
+    countNewMessages(account),
+  ]);
   return {
     id: account._id,
     name: account.name,
     administrator: account.administrator,
     mailIsDelivered: Boolean(settings().smtpUrl),
-    mailIsFailing: await isMailFailing(account),
-    heldMail: await describeHeldMail(account),
+    mailIsFailing,
+    heldMail,
     publishing: publishingOf(account),
-    reviews: await countReviews(account),
-    newMessages: await countNewMessages(account),
+    reviews,
+    newMessages,
   };
 }
 export type Viewer = Awaited<ReturnType<typeof viewerOf>>;
@@ -59,6 +65,7 @@ export function dashboardProps<Props extends object>(
       const account = await (page.forAdministrators ? requireAdministrator : requireSession)(
         context.req,
       );
+      // The counts come second, since a page may mark what it shows as seen.
       return { ...(await page.load(account, locale)), viewer: await viewerOf(account) };
     },
   });
@@ -108,11 +115,12 @@ export function managedEventProps<Props extends object>(
         String(context.params?.slug),
         page.permission,
       );
-      return {
-        ...(await page.load(event, locale, account)),
-        viewer: await viewerOf(account),
-        header: await headerOf(event, account, locale),
-      };
+      const props = await page.load(event, locale, account);
+      const [viewer, header] = await Promise.all([
+        viewerOf(account),
+        headerOf(event, account, locale),
+      ]);
+      return { ...props, viewer, header };
     },
   });
 }

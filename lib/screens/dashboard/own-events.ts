@@ -6,7 +6,7 @@ import { pageFrom, pageOfPast } from '@/lib/features/events/queries';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { seatsOf } from '@/lib/features/registrations/availability';
 import { describePattern } from '@/lib/features/series/describe';
-import { inSeries, pageWithSeriesAsOne } from '@/lib/features/series/queries';
+import { pageWithSeriesAsOne } from '@/lib/features/series/queries';
 import { paging } from '@/lib/platform/http/fields';
 import { parse } from '@/lib/platform/http/parse';
 import type { Locale } from '@/lib/platform/i18n/locales';
@@ -26,7 +26,12 @@ export type Occupancy = ReturnType<typeof occupancyOf>;
 /** What the one card of a series says about the dates that it stands for. */
 async function restOfSeries({ series, order }: EventDocument, isPast: boolean, locale: Locale) {
   if (!series) return null;
-  const beyond = { ...inSeries(series.id), order: isPast ? { $lt: order } : { $gt: order } };
+  // Without `$ne`, and with a lower bound, the index alone answers.
+  const beyond = {
+    'series.dropped': { $in: [null, false] },
+    'series.id': series.id,
+    order: isPast ? { $gt: '', $lt: order } : { $gt: order },
+  };
   return { pattern: describePattern(series, locale), more: await events.countDocuments(beyond) };
 }
 
