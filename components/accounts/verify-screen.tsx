@@ -10,7 +10,7 @@ import { ExpiredLink } from './expired-link';
 interface Props {
   token: string;
   isValid: boolean;
-  /** To the account that the link belongs to. */
+  /** Whether the visitor is signed in to the account that the link belongs to. */
   isSignedIn: boolean;
 }
 

@@ -5,7 +5,7 @@ import { Notice } from '@/components/ui/notice';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 
-/** Stands before a form that makes events, and in its place for someone who may not publish. */
+/** Wraps a form that makes events. It warns of a review, and hides the form from those refused. */
 export function ForPublishers({ viewer, children }: { viewer: Viewer; children: ReactNode }) {
   const t = useMessages('publishing');
   if (viewer.publishing === 'refused') {

@@ -2,7 +2,7 @@ import { Notice } from '@/components/ui/notice';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { EventHeader } from '@/lib/screens/dashboard/dashboard-props';
 
-/** How an event's review stands. */
+/** Says that an event waits for an administrator's review, or why it was declined. */
 export function ReviewNotice({ review }: Pick<EventHeader, 'review'>) {
   const t = useMessages('publishing');
   if (!review || review.state === 'withdrawn') return null;

@@ -4,7 +4,7 @@ import { bind, type Binding } from './binding';
 import { DatesPreview } from './dates-preview';
 import styles from './event-form.module.scss';
 import { RepeatLength, WeekdayFields } from './repeat-controls';
-import { placeOf } from './repetition';
+import { positionOf } from './repetition';
 import type { Values } from './values';
 
 export function RepeatFields({ form }: { form: Binding<Values> }) {
@@ -14,11 +14,11 @@ export function RepeatFields({ form }: { form: Binding<Values> }) {
     form.change({ repetition: { ...repetition, ...changes } }),
   );
   const { kind, days, ends } = repetition;
-  const place = startDate ? placeOf(startDate) : null;
-  const words = place && {
-    day: place.dayOfMonth,
-    weekday: t(place.weekday),
-    nth: t(`nth${place.nth as 1 | 2 | 3 | 4 | 5}`),
+  const position = startDate ? positionOf(startDate) : null;
+  const words = position && {
+    day: position.dayOfMonth,
+    weekday: t(position.weekday),
+    nth: t(`nth${position.nth as 1 | 2 | 3 | 4 | 5}`),
   };
 
   return (
@@ -29,7 +29,7 @@ export function RepeatFields({ form }: { form: Binding<Values> }) {
         <option value="weekly">{t('weekly')}</option>
         <option value="monthlyByDate">{words ? t('monthlyByDate', words) : t('monthly')}</option>
         {words && <option value="monthlyByWeekday">{t('monthlyByWeekday', words)}</option>}
-        {words && (place.isLast || kind === 'monthlyByLast') && (
+        {words && (position.isLast || kind === 'monthlyByLast') && (
           <option value="monthlyByLast">{t('monthlyByLast', words)}</option>
         )}
       </Select>
@@ -38,7 +38,7 @@ export function RepeatFields({ form }: { form: Binding<Values> }) {
           {kind === 'weekly' && (
             <WeekdayFields
               days={days}
-              fixed={place?.weekday}
+              fixed={position?.weekday}
               onChange={(chosen) => change({ days: chosen })}
             />
           )}

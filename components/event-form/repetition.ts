@@ -6,7 +6,7 @@ export const noRepetition = {
   /** Empty, `daily`, `weekly`, `monthlyByDate`, `monthlyByWeekday` or `monthlyByLast`. */
   kind: '',
   interval: '1',
-  /** Beside the start's own. */
+  /** The weekdays that are ticked besides that of the start date. */
   days: [] as Weekday[],
   /** `count`, `until` or `never`. */
   ends: 'count',
@@ -17,7 +17,7 @@ export type Repetition = typeof noRepetition;
 export type Length = Omit<Repetition, 'kind' | 'days'>;
 
 /** Where a date stands in its week and its month. */
-export function placeOf(date: string) {
+export function positionOf(date: string) {
   const day = new Date(date);
   const weekLater = new Date(day.getTime() + 7 * 86_400_000);
   return {
@@ -41,7 +41,7 @@ export function endingOf({ interval, ends, count, until }: Length): string {
 /** The RRULE value, or null for an event that happens once. */
 export function toRule({ kind, days, ...length }: Repetition, startDate: string): string | null {
   if (!kind) return null;
-  const { weekday, dayOfMonth, nth } = placeOf(startDate);
+  const { weekday, dayOfMonth, nth } = positionOf(startDate);
   const patterns: Record<string, string> = {
     daily: 'DAILY',
     weekly: `WEEKLY;BYDAY=${weekdays.filter((day) => day === weekday || days.includes(day))}`,

@@ -29,7 +29,7 @@ export function TicketFields({ form, payee, discountUses = [] }: Props) {
   const [asksPrice, setAsksPrice] = useState(false);
   const { ticketTypes, paymentMethods } = form.values;
   const priced = isPriced(ticketTypes);
-  // Open for whoever comes back from Account, and not closed under the cursor by emptying a price.
+  // The card opens if there is a price, and stays open when that price is emptied.
   const [hasBeenPriced, setHasBeenPriced] = useState(priced);
   if (priced && !hasBeenPriced) setHasBeenPriced(true);
   const currency = currencyOf(form.values);

@@ -1,5 +1,4 @@
 import { Comments } from '@/components/comments/comments';
-import { Cover } from '@/components/events/cover';
 import { EventBadges } from '@/components/events/event-badges';
 import { TopicLinks } from '@/components/events/topic-links';
 import { AddToCalendar } from '@/components/feeds/add-to-calendar';
@@ -14,7 +13,7 @@ import { Row, Section } from '@/components/ui/structure';
 import type { EventPage } from '@/lib/screens/events/event-page';
 import { eventPath } from '@/lib/features/events/paths';
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import { EventFacts } from './event-facts';
+import { EventIntro } from './event-intro';
 import styles from './event-screen.module.scss';
 import { HostNames } from './host-names';
 import { ShareButton } from './share-button';
@@ -26,6 +25,25 @@ export function EventScreen(page: EventPage) {
   const description =
     event.summary ?? [facts.when.dates, facts.location].filter(Boolean).join(' · ');
 
+  const byline = (
+    <>
+      {organiser && (
+        <span>
+          {t(source ? 'listedBy' : 'hostedBy')} <HostNames hosts={[organiser, ...event.coHosts]} />
+        </span>
+      )}
+      {source && (
+        <span>
+          {t('source')}{' '}
+          <a href={source.url} rel="nofollow ugc noopener">
+            {source.name}
+          </a>
+        </span>
+      )}
+      <EventBadges {...event} />
+    </>
+  );
+
   return (
     <article key={event.slug} className={styles.event}>
       <PageHead
@@ -35,37 +53,12 @@ export function EventScreen(page: EventPage) {
         noindex={event.unlisted || event.status === 'draft'}
       />
       <script type="application/ld+json" dangerouslySetInnerHTML={{ __html: structuredData }} />
-      <div className={styles.intro}>
-        <div className={styles.cover}>
-          <Cover picture={event.cover} eager />
-        </div>
-        {event.status === 'cancelled' && (
-          <Notice tone="bad">
-            {t('cancelled')} <bdi>{event.cancelReason}</bdi>
-          </Notice>
-        )}
-        <div className={styles.title}>
-          <h1>{event.title}</h1>
-          {event.summary && <p className={styles.summary}>{event.summary}</p>}
-          <p className={styles.host}>
-            {organiser && (
-              <span>
-                {t(source ? 'listedBy' : 'hostedBy')}{' '}
-                <HostNames hosts={[organiser, ...event.coHosts]} />
-              </span>
-            )}
-            {source && (
-              <span>
-                {t('source')}{' '}
-                <a href={source.url} rel="nofollow ugc noopener">
-                  {source.name}
-                </a>
-              </span>
-            )}
-            <EventBadges {...event} />
-          </p>
-        </div>
-        <EventFacts facts={facts} />
+      <EventIntro
+        event={event}
+        facts={facts}
+        isCancelled={event.status === 'cancelled'}
+        byline={byline}
+      >
         {event.shareUrl && (
           <div className={styles.actions}>
             {organiser?.handle && !event.demo && (
@@ -77,7 +70,7 @@ export function EventScreen(page: EventPage) {
             <ShareButton title={event.title} url={event.shareUrl} />
           </div>
         )}
-      </div>
+      </EventIntro>
 
       <div className={styles.panel}>
         {registrationForm ? (

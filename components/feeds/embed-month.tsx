@@ -11,8 +11,8 @@ import styles from './embed-month.module.scss';
 export function EmbedMonth({ month, scope, theme }: EmbedPage & { month: Month }) {
   const t = useMessages('calendar');
   const locale = useLocale();
-  // These stay in the frame.
-  const turn = (to: Month['next'], icon: 'left' | 'right') =>
+  // Unlike an `EmbedLink`, the link to another month stays in the frame.
+  const monthLink = (to: Month['next'], icon: 'left' | 'right') =>
     to && (
       <a
         className={styles.turn}
@@ -31,8 +31,8 @@ export function EmbedMonth({ month, scope, theme }: EmbedPage & { month: Month }
     <>
       <header>
         <h1>{month.heading}</h1>
-        {turn(month.previous, 'left')}
-        {turn(month.next, 'right')}
+        {monthLink(month.previous, 'left')}
+        {monthLink(month.next, 'right')}
       </header>
       {month.long.events.length === 0 && month.days.every(({ events }) => events.length === 0) && (
         <p>{t('emptyTitle', { month: month.title })}</p>

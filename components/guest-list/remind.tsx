@@ -8,7 +8,7 @@ import { useMessages } from '@/lib/platform/i18n/hooks';
 
 interface Props {
   slug: string;
-  /** Of those who have neither answered nor been reminded. */
+  /** How many guests have neither answered nor been reminded. */
   count: number;
   onRemind(): Promise<unknown>;
 }

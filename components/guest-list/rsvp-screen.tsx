@@ -1,9 +1,7 @@
-import { EventFacts } from '@/components/event-page/event-facts';
+import { EventIntro } from '@/components/event-page/event-intro';
 import layout from '@/components/event-page/event-screen.module.scss';
-import { Cover } from '@/components/events/cover';
 import { PageHead } from '@/components/layout/page-head';
 import { ButtonLink } from '@/components/ui/button';
-import { Notice } from '@/components/ui/notice';
 import { Prose } from '@/components/ui/prose';
 import { Row } from '@/components/ui/structure';
 import { eventPath } from '@/lib/features/events/paths';
@@ -15,29 +13,16 @@ import { RsvpPanel } from './rsvp-panel';
 /** The event as its own page shows it, with the guest's answer in place of the registration form. */
 export function RsvpScreen(page: RsvpPage) {
   const t = useMessages('rsvp');
-  const tEvent = useMessages('event');
   const { event, facts } = page;
   return (
     <article className={layout.event}>
       <PageHead title={t('pageTitle', { event: event.title })} noindex />
-      <div className={layout.intro}>
-        <div className={layout.cover}>
-          <Cover picture={event.cover} eager />
-        </div>
-        {event.cancelReason && (
-          <Notice tone="bad">
-            {tEvent('cancelled')} <bdi>{event.cancelReason}</bdi>
-          </Notice>
-        )}
-        <div className={layout.title}>
-          <h1>{event.title}</h1>
-          {event.summary && <p className={layout.summary}>{event.summary}</p>}
-          <p className={layout.host}>
-            <span>{t('from', { host: event.host })}</span>
-          </p>
-        </div>
-        <EventFacts facts={facts} />
-      </div>
+      <EventIntro
+        event={event}
+        facts={facts}
+        isCancelled={Boolean(event.cancelReason)}
+        byline={<span>{t('from', { host: event.host })}</span>}
+      />
       <div className={layout.panel}>
         <RsvpPanel page={page} />
       </div>

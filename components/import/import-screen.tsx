@@ -8,9 +8,10 @@ import { isUnderWay, useImport } from '@/lib/workflows/import/hooks';
 import type { PublicImport } from '@/lib/workflows/import/public-import';
 import { SubscribeForm } from '@/components/sources/subscribe-form';
 import { Decision } from './decision';
-import { Outcome, Progress } from './outcome';
+import { Outcome } from './outcome';
 import { PreviewList } from './preview-list';
 import { ProblemList } from './problem-list';
+import { Progress } from './progress';
 import { ReadingSettings } from './reading-settings';
 
 interface Props {

@@ -1,24 +1,10 @@
 import { ButtonLink } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { Notice } from '@/components/ui/notice';
-import { Note, Row, Section } from '@/components/ui/structure';
+import { Row, Section } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { ImportProps } from '@/lib/workflows/import/hooks';
 import { importApi } from '@/lib/workflows/import/paths';
-import styles from './import.module.scss';
-
-export function Progress({ job: { done, total } }: Pick<ImportProps, 'job'>) {
-  const t = useMessages('importing');
-  return (
-    <Section card>
-      <label className={styles.progress}>
-        {t('progress', { done, total })}
-        <progress value={done} max={total} />
-      </label>
-      <Note>{t('carriesOn')}</Note>
-    </Section>
-  );
-}
 
 export function Outcome({ job: { id, status, spared }, onChange }: ImportProps) {
   const t = useMessages('importing');

@@ -1,9 +1,9 @@
 import { EventBadges } from '@/components/events/event-badges';
 import { Badge } from '@/components/ui/badge';
-import { Note, Row, Section } from '@/components/ui/structure';
+import { RowItem, Rows } from '@/components/ui/rows';
+import { Section } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { PublicImport } from '@/lib/workflows/import/public-import';
-import styles from './import.module.scss';
 
 const tones = { create: 'good', update: 'accent', keep: 'neutral' } as const;
 
@@ -17,20 +17,21 @@ export function PreviewList({ job: { events, total } }: { job: PublicImport }) {
       lead={shown < total ? t('firstOf', { shown, total }) : undefined}
       card
     >
-      <ul className={styles.rows}>
+      <Rows label={t('events')}>
         {events.map(({ title, when, location, status, action }, position) => (
-          <li key={position}>
-            <div>
-              <strong>{title}</strong>
-              <Note>{location ? `${when} · ${location}` : when}</Note>
-            </div>
-            <Row>
-              <EventBadges status={status} demo={false} />
-              <Badge tone={tones[action]}>{t(action)}</Badge>
-            </Row>
-          </li>
+          <RowItem
+            key={position}
+            title={title}
+            badges={
+              <>
+                <Badge tone={tones[action]}>{t(action)}</Badge>
+                <EventBadges status={status} demo={false} />
+              </>
+            }
+            lines={[location ? `${when} · ${location}` : when]}
+          />
         ))}
-      </ul>
+      </Rows>
     </Section>
   );
 }

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
-import { Note, Row, Section } from '@/components/ui/structure';
+import { RowItem, Rows } from '@/components/ui/rows';
+import { Row, Section } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { PublicImport } from '@/lib/workflows/import/public-import';
-import styles from './import.module.scss';
 
 const SHOWN_AT_FIRST = 8;
 
@@ -20,17 +20,18 @@ export function ProblemList({ job: { problems, problemCount: total } }: { job: P
       lead={shown.length < total ? t('firstOf', { shown: shown.length, total }) : undefined}
       card
     >
-      <ul className={styles.rows}>
+      <Rows label={t('problems')}>
         {shown.map(({ where, message, skipped }, position) => (
-          <li key={position}>
-            <div>
-              <strong>{where}</strong>
-              <Note>{message}</Note>
-            </div>
-            <Badge tone={skipped ? 'bad' : 'warning'}>{t(skipped ? 'skipped' : 'remark')}</Badge>
-          </li>
+          <RowItem
+            key={position}
+            title={where}
+            badges={
+              <Badge tone={skipped ? 'bad' : 'warning'}>{t(skipped ? 'skipped' : 'remark')}</Badge>
+            }
+            lines={[message]}
+          />
         ))}
-      </ul>
+      </Rows>
       {shown.length < problems.length && (
         <Row>
           <Button small onClick={() => setShowsAll(true)}>

@@ -46,7 +46,7 @@ export function ReadingSettings({
   const unanswered = (value: string) =>
     value === 'open' && <option value={value}>{form('choose')}</option>;
 
-  // A date is whole only once it has been left.
+  // A date is sent on blur, since a half-typed year is a valid date too.
   const date = (name: 'from' | 'until') => ({
     name,
     label: t(name),

@@ -1,6 +1,7 @@
 import { DashboardLayout } from '@/components/dashboard/dashboard-layout';
 import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
+import { RowItem, Rows } from '@/components/ui/rows';
 import { Note, PageHeading, Section } from '@/components/ui/structure';
 import type { Viewer } from '@/lib/screens/dashboard/dashboard-props';
 import { useMessages } from '@/lib/platform/i18n/hooks';
@@ -10,7 +11,6 @@ import { ForPublishers } from '@/components/dashboard/for-publishers';
 import { Sources } from '@/components/sources/sources';
 import type { PublicSource } from '@/lib/workflows/sources/queries';
 import { FileDrop } from './file-drop';
-import styles from './import.module.scss';
 
 const tones = {
   preview: 'accent',
@@ -42,19 +42,16 @@ export function UploadScreen({ viewer, recent, sources }: Props) {
         <Sources first={sources} />
         {recent.length > 0 && (
           <Section title={t('recent')} card>
-            <ul className={styles.rows}>
+            <Rows label={t('recent')}>
               {recent.map(({ id, name, date, total, status }) => (
-                <li key={id}>
-                  <div>
-                    <Link href={importPath(id)}>{name}</Link>
-                    <Note>
-                      {date} · {t('eventCount', { count: total })}
-                    </Note>
-                  </div>
-                  <Badge tone={tones[status]}>{t(status)}</Badge>
-                </li>
+                <RowItem
+                  key={id}
+                  title={<Link href={importPath(id)}>{name}</Link>}
+                  badges={<Badge tone={tones[status]}>{t(status)}</Badge>}
+                  lines={[`${date} · ${t('eventCount', { count: total })}`]}
+                />
               ))}
-            </ul>
+            </Rows>
           </Section>
         )}
       </ForPublishers>

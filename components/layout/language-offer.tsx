@@ -11,7 +11,7 @@ import { pathIn } from '@/lib/platform/site/paths';
 import styles from './language-offer.module.scss';
 
 /** True only once in a browser. Where nothing can be stored, never is better than on every page. */
-function takeTurn(): boolean {
+function claimFirstVisit(): boolean {
   try {
     if (localStorage.getItem('languageOffered')) return false;
     localStorage.setItem('languageOffered', 'yes');
@@ -34,7 +34,7 @@ export default function LanguageOffer() {
   const to = site.name && preferred !== locale && preferred;
 
   useEffect(() => {
-    if (to && takeTurn())
+    if (to && claimFirstVisit())
       languageOffer[to]().then(
         (loaded) => setOffer({ to, texts: loaded.default }),
         () => {},

@@ -20,7 +20,7 @@ export function SiteLayout({
 }) {
   const t = useMessages('layout');
   const locale = useLocale();
-  // Null, as on the server, spares the others a second render.
+  // Null and not false: a value that equals the server's causes no second render.
   const prefersAnother = useBrowserValue(() => !navigator.language.startsWith(locale) || null);
   return (
     <div className={styles.site}>

@@ -11,11 +11,11 @@ import type { MailingInput } from '@/lib/features/mailings/schema';
 import { RequestError, send } from '@/lib/platform/browser/request';
 import { useStored } from '@/lib/platform/browser/use-stored';
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import { AudienceFields } from './audience-fields';
+import { RecipientFields } from './recipient-fields';
 
 interface Props {
   slug: string;
-  /** Of the account and the event, so a draft outlasts a new link and stays with its author. */
+  /** Made of the account's and the event's ids, so a draft stays with its author if the slug changes. */
   draftKey: string;
   audience: AudienceCounts;
   onSent(): Promise<unknown>;
@@ -55,7 +55,7 @@ export function MailingForm({ slug, draftKey, audience, onSent }: Props) {
   return (
     <Section card title={t('write')} lead={t('writeLead')}>
       <Form action={`${eventApi(slug)}/messages`} onSubmit={submit}>
-        <AudienceFields counts={audience} chosen={draft} onChange={edit} />
+        <RecipientFields counts={audience} chosen={draft} onChange={edit} />
         <Input
           name="subject"
           label={t('subject')}

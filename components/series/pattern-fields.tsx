@@ -7,7 +7,7 @@ import { Pair } from '@/components/ui/structure';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { PatternValues } from './pattern-values';
 
-const places = [1, 2, 3, 4, 5] as const;
+const weeksOfMonth = [1, 2, 3, 4, 5] as const;
 
 export function PatternFields({
   form: { values, text, change },
@@ -38,7 +38,7 @@ export function PatternFields({
       {kind === 'monthlyByWeekday' && (
         <Pair>
           <Select {...text('nth')} label={t('nth')}>
-            <SelectOptions values={places} label={(nth) => tForm(`nth${nth}`)} />
+            <SelectOptions values={weeksOfMonth} label={(nth) => tForm(`nth${nth}`)} />
             <option value="-1">{t('last')}</option>
           </Select>
           <Select {...text('weekday')} label={t('weekday')}>

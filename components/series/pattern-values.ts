@@ -1,4 +1,4 @@
-import { endingOf, placeOf, weekdays, type Weekday } from '@/components/event-form/repetition';
+import { endingOf, positionOf, weekdays, type Weekday } from '@/components/event-form/repetition';
 import type { PresentPattern } from '@/lib/screens/dashboard/series-dates';
 
 const isWeekday = (name: string): name is Weekday => weekdays.some((day) => day === name);
@@ -14,15 +14,15 @@ function kindOf({ FREQ, BYDAY = '', BYMONTHDAY = '', WKST, ...rest }: Record<str
 
 /** A series' pattern as the form's controls hold it. What the rule leaves open comes from the date. */
 export function toPatternValues({ day, parts, interval, ends, count, until }: PresentPattern) {
-  const place = placeOf(day);
+  const position = positionOf(day);
   const kind: string = kindOf(parts);
   const { BYDAY = '', BYMONTHDAY = '' } = parts;
   return {
     kind,
-    days: kind === 'weekly' ? BYDAY.split(',').filter(isWeekday) : [place.weekday],
-    nth: kind === 'monthlyByWeekday' ? BYDAY.slice(0, -2) : String(place.nth),
-    weekday: kind === 'monthlyByWeekday' ? BYDAY.slice(-2) : String(place.weekday),
-    dayOfMonth: kind === 'monthlyByDate' ? BYMONTHDAY : String(place.dayOfMonth),
+    days: kind === 'weekly' ? BYDAY.split(',').filter(isWeekday) : [position.weekday],
+    nth: kind === 'monthlyByWeekday' ? BYDAY.slice(0, -2) : String(position.nth),
+    weekday: kind === 'monthlyByWeekday' ? BYDAY.slice(-2) : String(position.weekday),
+    dayOfMonth: kind === 'monthlyByDate' ? BYMONTHDAY : String(position.dayOfMonth),
     interval,
     ends,
     count,

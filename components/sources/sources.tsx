@@ -1,8 +1,8 @@
 import { useRouter } from 'next/router';
-import { AddressForm } from '@/components/ui/address-form';
 import type { Submission } from '@/components/ui/form';
 import { Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/structure';
+import { UrlForm } from '@/components/ui/url-form';
 import { useHomeZone } from '@/lib/platform/browser/use-home-zone';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { importPath } from '@/lib/workflows/import/paths';
@@ -24,7 +24,7 @@ export function Sources({ first }: { first: PublicSource[] }) {
 
   return (
     <Section card id="calendars" title={t('title')} lead={t('lead')}>
-      <AddressForm
+      <UrlForm
         action="/api/previews/calendar"
         onSubmit={preview}
         label={t('url')}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import styles from './feedback.module.scss';
+import styles from './status.module.scss';
 import { Icon, type IconName } from './icon';
 
 interface Props {

@@ -1,6 +1,6 @@
 import type { ComponentProps } from 'react';
 import type { Tone } from './badge';
-import styles from './feedback.module.scss';
+import styles from './status.module.scss';
 import { Icon } from './icon';
 
 export function Notice({

@@ -3,7 +3,7 @@ import { MAX_NAME } from '@/lib/platform/http/limits';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { Input } from './fields';
 
-/** With what this browser remembers from a ticket, unless something has been typed already. */
+/** Fills an empty field with what this browser remembers from a ticket. */
 function fillIn(field: HTMLInputElement | null) {
   const remembered = field && !field.value && JSON.parse(readMemory() ?? '{}')[field.name];
   if (remembered) field.value = field.dataset.remembered = remembered;

@@ -5,7 +5,7 @@ import styles from './tabs.module.scss';
 
 interface Props {
   label: string;
-  /** `count` is of what waits there. */
+  /** `count` says how many things wait for an answer under that tab. */
   tabs: { href: string; label: string; count?: number; current: boolean }[];
 }
 

@@ -1,10 +1,10 @@
 import { useState } from 'react';
-import { AddressForm } from '@/components/ui/address-form';
 import { ButtonLink } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
 import { Disclosure } from '@/components/ui/disclosure';
 import type { Submission } from '@/components/ui/form';
 import { RowItem, Rows } from '@/components/ui/rows';
+import { UrlForm } from '@/components/ui/url-form';
 import { useReload } from '@/lib/platform/browser/use-reload';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { webhookPath, WEBHOOKS_API } from '@/lib/platform/webhooks/paths';
@@ -24,7 +24,7 @@ export function Webhooks({ webhooks }: { webhooks: PublicWebhook[] }) {
 
   return (
     <Disclosure id="webhooks" title={t('title')} hint={t('lead')}>
-      <AddressForm
+      <UrlForm
         action={WEBHOOKS_API}
         onSubmit={add}
         label={t('url')}

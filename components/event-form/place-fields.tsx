@@ -1,29 +1,30 @@
-import { useState, type ReactNode } from 'react';
+import { useId, useState } from 'react';
 import { Checkbox, Input } from '@/components/ui/fields';
 import { Notice } from '@/components/ui/notice';
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import styles from './audience-fields.module.scss';
+import styles from './event-form.module.scss';
 import type { Binding } from './binding';
 import type { Values } from './values';
 
 /** Shorter text, such as a half-typed address, turns up anywhere by chance. */
-const MIN_TELLING_LENGTH = 8;
+const MIN_STREET_LENGTH = 8;
 
-function isGivenAway({ privateLocation, title, location, summary, description }: Values): boolean {
+function isAddressPublic({
+  privateLocation,
+  title,
+  location,
+  summary,
+  description,
+}: Values): boolean {
   const street = privateLocation.split(',')[0]?.trim().toLowerCase() ?? '';
   const shown = [title, location, summary, description].join('\n').toLowerCase();
-  return street.length >= MIN_TELLING_LENGTH && shown.includes(street);
+  return street.length >= MIN_STREET_LENGTH && shown.includes(street);
 }
 
-/** The place field, and beneath it the choice to keep the exact address for confirmed guests. */
-export function WithPrivateAddress({
-  form,
-  children,
-}: {
-  form: Binding<Values>;
-  children: ReactNode;
-}) {
+/** The place, for which `places` are suggested, and an exact address for confirmed guests only. */
+export function PlaceFields({ form, places }: { form: Binding<Values>; places: string[] }) {
   const t = useMessages('eventForm');
+  const listId = useId();
   const { location, privateLocation, admission } = form.values;
   const [isWanted, setWanted] = useState(false);
   const isOn = isWanted || privateLocation !== '';
@@ -40,7 +41,18 @@ export function WithPrivateAddress({
 
   return (
     <div className={styles.place}>
-      {children}
+      <Input
+        {...form.text('location')}
+        label={t('location')}
+        hint={t('locationHint')}
+        list={listId}
+        optional
+      />
+      <datalist id={listId}>
+        {places.map((place) => (
+          <option key={place} value={place} />
+        ))}
+      </datalist>
       {(isOn || admission !== 'none') && (
         <Checkbox
           name="hasPrivateLocation"
@@ -57,7 +69,7 @@ export function WithPrivateAddress({
           hint={t(admission === 'none' ? 'privateLocationUnseen' : 'privateLocationHint')}
         />
       )}
-      {isGivenAway(form.values) && <Notice role="status">{t('privateLocationShown')}</Notice>}
+      {isAddressPublic(form.values) && <Notice role="status">{t('privateLocationShown')}</Notice>}
     </div>
   );
 }

@@ -9,7 +9,7 @@ interface Props<Result> extends Pick<ComponentProps<typeof Form<Result>>, 'actio
 }
 
 /** Asks for the address of another server, and sends it as `url`. */
-export function AddressForm<Result>({ label, hint, submitLabel, ...form }: Props<Result>) {
+export function UrlForm<Result>({ label, hint, submitLabel, ...form }: Props<Result>) {
   return (
     <Form {...form}>
       <Input name="url" inputMode="url" label={label} hint={hint} autoComplete="off" required />

@@ -14,7 +14,7 @@ interface Props {
   onChange(changes: Partial<Audience>): void;
 }
 
-export function AudienceFields({ counts: { byStatus, came }, chosen, onChange }: Props) {
+export function RecipientFields({ counts: { byStatus, came }, chosen, onChange }: Props) {
   const t = useMessages('mailings');
   const statusName = useMessages('statuses');
   const { statuses, attendance } = chosen;
@@ -41,7 +41,7 @@ export function AudienceFields({ counts: { byStatus, came }, chosen, onChange }:
           ))}
         </Pair>
       </fieldset>
-      {/* Until someone has been checked in, it would only be a way to mail nobody. */}
+      {/* Until someone has been checked in, “those who came” would be nobody. */}
       {statuses.includes('confirmed') && (came > 0 || attendance) && (
         <Select
           name="attendance"
