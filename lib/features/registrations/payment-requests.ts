@@ -7,6 +7,7 @@ import { whyOver } from './availability';
 import { switchedHold } from './hold';
 import { isPaid, type Payment } from './payment';
 import { amountOf, typeOf } from './price';
+import { isCalledOff } from './refund-policy';
 import type { Needs, Room } from './room';
 import { isActive, registrations, type Registration } from './schema';
 
@@ -35,12 +36,13 @@ export async function moveGroup(room: Room, { action, registrationIds }: GroupRe
   }
 }
 
-/** Money that is late takes seats that are free, and so from nobody. It was first in the queue. */
+/** Confirms a hold that has been paid. One that has expired gets free seats before the waitlist does. */
 export function seatPaid(event: EventDocument, room: Room, party: Registration): void {
   const { status, payment, size, ticketType, addressLock, emailKey } = party;
-  if (!payment || !isPaid(payment) || event.status === 'cancelled') return;
+  if (!payment || !isPaid(payment) || isCalledOff(event)) return;
   const mayReturn =
     status === 'expired' &&
+    payment.charges.some(({ unanswered, foundNoSeats }) => unanswered && !foundNoSeats) &&
     addressLock === emailKey &&
     !whyOver(event) &&
     typeOf(event, ticketType) !== undefined &&
@@ -73,7 +75,7 @@ export function repriced(event: EventDocument, party: Registration, needs: Needs
   }
   const unitPrice = keepsType ? payment.unitPrice : today;
   const amount = amountOf({ ...payment, unitPrice }, needs.size);
-  // With nothing to pay it chose no method, and a hold that came to nothing would have no end.
+  // A party that paid nothing has chosen no way to pay, and a hold for nothing would never be paid.
   const crossesZero = payment.amount === 0 || (amount === 0 && status === 'awaiting_payment');
   if (amount !== payment.amount && crossesZero) throw new Refusal(409, 'price_differs');
   if (amount !== payment.amount && isPaid(payment)) throw new Refusal(409, 'paid_amount_fixed');

@@ -12,6 +12,8 @@ export interface Charge {
   at: Date;
   /** It has yet to be answered with a seat or a refund. */
   unanswered?: true;
+  /** While unanswered: it came late and no seats were free, so it asks for none again. */
+  foundNoSeats?: true;
   /** It bought nothing, and so all of it goes back. */
   returned?: true;
 }

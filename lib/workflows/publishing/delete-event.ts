@@ -5,6 +5,7 @@ import { mailings } from '@/lib/features/mailings/schema';
 import { expirePages } from '@/lib/platform/page-cache/changes';
 import { refuseIfMoneyOutstanding } from '@/lib/features/payments/outstanding';
 import { registrations } from '@/lib/features/registrations/schema';
+import { writeMoves } from '@/lib/features/registrations/write-moves';
 import { MINUTE } from '@/lib/platform/time/clock-time';
 import { retireSlug } from '@/lib/features/events/former-slugs';
 import { events, type EventDocument } from '@/lib/features/events/schema';
@@ -44,15 +45,25 @@ async function deleteBelongings({
   if (slug && ownerId) await queueDeletionWebhooks(eventId, slug, ownerId);
 }
 
+/** Deletes only under the seat counter that it has checked, so nobody can book in between. */
+async function deleteUnlessMoneyOutstanding(_id: string): Promise<void> {
+  for (let event; (event = await events.findOne({ _id }));) {
+    await writeMoves(event);
+    await refuseIfMoneyOutstanding([event]);
+    await events.deleteOne({ _id, 'seats.version': event.seats.version });
+  }
+}
+
 export async function deleteEvent(event: EventDocument): Promise<void> {
   const { _id, slug, ownerId, newsAt, demo } = event;
+  // Also before anything is noted, so that the usual refusal leaves no trace.
   await refuseIfMoneyOutstanding([event]);
   // If it has only just been cancelled, its attendees must still hear of that.
   if (newsAt) await queueChangeNotices();
   await deletions.updateOne({ _id }, { $set: { at: new Date(), slug, ownerId } }, { upsert: true });
   // Its link is on posters and in mail, where it must not come to mean a stranger's event.
   if (!demo) await retireSlug(event);
-  await events.deleteOne({ _id });
+  await deleteUnlessMoneyOutstanding(_id);
   await expirePages(EVENT_LISTS, eventTag(slug));
   await deleteBelongings(event);
   // Held or folded tickets would arrive long after their event has gone.
