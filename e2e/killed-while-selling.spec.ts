@@ -7,7 +7,8 @@ test('300 buyers, 50 seats and two SIGKILLs: nothing is oversold, charged twice 
 }) => {
   test.slow();
   const stripe = await new FakeStripe().start();
-  const site = await startSite({ STRIPE_API_URL: stripe.url });
+  // All buyers come from one address, which could otherwise hold only half of the seats unpaid.
+  const site = await startSite({ STRIPE_API_URL: stripe.url, TURNOUT_RATE_LIMIT: 'off' });
   const owner = await site.organiser();
   const account = await connectStripe(owner, stripe);
   const { slug } = await owner.createEvent({

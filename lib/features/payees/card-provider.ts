@@ -1,7 +1,7 @@
 import { settings } from '@/lib/platform/config/settings';
-import { enforceRateLimit } from '@/lib/platform/http/rate-limit';
+import { countUses } from '@/lib/platform/http/rate-limit';
 import { limits } from '@/lib/platform/http/rate-limits';
-import { isRefusal, Refusal } from '@/lib/platform/http/refusal';
+import { Refusal } from '@/lib/platform/http/refusal';
 import { log } from '@/lib/platform/log/log';
 import {
   closeCheckout,
@@ -14,17 +14,17 @@ import { isStripeFailure } from '@/lib/platform/stripe/client';
 import { sendRefund, type RefundOrder, type RefundState } from '@/lib/platform/stripe/refunds';
 import { stripeOf } from './stripe-access';
 
-type About<T> = Omit<T, 'metadata'> & { registrationId: string };
+type ForRegistration<T> = Omit<T, 'metadata'> & { registrationId: string };
 
 /** Keeps no state. Amounts are in ISO minor units, and every method throws in an outage. */
 export interface CardProvider {
   /** Makes a new session each time, so only the address of a stored one may be handed out. */
-  open(order: About<Order> & { eventId: string }): Promise<{ id: string; url: string }>;
+  open(order: ForRegistration<Order> & { eventId: string }): Promise<{ id: string; url: string }>;
   ask(id: string): Promise<CheckoutState>;
   /** Expires it if it is still open, and says how it ended. */
   close(id: string): Promise<CheckoutState>;
   /** Sends it unless it has been sent, so this is also how to ask about it. */
-  refund(order: About<RefundOrder>): Promise<RefundState>;
+  refund(order: ForRegistration<RefundOrder>): Promise<RefundState>;
 }
 
 function explainToBuyer(error: unknown): never {
@@ -37,14 +37,8 @@ function explainToBuyer(error: unknown): never {
 
 /** Stripe limits each account's requests, and one buyer who keeps reloading must not use them up. */
 async function unlessAskedTooOften(id: string, read: () => Promise<CheckoutState>) {
-  try {
-    await enforceRateLimit(limits.askStripe, id);
-  } catch (error) {
-    // Nothing is concluded from an open checkout, except to ask again later.
-    if (isRefusal(error)) return { state: 'open' } as const;
-    throw error;
-  }
-  return read();
+  // Nothing is concluded from an open checkout, except to ask again later.
+  return (await countUses(limits.askStripe, id)) > 0 ? ({ state: 'open' } as const) : read();
 }
 
 /** Null if the owner has no Stripe key that can be read. */

@@ -46,12 +46,20 @@ function withCheckout({ _id }: Registration): Promise<PricedTicket> {
 }
 
 /** The seats are held either way, so if the provider fails the buyer tries again from the ticket. */
-export async function readyToPay(ticket: Ticket): Promise<Ticket> {
+async function readyToPay(ticket: Ticket): Promise<Ticket> {
   if (ticket.registration.payment?.method !== 'card') return ticket;
   return withCheckout(ticket.registration).catch((error: unknown) => {
     if (isRefusal(error)) return requirePriced(ticket.registration._id);
     throw error;
   });
+}
+
+/** What someone who has just registered is told, and the page that they go to next. */
+export async function outcomeOfBooking(booked: Ticket) {
+  const ticket = await readyToPay(booked);
+  const { status, token } = ticket.registration;
+  const payment = ownPaymentOf(ticket) ?? undefined;
+  return { registration: { status, token, payment }, page: pageAfter(ticket) };
 }
 
 /** The holder sets out to pay, perhaps in another way than they first chose. */

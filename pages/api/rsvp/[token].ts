@@ -3,7 +3,7 @@ import { eraseInvitees } from '@/lib/features/guest-list/erase';
 import { rsvpPath } from '@/lib/features/guest-list/paths';
 import { requireInvitation } from '@/lib/features/guest-list/queries';
 import { answerInput } from '@/lib/features/guest-list/schema';
-import { ownPaymentOf, pageAfter, readyToPay } from '@/lib/features/payments/pay';
+import { outcomeOfBooking } from '@/lib/features/payments/pay';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
 import { guestListApi } from '@/lib/tools/api/guest-list';
@@ -25,14 +25,8 @@ export default route(
         locale: call.locale,
         token: call.identity.token,
       });
-      const ticket = await readyToPay({ registration, event: invitation.event });
-      const { status, token } = ticket.registration;
-      const payment = ownPaymentOf(ticket) ?? undefined;
-      return {
-        status: 201,
-        json: { answer, registration: { status, token, payment } },
-        page: pageAfter(ticket),
-      };
+      const { page, ...json } = await outcomeOfBooking({ registration, event: invitation.event });
+      return { status: 201, json: { answer, ...json }, page };
     },
 
     async DELETE(call) {

@@ -1,3 +1,4 @@
+import { clientAddress } from '@/lib/platform/http/client-address';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
 import { reconcile, refreshPayment } from '@/lib/features/payments/reconcile';
@@ -5,6 +6,7 @@ import { changeOwnTicket } from '@/lib/features/registrations/change';
 import { changesInput } from '@/lib/features/registrations/input';
 import { ticketPath } from '@/lib/features/registrations/paths';
 import { cancelRegistration, requireTicket } from '@/lib/features/registrations/ticket';
+import { limitUnpaidChange } from '@/lib/features/registrations/unpaid-limit';
 import { readTicket } from '@/lib/screens/tickets/ticket-page';
 import { ticketsApi } from '@/lib/tools/api/tickets';
 
@@ -20,9 +22,12 @@ export default route(
 
     async PATCH(call) {
       await call.limit(limits.ticket);
-      const { registration, event } = await requireTicket(call.param('token'));
+      const ticket = await requireTicket(call.param('token'));
+      const { registration, event } = ticket;
       const changes = await call.body(changesInput(event, registration));
-      await changeOwnTicket({ registration, event }, changes, call.locale);
+      await limitUnpaidChange(clientAddress(call.request), ticket, changes, () =>
+        changeOwnTicket(ticket, changes, call.locale),
+      );
       const saved = changes.answers ? 'answers' : 'party';
       return {
         json: await readTicket(registration.token, call.locale),

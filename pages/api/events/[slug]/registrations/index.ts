@@ -3,7 +3,7 @@ import { listAttendees } from '@/lib/features/attendees/queries';
 import { authoriseEvent } from '@/lib/features/events/authorise';
 import { canManageAttendees } from '@/lib/features/events/permissions';
 import { requirePublicEvent } from '@/lib/features/events/queries';
-import { ownPaymentOf, pageAfter, readyToPay } from '@/lib/features/payments/pay';
+import { outcomeOfBooking } from '@/lib/features/payments/pay';
 import { clientAddress } from '@/lib/platform/http/client-address';
 import { sendCsv } from '@/lib/platform/http/csv';
 import { limits } from '@/lib/platform/http/rate-limits';
@@ -11,6 +11,7 @@ import { route } from '@/lib/platform/http/route';
 import { registrationInput } from '@/lib/features/registrations/input';
 import { limitGuessing } from '@/lib/features/registrations/order';
 import { register } from '@/lib/features/registrations/register';
+import { limitUnpaid } from '@/lib/features/registrations/unpaid-limit';
 import { registrationsApi } from '@/lib/tools/api/registrations';
 
 export const config = { api: { bodyParser: false } };
@@ -35,25 +36,19 @@ export default route(
       await call.limit(limits.register);
       const event = await requirePublicEvent(call.param('slug'));
       const input = await call.body(registrationInput(event));
-      await limitGuessing(clientAddress(call.request), event, input.discountCode);
-      const { registration, repeated } = await register(event, input, {
-        locale: call.locale,
-        token: call.identity.token,
-      });
+      const from = clientAddress(call.request);
+      await limitGuessing(from, event, input.discountCode);
+      const { registration, repeated } = await limitUnpaid(from, event, input, () =>
+        register(event, input, { locale: call.locale, token: call.identity.token }),
+      );
       if (repeated) {
         return {
           json: { registration: { status: 'already_registered' } },
           page: '/notices/already-registered',
         };
       }
-      const ticket = await readyToPay({ registration, event });
-      const { status, token } = ticket.registration;
-      const payment = ownPaymentOf(ticket) ?? undefined;
-      return {
-        status: 201,
-        json: { registration: { status, token, payment } },
-        page: pageAfter(ticket),
-      };
+      const { page, ...json } = await outcomeOfBooking({ registration, event });
+      return { status: 201, json, page };
     },
   },
   { form: 'registration' },
