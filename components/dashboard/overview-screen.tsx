@@ -72,7 +72,7 @@ export function OverviewScreen({
         )}
         {guests && <GuestSummary slug={slug} {...guests} isMainAction={isByInvitation} />}
       </Section>
-      <RefundReminders slug={slug} refunds={refunds} />
+      <RefundReminders header={header} refunds={refunds} />
       {status !== 'published' && actions}
       {attendance ? (
         <HowItWent {...attendance} />

@@ -100,7 +100,7 @@ export function StatusActions({
             onSubmit={({ fields }) => cancel(fields)}
           >
             <ReasonField />
-            {can.seePayments && count > 0 && <RefundTick />}
+            {can.refundEveryone && count > 0 && <RefundTick />}
             <p role="status">
               {effects && tEffects('willCancel', { dates: effects.dates, mailed: effects.mailed })}
             </p>

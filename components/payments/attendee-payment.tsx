@@ -4,10 +4,8 @@ import { Confirm } from '@/components/ui/confirm';
 import type { Attendee } from '@/lib/features/registrations/public-registration';
 import { send } from '@/lib/platform/browser/request';
 import { useMessages } from '@/lib/platform/i18n/hooks';
-import { RefundAmount, useRefundAmount } from './refund-amount';
+import { RefundAmount, useRefundAmount, type AttendeePayment } from './refund-amount';
 import { useMoney } from './use-money';
-
-export type AttendeePayment = NonNullable<Attendee['payment']>;
 
 interface Props {
   attendee: Attendee;
@@ -80,7 +78,7 @@ export function PaymentActions(props: Props & { api: string; onChange(): Promise
   }
   if (refundable === 0) return null;
 
-  // Named by what came before it, so that sending the same form twice refunds once.
+  // The id follows from the number of earlier refunds, so sending the same form twice refunds once.
   const refundId = `${attendee.id}-${refunds.length + 1}`;
   return (
     <Confirm

@@ -1,3 +1,4 @@
+import useSWR from 'swr';
 import { ActionButton } from '@/components/ui/action-button';
 import { Badge } from '@/components/ui/badge';
 import { Confirm } from '@/components/ui/confirm';
@@ -5,7 +6,8 @@ import { RowItem, Rows } from '@/components/ui/rows';
 import { Note, Section } from '@/components/ui/structure';
 import { eventApi } from '@/lib/features/events/paths';
 import type { Outstanding } from '@/lib/features/takings/outstanding';
-import { send } from '@/lib/platform/browser/request';
+import type { Totals } from '@/lib/features/takings/totals';
+import { getJson, send } from '@/lib/platform/browser/request';
 import { useReload } from '@/lib/platform/browser/use-reload';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import { useMoney } from './use-money';
@@ -13,16 +15,24 @@ import { useMoney } from './use-money';
 interface Props extends Outstanding {
   slug: string;
   currency: string;
+  /** The sum of all unfinished refunds, including those that are not listed. */
+  owed: number;
 }
 
 const tones = { failed: 'bad', owed: 'warning', pending: 'neutral' } as const;
 
-export function OutstandingRefunds({ slug, currency, refunds, count }: Props) {
+export function OutstandingRefunds({ slug, currency, owed, refunds, count }: Props) {
   const t = useMessages('takings');
   const money = useMoney(currency);
   const reload = useReload();
   const apiOf = (id: string) => `${eventApi(slug)}/registrations/${id}`;
   const act = (id: string, action: string) => send('PATCH', apiOf(id), { action }).then(reload);
+  // Card refunds finish by themselves, often within seconds.
+  const isAnyPending = refunds.some(({ state }) => state === 'pending');
+  useSWR(isAnyPending ? `${eventApi(slug)}/payments` : null, getJson<Totals>, {
+    refreshInterval: 5000,
+    onSuccess: ({ total }) => total.owed !== owed && reload(),
+  });
 
   return (
     <Section card title={t('outstanding')} lead={t('outstandingLead')}>
@@ -42,7 +52,7 @@ export function OutstandingRefunds({ slug, currency, refunds, count }: Props) {
                 calm
                 action={apiOf(id)}
                 label={t('repaid')}
-                warning={t('repaidWarning', { amount: money(amount) })}
+                warning={t('repaidWarning', { amount: money(amount), state })}
                 confirmLabel={t('repaidConfirm')}
                 onSubmit={() => act(id, 'repaid')}
               />

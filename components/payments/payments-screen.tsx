@@ -62,7 +62,9 @@ function Takings({ header, totals, outstanding, unpaid, currency }: Props & { cu
       {status === 'cancelled' && total.refundable > 0 && (
         <RefundEveryone slug={slug} currency={currency} amount={total.refundable} />
       )}
-      {outstanding.count > 0 && <OutstandingRefunds {...{ slug, currency }} {...outstanding} />}
+      {outstanding.count > 0 && (
+        <OutstandingRefunds slug={slug} currency={currency} owed={total.owed} {...outstanding} />
+      )}
       {unpaid > 0 && <UnpaidSeats slug={slug} count={unpaid} />}
       <Section
         card

@@ -5,10 +5,10 @@ import { useMessages } from '@/lib/platform/i18n/hooks';
 import { fromDecimal, toDecimal } from '@/lib/platform/i18n/money';
 import { useMoney } from './use-money';
 
-type Payment = NonNullable<Attendee['payment']>;
+export type AttendeePayment = NonNullable<Attendee['payment']>;
 
 /** Starts at everything that can still be refunded. */
-export function RefundAmount({ payment: { currency, refundable } }: { payment: Payment }) {
+export function RefundAmount({ payment: { currency, refundable } }: { payment: AttendeePayment }) {
   const t = useMessages('takings');
   const money = useMoney(currency);
   return (
@@ -26,7 +26,7 @@ export function RefundAmount({ payment: { currency, refundable } }: { payment: P
 }
 
 /** Reads that field in minor units, if the form has it. What is no amount is refused in the form. */
-export function useRefundAmount(payment: Payment | null) {
+export function useRefundAmount(payment: AttendeePayment | null) {
   const t = useMessages('takings');
   return ({ amount: typed }: Record<string, string>) => {
     if (!payment || typed === undefined) return undefined;

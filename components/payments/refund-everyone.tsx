@@ -19,7 +19,7 @@ export function RefundTick() {
   );
 }
 
-/** The offer stands for as long as a cancelled event holds anyone's money. */
+/** Shown for as long as a cancelled event holds anyone's money. */
 export function RefundEveryone(props: { slug: string; currency: string; amount: number }) {
   const t = useMessages('takings');
   const reload = useReload();

@@ -15,12 +15,12 @@ export function MoneyDue({ token, attendee: { status }, event, form, payment }: 
   const t = useMessages('ticketPayment');
   const { due: amount, method, paid } = payment;
   if (status === 'expired' && event.status !== 'cancelled') {
+    const { closed, available } = form.seats;
     return (
       <>
         {method === 'transfer' && !paid && <Notice>{t('alreadySent')}</Notice>}
-        {form.seats.closed ? (
-          <Notice tone="warning">{form.seats.closed.message}</Notice>
-        ) : (
+        {closed && <Notice tone="warning">{closed.message}</Notice>}
+        {!closed && (available !== 0 || form.waitlist) && (
           <div>
             <ButtonLink href={`${eventPath(event.slug)}#register`} variant="primary">
               {t('registerAgain')}

@@ -29,7 +29,8 @@ export function TicketScreen(ticket: TicketPage) {
   const { payment } = ticket;
   const situation = situationOf(ticket);
   const canConfirm = ticket.needsProof && ticket.isOpen && typeof code === 'string';
-  const isOwedChoice = situation === 'eventCancelled' && ticket.isOpen && payment?.backOnCancel;
+  const canAskForRefund = situation === 'eventCancelled' && ticket.isOpen && payment?.backOnCancel;
+  const text = canAskForRefund ? 'eventCancelledPaidText' : (`${situation}Text` as const);
   const values = {
     position: ticket.position ?? 0,
     email: ticket.attendee.email,
@@ -41,14 +42,7 @@ export function TicketScreen(ticket: TicketPage) {
       <div role="status">
         <PageHeading
           title={t(`${situation}Title`, values)}
-          lead={t(
-            canConfirm
-              ? 'confirmText'
-              : isOwedChoice
-                ? 'eventCancelledPaidText'
-                : `${situation}Text`,
-            values,
-          )}
+          lead={t(canConfirm ? 'confirmText' : text, values)}
         />
       </div>
       {canConfirm && <ConfirmAddress token={ticket.token} code={code} />}

@@ -12,7 +12,7 @@ const read = (token: string) =>
     return [];
   });
 
-/** Remembered tickets as they stand now. */
+/** The current state of remembered tickets. */
 export function useLiveTickets(remembered: RememberedTicket[]) {
   const tokens = remembered.map(({ token }) => token);
   return useSWR(

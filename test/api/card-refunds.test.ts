@@ -1,3 +1,5 @@
+import { findEvent } from '@/lib/features/events/queries';
+import { refundsToDo } from '@/lib/features/takings/outstanding';
 import { DAY, HOUR, MINUTE } from '@/lib/platform/time/clock-time';
 import { serveApi } from '@/test/support/api';
 import { cardSale, wait } from '@/test/support/card-sale';
@@ -75,6 +77,26 @@ describe('while a card payment could still need a refund', () => {
     await wait(MINUTE);
     expect(await money()).toMatchObject({ owed: 2000, refunds: [{ status: 'failed' }] });
   });
+
+  test('a refund that is pending when the key goes can be settled, and the event deleted', async () => {
+    sale.account.refundsAre = 'pending';
+    await sale.act(buyer, { action: 'cancel' });
+    sale.account.keys.clear();
+    await save({ stripeKey: null });
+    await wait(HOUR);
+    await sale.act(buyer, { action: 'repaid' });
+    expect((await sale.owner.delete(`/api/events/${sale.slug}`)).status).toBe(204);
+  });
+});
+
+test('the overview counts a card refund only once it waits for the organiser', async () => {
+  const toRepay = async () => (await refundsToDo(await findEvent(sale.slug))).toRepay;
+  sale.account.refundsAre = 'pending';
+  await sale.act(buyer, { action: 'cancel' });
+  expect(await toRepay()).toBe(0);
+  sale.account.settleRefund('failed');
+  await wait(HOUR);
+  expect(await toRepay()).toBe(1);
 });
 
 test('an IBAN can be changed but not removed while a transfer is expected', async () => {

@@ -47,3 +47,24 @@ test('a cancelled event still owes its money once its owner is suspended', async
   await after(4 * DAY);
   expect(outcomeOf(await administrator.delete(event.api))).toBe('409 money_outstanding');
 });
+
+test.each(['before', 'after'])(
+  'an administrator refunds everyone for an event cancelled %s its owner’s suspension, and for no other owner',
+  async (when) => {
+    const event = await pricedEvent(site, stripe);
+    await event.paid('card');
+    const refund = async () => outcomeOf(await administrator.post(`${event.api}/refunds`));
+    const cancel = () => administrator.patch(event.api, { status: 'cancelled' });
+    if (when === 'before') await cancel();
+    expect(await refund()).toBe('403 forbidden');
+    await suspend(event);
+    if (when === 'after') {
+      expect(await refund()).toBe('409 event_not_cancelled');
+      await cancel();
+    }
+    expect(await refund()).toBe('200');
+    await after(0);
+    expect(event.account.balance).toBe(0);
+    expect(outcomeOf(await administrator.delete(event.api))).toBe('204');
+  },
+);

@@ -22,6 +22,10 @@ export const canEditEvent: Permission = (account, event) =>
   (!event.takenDown && allow('owner', 'co-organiser')(account, event));
 export const canDeleteEvent = allow('owner', 'administrator');
 export const canManageAttendees = allow('owner', 'co-organiser');
+/** A suspended owner cannot sign in, so an administrator gives the money back in their place. */
+export const canRefundEveryone: Permission = (account, event) =>
+  canManageAttendees(account, event) ||
+  (Boolean(event.takenDown) && allow('administrator')(account, event));
 export const canSpeakForEvent = allow('owner', 'co-organiser');
 export const canCheckIn = allow('owner', 'co-organiser', 'door');
 export const canManageTeam = allow('owner');

@@ -69,8 +69,8 @@ export async function followCheckout(ticket: PricedTicket): Promise<boolean> {
   const answer = await askProvider(ticket, (provider) =>
     isWanted ? provider.ask(checkout.id) : provider.close(checkout.id),
   );
-  const isForsaken = !answer && Date.now() - checkout.openedAt.getTime() > GIVE_UP_AFTER_MS;
-  if ((!answer && !isForsaken) || answer?.state === 'open') return false;
+  const isGivenUp = !answer && Date.now() - checkout.openedAt.getTime() > GIVE_UP_AFTER_MS;
+  if ((!answer && !isGivenUp) || answer?.state === 'open') return false;
 
   await updatePayment(ticket, (payment) => {
     if (payment.checkout?.id !== checkout.id) return null;

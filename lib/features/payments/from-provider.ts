@@ -3,7 +3,7 @@ import { findPricedTicket, reconcile } from './reconcile';
 import { askAboutRefund, providerIdOf } from './send-refunds';
 import { updatePayment } from './update';
 
-// For what the card provider's own records show and Turnout's do not, as after a restore.
+// Takes in what the card provider's records show and Turnout's do not, as after a restore.
 
 /** Safe to repeat. The payment gets a seat or a refund like any other. */
 export async function recordCardPayment(

@@ -1,32 +1,32 @@
 import type { PaymentMethod } from '@/lib/features/events/payment-options';
 import { isOver } from '@/lib/features/events/schedule';
 import { events, type EventDocument } from '@/lib/features/events/schema';
-import { refundableOf } from '@/lib/features/registrations/payment';
+import { refundableOf, type Payment } from '@/lib/features/registrations/payment';
 import { isCalledOff } from '@/lib/features/registrations/refund-policy';
 import { registrations, type Registration } from '@/lib/features/registrations/schema';
-import { batchesById } from '@/lib/platform/db/paging';
+import { pricedRegistrations } from '@/lib/features/takings/movements';
 import { Refusal } from '@/lib/platform/http/refusal';
 
-/** Money may be on its way in, has to go back, or has bought seats at an event not yet held. */
-function isOpen(event: EventDocument, { status, payment }: Registration): boolean {
-  if (!payment) return false;
+/** Money may be on its way in, has to go back, or has bought seats at an event still to come. */
+function isUnsettled(event: EventDocument, { status }: Registration, payment: Payment): boolean {
   const { checkout, outstanding, repayment, charges } = payment;
   if (status === 'awaiting_payment' || checkout || outstanding || repayment) return true;
   if (charges.some(({ unanswered }) => unanswered)) return true;
-  const wasHeld = !isCalledOff(event) && isOver(event);
-  return status === 'confirmed' && !wasHeld && refundableOf(payment) > 0;
+  const hasTakenPlace = !isCalledOff(event) && isOver(event);
+  return status === 'confirmed' && !hasTakenPlace && refundableOf(payment) > 0;
 }
 
-const involves = ({ payment }: Registration, method: PaymentMethod) =>
-  payment?.method === method ||
-  payment?.charges.some((charge) => charge.method === method) ||
-  (method === 'card' && Boolean(payment?.checkout));
+const involves = (payment: Payment, method: PaymentMethod) =>
+  payment.method === method ||
+  payment.charges.some((charge) => charge.method === method) ||
+  (method === 'card' && payment.checkout !== null);
 
-export async function hasOpenPayments(event: EventDocument, method?: PaymentMethod) {
+async function hasOpenPayments(event: EventDocument, method?: PaymentMethod) {
   if (event.seats.tallies.length === 0) return false;
-  const priced = { eventId: event._id, payment: { $exists: true } };
-  for await (const batch of batchesById(registrations, priced))
-    if (batch.some((one) => isOpen(event, one) && (!method || involves(one, method)))) return true;
+  for await (const { registration, payment } of pricedRegistrations(event)) {
+    if (isUnsettled(event, registration, payment) && (!method || involves(payment, method)))
+      return true;
+  }
   return false;
 }
 
@@ -39,8 +39,8 @@ export async function countToRepay({ _id: eventId, currency }: EventDocument): P
 }
 
 /** Deleting an event deletes the only record of who is owed what. */
-export async function refuseIfMoneyOutstanding(doomed: EventDocument[]): Promise<void> {
-  for (const event of doomed) {
+export async function refuseIfMoneyOutstanding(toDelete: EventDocument[]): Promise<void> {
+  for (const event of toDelete) {
     if (await hasOpenPayments(event))
       throw new Refusal(409, 'money_outstanding', { values: { title: event.title } });
   }

@@ -38,7 +38,7 @@ async function remind(ticket: PricedTicket): Promise<boolean> {
   });
 }
 
-/** As the last step it always writes, which also sets the time of the next check. */
+/** The last step. It writes even without notices, because that sets the time of the next check. */
 async function queueNotices(ticket: PricedTicket): Promise<boolean> {
   const { event, registration, payment } = ticket;
   const mails = (registration.email ? payment.notices : []).map(({ key, kind, amount }) =>

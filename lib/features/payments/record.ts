@@ -1,6 +1,7 @@
 import type { PaymentMethod } from '@/lib/features/events/payment-options';
 import { atTheDoor } from '@/lib/features/registrations/hold';
 import { isPaid } from '@/lib/features/registrations/payment';
+import { isCalledOff } from '@/lib/features/registrations/refund-policy';
 import { holdsSeats } from '@/lib/features/registrations/schema';
 import type { Ticket } from '@/lib/features/registrations/ticket';
 import { newId } from '@/lib/platform/db/ids';
@@ -19,8 +20,7 @@ export async function recordPayment(ticket: Ticket, given?: Exclude<PaymentMetho
     const { charges, amount, currency } = payment;
     const mayAttend = holdsSeats(status);
     const isRecorded = charges.some(({ method }) => method !== 'card');
-    if (isPaid(payment) || (isRecorded && (!mayAttend || ticket.event.status === 'cancelled')))
-      return null;
+    if (isPaid(payment) || (isRecorded && (!mayAttend || isCalledOff(ticket.event)))) return null;
     if (status === 'new' || status === 'pending' || status === 'waitlisted')
       throw new Refusal(409, 'not_yet_payable');
     if (currency !== ticket.event.currency)

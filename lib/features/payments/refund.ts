@@ -22,12 +22,12 @@ export function refuseTooMuch(payment: Payment, amount: number, locale: Locale):
 }
 
 /** Turnout cannot send a transfer or hand over cash, so it takes the organiser's word for those. */
-function repaid(refund: Refund): Refund {
+function asRepaid(refund: Refund): Refund {
   const waits = refund.method === 'card' ? refund.status === 'failed' : refund.status === 'owed';
   return waits ? { ...refund, status: 'done', at: new Date(), byHand: true } : refund;
 }
 
-function retried(refund: Refund): Refund {
+function asRetried(refund: Refund): Refund {
   if (refund.status !== 'failed') return refund;
   return { ...refund, status: 'owed', at: new Date(), retries: (refund.retries ?? 0) + 1 };
 }
@@ -45,17 +45,17 @@ async function changeRefunds(ticket: Ticket, change: (payment: Payment) => Refun
 
 /** The organiser has paid back what was waiting for them, including what a card would not take. */
 export const markRepaid = (ticket: Ticket) =>
-  changeRefunds(ticket, ({ refunds }) => refunds.map(repaid));
+  changeRefunds(ticket, ({ refunds }) => refunds.map(asRepaid));
 
 export const retryRefunds = (ticket: Ticket) =>
-  changeRefunds(ticket, ({ refunds }) => refunds.map(retried));
+  changeRefunds(ticket, ({ refunds }) => refunds.map(asRetried));
 
 /** Gives back everything that has not gone back yet. The party keeps its seats. */
 export function refundWhole(ticket: Ticket): Promise<void> {
   return changeRefunds(ticket, (payment) => {
     const amount = refundableOf(payment);
     const rest = newRefund(payment, { id: newId(), amount, reason: 'organiser' });
-    return [...payment.refunds, ...(rest ? [rest] : [])].map(retried).map(repaid);
+    return [...payment.refunds, ...(rest ? [rest] : [])].map(asRetried).map(asRepaid);
   });
 }
 
@@ -65,11 +65,11 @@ export function refundPart(ticket: Ticket, part: { id: string; amount: number },
     const earlier = payment.refunds.find(({ id }) => id === part.id);
     if (earlier && earlier.amount !== part.amount) throw new Refusal(409, 'refund_id_reused');
     if (earlier) return payment.refunds;
-    // With nothing left to promise, an organiser who names what they owe has paid that back.
+    // If everything is owed back already, a refund of exactly that sum finishes those refunds.
     if (refundableOf(payment) === 0 && part.amount === owedOf(payment))
-      return payment.refunds.map(retried).map(repaid);
+      return payment.refunds.map(asRetried).map(asRepaid);
     refuseTooMuch(payment, part.amount, locale);
     const refund = newRefund(payment, { ...part, reason: 'organiser' });
-    return refund ? [...payment.refunds, repaid(refund)] : payment.refunds;
+    return refund ? [...payment.refunds, asRepaid(refund)] : payment.refunds;
   });
 }

@@ -39,20 +39,18 @@ export async function askAboutRefund(ticket: PricedTicket, asked: Refund): Promi
     registrationId: registration._id,
     paymentId,
     amount,
+    currency: payment.currency,
   };
-  // Without a key it has to count as failed, or the organiser could not repay it another way.
-  const cannotBeSent = asked.status === 'owed' && !(await cardProviderOf(event.ownerId));
-  const status = cannotBeSent
-    ? 'failed'
-    : await askProvider(ticket, (provider) =>
-        provider.refund({ ...order, currency: payment.currency }),
-      );
+  // Without a key it can be neither sent nor followed. As failed, it is the organiser's to settle.
+  const status = (await cardProviderOf(event.ownerId))
+    ? await askProvider(ticket, (provider) => provider.refund(order))
+    : 'failed';
   if (!status || status === asked.status) return;
 
-  const isAsAsked = (one: Refund) =>
+  const isUnchanged = (one: Refund) =>
     one.id === asked.id && one.status === asked.status && one.retries === asked.retries;
   await updatePayment(ticket, ({ refunds }) => ({
-    refunds: refunds.map((one) => (isAsAsked(one) ? { ...one, status, at: new Date() } : one)),
+    refunds: refunds.map((one) => (isUnchanged(one) ? { ...one, status, at: new Date() } : one)),
   }));
 }
 

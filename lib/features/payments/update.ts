@@ -32,7 +32,7 @@ function webhookFor(before: Payment, after: Payment): string | null {
   return refund ? refundWebhooks[refund.status] : null;
 }
 
-/** A card's refund is told of once it is done. One that waits for the organiser is also told of now. */
+/** The buyer is mailed when a refund is done, and before that only if it waits for the organiser. */
 function noticeOf({ id, status, method, amount, retries = 0 }: Refund): Notice[] {
   const key = `${id}:${retries}:${status}`;
   if (status === 'done') return [{ key, kind: 'refunded', amount }];

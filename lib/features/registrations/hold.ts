@@ -51,7 +51,7 @@ export function newHold(
   return { method, heldAt, dueAt: deadline(event, method, heldAt.getTime(), byMail) };
 }
 
-/** It is counted from when the seats were first held, so going back and forth gains no time. */
+/** The new deadline counts from when the seats were first held, so switching back and forth gains no time. */
 export function switchedHold(event: EventDocument, held: Hold, method: PaymentMethod): Hold {
   const { heldAt, dueAt } = held;
   if (method === 'door' || !heldAt || !dueAt) return atTheDoor;

@@ -43,7 +43,7 @@ export async function limitGuessing(who: string, event: EventDocument, code?: st
   await enforceRateLimit(limits.discountCode, who, discountFor(event, code) ? 0 : 1);
 }
 
-/** Only says why. The use itself is claimed together with the seats. */
+/** Explains a refusal, and claims nothing: a use of a code is claimed together with the seats. */
 export function refuseUsedUp(event: EventDocument, price?: Price | null): void {
   if (price?.discount && new Room(event).isUsedUp(price.discount.code))
     throw invalidField('discountCode', 'discount_used_up');

@@ -18,7 +18,7 @@ export function movementsOf({ charges, refunds }: Payment) {
 
 /** Every registration that has a price, whatever has become of it, erased ones included. */
 export async function* pricedRegistrations({ _id: eventId }: EventDocument) {
-  for await (const batch of batchesById(registrations, { eventId })) {
+  for await (const batch of batchesById(registrations, { eventId, payment: { $exists: true } })) {
     for (const registration of batch)
       if (registration.payment) yield { registration, payment: registration.payment };
   }

@@ -1,7 +1,9 @@
 import type { EventDocument } from '@/lib/features/events/schema';
+import { refundableOf } from '@/lib/features/registrations/payment';
+import { isCalledOff } from '@/lib/features/registrations/refund-policy';
+import { isActive } from '@/lib/features/registrations/schema';
 import { pricedRegistrations } from './movements';
 import { refundsByState } from './refund-state';
-import { totalsOf } from './totals';
 
 const SHOWN = 100;
 const byUrgency = ['failed', 'owed', 'pending'] as const;
@@ -22,11 +24,19 @@ export async function listOutstanding(event: EventDocument) {
 }
 export type Outstanding = Awaited<ReturnType<typeof listOutstanding>>;
 
-/** What is still to be given back: `unfinished` refunds, and what a cancelled event `holds`. */
+/**
+ * What waits for an organiser: the `refundable` money of a cancelled event, and the number of
+ * parties `toRepay`. A card refund that is on its way waits for nobody.
+ */
 export async function refundsToDo(event: EventDocument) {
-  const { status, currency } = event;
-  if (!currency) return null;
-  const holds = status === 'cancelled' ? (await totalsOf(event)).total.refundable : 0;
-  return { currency, holds, unfinished: (await listOutstanding(event)).count };
+  if (!event.currency) return null;
+  const toDo = { currency: event.currency, refundable: 0, toRepay: 0 };
+  for await (const { registration, payment } of pricedRegistrations(event)) {
+    const { owed, failed } = refundsByState(payment);
+    if (owed + failed > 0) toDo.toRepay++;
+    if (isCalledOff(event) && isActive(registration.status))
+      toDo.refundable += refundableOf(payment);
+  }
+  return toDo;
 }
 export type RefundsToDo = Awaited<ReturnType<typeof refundsToDo>>;

@@ -18,7 +18,7 @@ async function collect<T, Kept>(list: Stripe.ApiListPromise<T>, pick: (item: T) 
   return kept;
 }
 
-/** By when they were opened. It includes whatever else the account sells through Checkout. */
+/** The paid sessions opened since then, including whatever else the account sells through Checkout. */
 export function paidCheckoutsSince(ask: AskStripe, since: Date) {
   return ask((stripe) =>
     collect(
@@ -31,7 +31,7 @@ export function paidCheckoutsSince(ask: AskStripe, since: Date) {
   );
 }
 
-/** The metadata of each, by when it was sent. */
+/** The metadata of each refund that was sent since then and has failed. */
 export function failedRefundsSince(ask: AskStripe, since: Date) {
   return ask((stripe) =>
     collect(stripe.refunds.list(madeSince(since)), (refund) =>

@@ -9,6 +9,7 @@ import {
   canEditEvent,
   canManageAttendees,
   canManageTeam,
+  canRefundEveryone,
   type Permission,
 } from '@/lib/features/events/permissions';
 import type { EventDocument } from '@/lib/features/events/schema';
@@ -79,6 +80,7 @@ async function headerOf(event: EventDocument, account: Account, locale: Locale) 
     manageAttendees: canManageAttendees(account, event),
     // An event that has ever had a price keeps its currency.
     seePayments: canManageAttendees(account, event) && event.currency !== null,
+    refundEveryone: canRefundEveryone(account, event) && event.currency !== null,
     checkIn: canCheckIn(account, event),
     manageTeam: canManageTeam(account, event),
     leave: canLeaveTeam(account, event),

@@ -18,7 +18,7 @@ const SESSIONS_REACH_MS = 25 * HOUR;
 /** Stripe says that a refund can take 30 days to fail. */
 const REFUNDS_REACH_MS = 45 * DAY;
 
-async function placePayments(ask: AskStripe, ownerId: string, since: Date): Promise<void> {
+async function recordUnknownPayments(ask: AskStripe, ownerId: string, since: Date): Promise<void> {
   for (const { metadata, ...payment } of await paidCheckoutsSince(ask, since)) {
     const { turnout, eventId, registrationId } = metadata;
     if (turnout !== settings().siteUrl || !eventId || !registrationId) continue;
@@ -47,7 +47,7 @@ async function audit({ _id, reconciledTo = new Date() }: Payee): Promise<void> {
   const ask = await stripeOf(_id);
   if (!ask) return noteKeyWorks(_id, false);
   const before = (reach: number) => new Date(reconciledTo.getTime() - reach);
-  await placePayments(ask, _id, before(SESSIONS_REACH_MS));
+  await recordUnknownPayments(ask, _id, before(SESSIONS_REACH_MS));
   await noteFailedRefunds(ask, _id, before(REFUNDS_REACH_MS));
   await noteKeyWorks(_id, true);
   await payees.updateOne(

@@ -12,9 +12,9 @@ async function strandsMoney(ownerId: string, key: string | null): Promise<boolea
   const old = await stripeOf(ownerId);
   if (!old || !(await hasMoneyOutstanding(ownerId, 'card'))) return false;
   try {
-    return key
-      ? !(await seesSameCheckouts(old, stripeWith(key)))
-      : await tryKey(old).then(() => true);
+    if (key) return !(await seesSameCheckouts(old, stripeWith(key)));
+    await tryKey(old);
+    return true;
   } catch (error) {
     // A key that no longer works protects nobody, and its owner needs a way out.
     if (isStripeFailure(error, 'key', 'forbidden')) return false;

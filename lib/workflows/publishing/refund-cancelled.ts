@@ -1,8 +1,9 @@
 import type { Caller } from '@/lib/features/accounts/session';
-import { canManageAttendees } from '@/lib/features/events/permissions';
+import { canRefundEveryone } from '@/lib/features/events/permissions';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { queueChangeNotices } from '@/lib/features/mailings/changes';
 import { refundEveryone } from '@/lib/features/payments/everyone';
+import { isCalledOff } from '@/lib/features/registrations/refund-policy';
 import { followingDates } from '@/lib/features/series/queries';
 import type { Scope } from '@/lib/features/series/schema';
 
@@ -11,7 +12,7 @@ export async function refundCancelled(by: Caller, event: EventDocument, scope: S
   const later = scope === 'following' && event.series ? await followingDates(event) : [];
   const dates = [
     event,
-    ...later.filter((date) => date.status === 'cancelled' && canManageAttendees(by, date)),
+    ...later.filter((date) => isCalledOff(date) && canRefundEveryone(by, date)),
   ];
   // Once their registrations have ended, people would no longer be told that the event is off.
   if (dates.some(({ newsAt }) => newsAt)) await queueChangeNotices();

@@ -1,5 +1,5 @@
 import { authoriseEvent } from '@/lib/features/events/authorise';
-import { canManageAttendees } from '@/lib/features/events/permissions';
+import { canRefundEveryone } from '@/lib/features/events/permissions';
 import { route } from '@/lib/platform/http/route';
 import { paymentsApi } from '@/lib/tools/api/payments';
 import { refundCancelled } from '@/lib/workflows/publishing/refund-cancelled';
@@ -8,7 +8,7 @@ export const config = { api: { bodyParser: false } };
 
 export default route(paymentsApi.refunds, {
   async POST(call) {
-    const { account, event } = await authoriseEvent(call, canManageAttendees);
+    const { account, event } = await authoriseEvent(call, canRefundEveryone);
     return { json: { cancelled: await refundCancelled(account, event, call.query().scope) } };
   },
 });

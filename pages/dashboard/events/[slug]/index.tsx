@@ -6,7 +6,7 @@ import { dailyRegistrations } from '@/lib/features/attendees/daily-registrations
 import { managedEventProps } from '@/lib/screens/dashboard/dashboard-props';
 import { loadFeedbackOverview } from '@/lib/screens/dashboard/feedback-overview';
 import { eventPath } from '@/lib/features/events/paths';
-import { canEditEvent, canManageAttendees } from '@/lib/features/events/permissions';
+import { canEditEvent, canRefundEveryone } from '@/lib/features/events/permissions';
 import { siteLink } from '@/lib/platform/http/site-link';
 import { seatsOf } from '@/lib/features/registrations/availability';
 import { refundsToDo } from '@/lib/features/takings/outstanding';
@@ -25,7 +25,7 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
       feedback: await loadFeedbackOverview(event, locale, account),
       admission: event.admission,
       guests: await guestSummaryOf(event, account),
-      refunds: canManageAttendees(account, event) ? await refundsToDo(event) : null,
+      refunds: canRefundEveryone(account, event) ? await refundsToDo(event) : null,
       registered: await countActive(event),
       proposedSlug: await proposeSlug(event),
       following: await countFollowing(event),
