@@ -1,4 +1,5 @@
 import { blame } from './blame';
+import { withoutMailboxes } from './server-state';
 
 const refusal = (command, response) => ({
   message: response,
@@ -50,4 +51,12 @@ test('a recipient cannot pause all mail by choosing the words of their address',
   const to = 'sending-limit@relay-quota.example';
   const response = `550 <${to}>: no such user at relay-quota.example`;
   expect(blame(refusal('RCPT TO', response), to)).toBe('mail');
+});
+
+test('an answer with an endless word is read in one pass', () => {
+  // At the square of this length, the test would not end.
+  const word = 'x'.repeat(3_000_000);
+  const response = `550 <${TO}>: no such user ${word}`;
+  expect(blame(refusal('RCPT TO', response), TO)).toBe('mail');
+  expect(withoutMailboxes(response).replace(word, 'x')).toBe('550 <…@example.org>: no such user x');
 });

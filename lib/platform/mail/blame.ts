@@ -33,7 +33,8 @@ const ofContent = /(message|mail) (is )?too (big|large)|message size|virus|as sp
 const wordsOf = (response: string, to: string) =>
   response
     .toLowerCase()
-    .replace(/\S*@\S*|https?:\S*/g, '')
+    // Without the lookbehind, a long word would be searched again from each of its letters.
+    .replace(/(?<!\S)\S*@\S*|https?:\S*/g, '')
     .replaceAll(to.slice(to.lastIndexOf('@') + 1).toLowerCase(), '');
 
 /**

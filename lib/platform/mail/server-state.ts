@@ -18,7 +18,7 @@ const NEVER = new Date(0);
 export const backOff = (times: number, longestMs: number) => Math.min(2000 * 2 ** times, longestMs);
 
 /** Keeps the domains, which are what an administrator needs to find a fault. */
-export const withoutMailboxes = (text: string) => text.replace(/[^\s<(]+@/g, '…@');
+export const withoutMailboxes = (text: string) => text.replace(/(?<![^\s<(])[^\s<(]+@/g, '…@');
 
 export async function readServerState(): Promise<ServerState> {
   const stored = await states.findOne({ _id: 'smtp' });
