@@ -9,7 +9,7 @@ export const config = { api: { bodyParser: false } };
 export default route(accountsApi.all, {
   async POST(call) {
     await call.limit(limits.signUp);
-    const account = await signUp(await call.body(), call.locale, call.identity);
+    const account = await signUp(await call.body(), call.locale, await call.newIdentity());
     return { status: 201, json: { account: toOrganiser(account) }, page: '/signin' };
   },
 });

@@ -11,7 +11,7 @@ export default route(
   {
     async POST(call) {
       await call.limit(limits.contact);
-      await receiveMessage(await withReportedEvent(await call.body()), call.identity.id);
+      await receiveMessage(await withReportedEvent(await call.body()), await call.newId());
       return { status: 201, json: { status: 'received' }, page: '/notices/message-sent' };
     },
   },

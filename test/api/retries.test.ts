@@ -1,9 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import sharp from 'sharp';
+import { guestListLimits } from '@/lib/features/guest-list/limits';
 import { sweepSeats } from '@/lib/features/registrations/settle';
+import { settings } from '@/lib/platform/config/settings';
 import { collection, database } from '@/lib/platform/db/database';
 import { DatabaseAwayError } from '@/lib/platform/db/errors';
+import { enforceRateLimit } from '@/lib/platform/http/rate-limit';
+import { limits } from '@/lib/platform/http/rate-limits';
 import { findRefusedForm } from '@/lib/platform/http/refused-forms';
 import { serveApi } from '@/test/support/api';
 import { inDays, newAddress, PASSWORD } from '@/test/support/client';
@@ -104,6 +108,17 @@ test.each([
   expect(refusals).toBeGreaterThan(1);
 });
 
+test('a retried invitation that fills the guest list is not counted twice', async () => {
+  const lowered = jest.replaceProperty(guestListLimits, 'perEvent', 2);
+  const [body, key] = [{ emails: [newAddress(), newAddress()] }, withKey()];
+  const invite = (...request) => owner.post(`/api/events/${slug}/invitations`, ...request);
+  expect((await withLateWrite(2, () => invite(body, key))).status).toBe(503);
+  expect(await count('invitees')).toBe(2);
+  expect((await invite(body, key)).json).toMatchObject({ invited: 2, duplicates: [] });
+  expect((await invite({ emails: [newAddress()] })).json.error.code).toBe('guest_list_full');
+  lowered.restore();
+});
+
 test('control: without a key, a retry makes the event twice', async () => {
   const before = await count('events');
   expect((await withLateWrite(1, () => owner.post('/api/events', event()))).status).toBe(503);
@@ -128,6 +143,21 @@ test('a key belongs to one caller and one request', async () => {
   const other = await owner.post('/api/events', event({ title: 'Other' }), key);
   expect([other.status, other.json.error.code]).toEqual([422, 'idempotency_key_reused']);
   expect((await owner.post('/api/events', event(), withKey('x'.repeat(256)))).status).toBe(400);
+});
+
+test('a request that a guard stops is not recorded, even for a moment', async () => {
+  for (const path of ['/api/events', '/api/made-up', '/api/contact']) {
+    const refused = await withLateWrite(1, () => site.visitor().post(path, {}, withKey()));
+    expect([path, refused.status < 500, refused.wasLate]).toEqual([path, true, false]);
+  }
+});
+
+test('a request past its rate limit writes nothing but the count', async () => {
+  const switchedOn = jest.replaceProperty(settings(), 'rateLimit', true);
+  await enforceRateLimit(limits.contact, '127.0.0.1', limits.contact.max);
+  const post = () => site.visitor().post('/api/contact', person({ message: 'Hi' }), withKey());
+  const refused = await withLateWrite(2, post).finally(() => switchedOn.restore());
+  expect([refused.status, refused.wasLate]).toEqual([429, false]);
 });
 
 test('a kept reply does not reveal the secret in it', async () => {

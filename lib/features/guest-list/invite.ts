@@ -71,12 +71,15 @@ export async function invite(
   const { people, invalid } = await candidatesOf(host, input);
 
   const fresh = new Map<string, Candidate>();
+  // On a retry, the first attempt may have stored some of `fresh` already.
+  const stored = new Set<string>();
   const [duplicates, registered] = [new Set<string>(), new Set<string>()];
   for (let from = 0; from < people.length; from += BATCH) {
     const batch = people.slice(from, from + BATCH);
     const keys = batch.map(({ email }) => addressKey(email));
     const listed = await invitees.find({ emailKey: { $in: keys }, eventId }).toArray();
     const earlier = listed.filter((one) => one.requestId !== requestId).map((one) => one.emailKey);
+    for (const { emailKey } of listed) stored.add(emailKey);
     const active = await registeredAmong(eventId, keys);
     for (const person of batch) {
       const key = addressKey(person.email);
@@ -87,7 +90,8 @@ export async function invite(
   }
 
   const max = guestListLimits.perEvent;
-  if ((await invitees.countDocuments({ eventId })) + fresh.size > max)
+  const added = [...fresh.keys()].filter((key) => !stored.has(key)).length;
+  if ((await invitees.countDocuments({ eventId })) + added > max)
     throw new Refusal(409, 'guest_list_full', { values: { max } });
   await invitees.bulkWrite(
     [...fresh].map(([emailKey, person]) => {

@@ -30,8 +30,8 @@ export class Call<Declared = unknown> {
   typed: Body = {};
   /** Whether a rate limit has let this request through. */
   counted = false;
-  /** For the command that creates something. A retry with the same key gets the same one. */
-  identity = newIdentity();
+  /** Names what the request creates. `idempotently` replaces it, so that a retry gets the same. */
+  newIdentity = async () => newIdentity();
   private text?: Promise<string>;
   private reading?: Promise<Body>;
 
@@ -69,6 +69,14 @@ export class Call<Declared = unknown> {
   query<T extends z.ZodType>(schema: T): z.output<T>;
   query(schema = this.operation?.query as z.ZodType): unknown {
     return parse(schema, this.request.query);
+  }
+
+  async newId(): Promise<string> {
+    return (await this.newIdentity()).id;
+  }
+
+  async newToken(): Promise<string> {
+    return (await this.newIdentity()).token;
   }
 
   bodyText(): Promise<string> {

@@ -6,7 +6,7 @@ import { serialise } from '@/lib/platform/jobs/serialise';
 import { DAY } from '@/lib/platform/time/clock-time';
 import type { Call, Reply } from './call';
 import { IDEMPOTENCY_FIELD } from './limits';
-import { isRefusal, Refusal } from './refusal';
+import { isClientError, Refusal } from './refusal';
 
 interface Attempt {
   _id: string;
@@ -51,24 +51,32 @@ async function attempt(call: Call, scope: string, handle: () => Promise<Reply | 
     sign('attempt-content', scope + (await contentOf(call))),
   ]);
   const fresh = { fingerprint, createdId: newId(), expiresAt: new Date(Date.now() + DAY) };
-  const earlier = await attempts.findOneAndUpdate(
-    { _id },
-    { $setOnInsert: fresh },
-    { upsert: true, returnDocument: 'before' },
-  );
-  if (earlier && earlier.fingerprint !== fingerprint)
-    throw new Refusal(422, 'idempotency_key_reused');
+  function refuseIfReused(stored: Attempt | null): void {
+    if (stored && stored.fingerprint !== fingerprint)
+      throw new Refusal(422, 'idempotency_key_reused');
+  }
+
+  const earlier = await attempts.findOne({ _id });
+  refuseIfReused(earlier);
   if (earlier?.reply) {
     call.response.setHeader('Idempotent-Replayed', 'true');
     return (await decode({ token: earlier.reply, secret }))?.reply as Reply;
   }
 
-  const id = (earlier ?? fresh).createdId;
-  call.identity = { id, token: await sign('attempt-token', scope + id) };
-  const forget = async () => earlier || attempts.deleteOne({ _id });
+  // Stored only when the handler asks, so a request that a guard or a limit stops writes nothing.
+  let hasInserted = false;
+  call.newIdentity = async () => {
+    const options = { upsert: true, returnDocument: 'before' } as const;
+    const stored = await attempts.findOneAndUpdate({ _id }, { $setOnInsert: fresh }, options);
+    refuseIfReused(stored);
+    hasInserted ||= !stored;
+    const id = (stored ?? fresh).createdId;
+    return { id, token: await sign('attempt-token', scope + id) };
+  };
+  const forget = async () => hasInserted && attempts.deleteOne({ _id });
   const reply = await handle().catch(async (error: unknown) => {
     // A refusal has created nothing, so the key is free for the corrected request.
-    if (isRefusal(error) && error.status < 500) await forget();
+    if (isClientError(error)) await forget();
     throw error;
   });
 
@@ -76,15 +84,17 @@ async function attempt(call: Call, scope: string, handle: () => Promise<Reply | 
   const kept = creates && (await encode({ token: { reply }, secret }));
   // The work is done, so failing to note that must not fail the request.
   if (!kept) await forget().catch(() => {});
-  else if (kept.length <= MAX_KEPT_REPLY)
-    await attempts.updateOne({ _id }, { $set: { reply: kept } }).catch(() => {});
+  else if (kept.length <= MAX_KEPT_REPLY) {
+    const update = { $set: { reply: kept }, $setOnInsert: fresh };
+    await attempts.updateOne({ _id }, update, { upsert: true }).catch(() => {});
+  }
   return reply;
 }
 
 /**
  * Makes a POST safe to repeat for a day, if it has an `Idempotency-Key`. A repeat gets the first
- * reply. If there was none, as when the database answered late, the handler runs again with the
- * same `call.identity`. That needs no lock, so two instances may even run it at once.
+ * reply. If there was none, as when the database answered late, the handler runs again and gets
+ * the same `call.newId()`. That needs no lock, so two instances may even run it at once.
  */
 export async function idempotently(call: Call, handle: () => Promise<Reply | void>) {
   const key = await keyOf(call);

@@ -38,6 +38,10 @@ export function isRefusal(error: unknown): error is Refusal {
   return (error as Error | undefined)?.name === 'Refusal';
 }
 
+/** A refusal for what was asked, as opposed to a fault or an outage of the site. */
+export const isClientError = (error: unknown): error is Refusal =>
+  isRefusal(error) && error.status < 500;
+
 /** Whatever was thrown, as something that can be shown. */
 export function toRefusal(error: unknown): Refusal {
   if (isRefusal(error)) return error;

@@ -11,7 +11,7 @@ export default route('/api/account/address', {
     const account = await requireSession(call.request);
     const { email, password } = await call.body(addressChangeInput);
     await requirePassword(account, 'password', password);
-    await askToChangeAddress(account, email, call.locale, call.identity.token);
+    await askToChangeAddress(account, email, call.locale, await call.newToken());
     return { status: 202, json: { status: 'received' } };
   },
 });

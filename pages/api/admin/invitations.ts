@@ -9,13 +9,7 @@ export default route('/api/admin/invitations', {
   async POST(call) {
     const administrator = await requireAdministrator(call.request);
     const { email } = await call.body(addressInput);
-    return {
-      status: 201,
-      json: {
-        invitation: {
-          url: await inviteOrganiser(administrator, email, call.locale, call.identity.token),
-        },
-      },
-    };
+    const url = await inviteOrganiser(administrator, email, call.locale, await call.newToken());
+    return { status: 201, json: { invitation: { url } } };
   },
 });

@@ -24,13 +24,12 @@ export default route(eventsApi.all, {
     const account = await requirePublisher(call.request);
     await call.limit(limits.createEvent, account._id);
     const { repeat, ...input } = await call.body();
+    const _id = await call.newId();
     if (repeat) {
-      const occurrences = (await createSeries(input, repeat, account._id, call.identity.id)).map(
-        toFullEvent,
-      );
+      const occurrences = (await createSeries(input, repeat, account._id, _id)).map(toFullEvent);
       return { status: 201, json: { event: occurrences[0]!, occurrences } };
     }
-    const event = await createEvent(input, { _id: call.identity.id, ownerId: account._id });
+    const event = await createEvent(input, { _id, ownerId: account._id });
     return { status: 201, json: { event: toFullEvent(event) }, page: manageEventPath(event.slug) };
   },
 });

@@ -8,7 +8,8 @@ export const config = { api: { bodyParser: false } };
 export default route('/api/resets', {
   async POST(call) {
     await call.limit(limits.signUp);
-    await mailResetLink((await call.body(addressInput)).email, call.locale, call.identity.token);
+    const { email } = await call.body(addressInput);
+    await mailResetLink(email, call.locale, await call.newToken());
     return { status: 202, json: { status: 'received' }, page: '/notices/reset-sent' };
   },
 });

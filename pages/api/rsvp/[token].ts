@@ -23,7 +23,7 @@ export default route(
       }
       const registration = await accept(invitation, await call.rawBody(), {
         locale: call.locale,
-        token: call.identity.token,
+        token: await call.newToken(),
       });
       const { page, ...json } = await outcomeOfBooking({ registration, event: invitation.event });
       return { status: 201, json: { answer, ...json }, page };

@@ -15,7 +15,7 @@ export default route(sourcesApi.all, {
   async POST(call) {
     const { _id } = await requirePublisher(call.request);
     await call.limit(limits.readImport, _id);
-    const source = await subscribe(_id, await call.body(), call.identity.id);
+    const source = await subscribe(_id, await call.body(), await call.newId());
     return { status: 201, json: { source: toPublicSource(source, call.locale) } };
   },
 });

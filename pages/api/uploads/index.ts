@@ -13,11 +13,8 @@ export default route(eventsApi.uploads, {
   async POST(call) {
     const account = await requireAccount(call.request);
     await call.limit(limits.upload, account._id);
-    const id = await storeUpload(
-      await readBytes(call.request, MAX_UPLOAD_MEGABYTES * 2 ** 20),
-      account._id,
-      call.identity.token,
-    );
+    const bytes = await readBytes(call.request, MAX_UPLOAD_MEGABYTES * 2 ** 20);
+    const id = await storeUpload(bytes, account._id, await call.newToken());
     return { status: 201, json: { upload: { id, url: uploadPath(id) } } };
   },
 });

@@ -9,7 +9,7 @@ export default route('/api/verifications', {
   async POST(call) {
     const account = await requireSession(call.request);
     await call.limit(limits.mailToAddress, account.emailKey);
-    await mailVerification(account, call.locale, call.identity.token);
+    await mailVerification(account, call.locale, await call.newToken());
     return { status: 202, json: { status: 'received' } };
   },
 });

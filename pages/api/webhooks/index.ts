@@ -13,7 +13,8 @@ export default route(webhooksApi.all, {
   },
   async POST(call) {
     const { _id } = await requirePublisher(call.request);
-    const webhook = await createWebhook(_id, (await call.body()).url, call.identity);
+    const { url } = await call.body();
+    const webhook = await createWebhook(_id, url, await call.newIdentity());
     return {
       status: 201,
       json: { webhook: { ...toPublicWebhook(webhook), secret: webhook.secret } },

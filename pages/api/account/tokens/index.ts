@@ -14,6 +14,7 @@ export default route('/api/account/tokens', {
   async POST(call) {
     const account = await requireSession(call.request);
     const { name } = await call.body(apiTokenInput);
-    return { status: 201, json: { token: await createApiToken(account._id, name, call.identity) } };
+    const token = await createApiToken(account._id, name, await call.newIdentity());
+    return { status: 201, json: { token } };
   },
 });

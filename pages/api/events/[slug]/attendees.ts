@@ -19,7 +19,7 @@ export default route(registrationsApi.attendees, {
       locale: call.locale,
       addedBy: account._id,
       ...(await call.body(complimentaryInput)),
-      token: call.identity.token,
+      token: await call.newToken(),
     });
     if (repeated) throw invalidField('email', 'already_registered');
     return { status: 201, json: { registration: toAttendee(registration) } };

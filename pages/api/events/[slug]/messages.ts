@@ -17,7 +17,7 @@ export default route(mailingsApi.all, {
   async POST(call) {
     const { account, event } = await authoriseEvent(call, canManageAttendees);
     await call.limit(limits.message, account._id);
-    const message = await writeToAttendees(event, account, await call.body(), call.identity.id);
+    const message = await writeToAttendees(event, account, await call.body(), await call.newId());
     return { status: 201, json: { message: { id: message._id } } };
   },
 });

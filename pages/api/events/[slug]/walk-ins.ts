@@ -15,7 +15,7 @@ export default route(doorApi.walkIns, {
     await call.limit(limits.register, account._id);
     const party = await call.body(partyInput(event));
     const admitted = await admitWalkIn(event, party, {
-      id: call.identity.id,
+      id: await call.newId(),
       locale: call.locale,
       addedBy: account._id,
     });

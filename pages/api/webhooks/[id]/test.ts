@@ -11,7 +11,7 @@ export default route(webhooksApi.test, {
   async POST(call) {
     const webhook = await requireWebhook(await requireAccount(call.request), call.param('id'));
     await call.limit(limits.sendWebhook, webhook.ownerId);
-    await sendTest(webhook, call.identity.id);
+    await sendTest(webhook, await call.newId());
     return { status: 202 };
   },
 });

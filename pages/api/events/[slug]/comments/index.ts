@@ -26,7 +26,7 @@ export default route(
       const event = await requirePublicEvent(call.param('slug'));
       const account = await currentAccount(call.request);
       const organiserId = account && canSpeakForEvent(account, event) ? account._id : null;
-      const comment = await addComment(event, await call.body(), organiserId, call.identity.id);
+      const comment = await addComment(event, await call.body(), organiserId, await call.newId());
       // The query keeps a browser from showing its own copy of the page.
       const onPage = `${eventPath(event.slug)}?posted=${comment._id}#comment-${comment._id}`;
       return {

@@ -18,7 +18,7 @@ export default route(guestListApi.all, {
     const { account, event } = await authoriseEvent(call, canManageAttendees);
     await call.limit(limits.inviteGuests, account._id);
     const input = await call.body();
-    const circumstances = { host: account, locale: call.locale, requestId: call.identity.id };
+    const circumstances = { host: account, locale: call.locale, requestId: await call.newId() };
     return { status: 201, json: await invite(event, input, circumstances) };
   },
 });

@@ -38,8 +38,8 @@ export default route(
       const input = await call.body(registrationInput(event));
       const from = clientAddress(call.request);
       await limitGuessing(from, event, input.discountCode);
-      const { registration, repeated } = await limitUnpaid(from, event, input, () =>
-        register(event, input, { locale: call.locale, token: call.identity.token }),
+      const { registration, repeated } = await limitUnpaid(from, event, input, async () =>
+        register(event, input, { locale: call.locale, token: await call.newToken() }),
       );
       if (repeated) {
         return {

@@ -17,13 +17,8 @@ export default route(teamsApi.team, {
   async POST(call) {
     const { account, event } = await authoriseEvent(call, canManageTeam);
     await call.limit(limits.invite, account._id);
-    const url = await inviteToTeam(
-      event,
-      account,
-      await call.body(),
-      call.locale,
-      call.identity.token,
-    );
+    const invited = await call.body();
+    const url = await inviteToTeam(event, account, invited, call.locale, await call.newToken());
     return { status: 201, json: { invitation: { url } } };
   },
 });
