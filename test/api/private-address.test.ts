@@ -76,10 +76,22 @@ test('only a confirmed guest gets the address, and each change of it', async () 
 test('an address that is made private later is not quoted as the former place', async () => {
   const event = await eventWithTickets(site, organiser, { location: 'Hiddenlane 5', capacity: 0 });
   const { email } = await event.join();
-  await event.edit(place);
+  await event.edit({ ...place, privateLocation: 'Hiddenlane 5, back yard' });
   const { subject, text } = (await mailTo(email)).at(-1);
   expect([subject, text.match(/Kreuzberg|Hiddenlane/g)]).toEqual([
     'Updated: Test event',
     ['Kreuzberg'],
   ]);
+});
+
+test('guests hear only of a move, not of an address that is hidden or a zone that is renamed', async () => {
+  const open = { location: 'Hiddenlane 5', privateLocation: null };
+  const event = await eventWithTickets(site, organiser, { ...open, timeZone: 'Europe/Berlin' });
+  const { email } = await event.join();
+  for (const changes of [place, open, { timeZone: 'Europe/Paris' }, place]) {
+    await event.edit(changes);
+    expect(await mailTo(email)).toHaveLength(1);
+  }
+  await event.edit({ location: 'Hamburg' });
+  expect((await mailTo(email)).at(-1).text).toContain('Hamburg');
 });

@@ -1,4 +1,4 @@
-import { isOver } from '@/lib/features/events/schedule';
+import { isOver, type Schedule } from '@/lib/features/events/schedule';
 import {
   announcedFields,
   events,
@@ -8,7 +8,7 @@ import {
 import { mailAbout } from '@/lib/features/registrations/letters';
 import type { Status } from '@/lib/features/events/seat-counter';
 import { mayQuoteOwner } from '@/lib/features/registrations/mail-cause';
-import { describeChanges } from './describe-changes';
+import { describeChanges, hasNewPlace } from './describe-changes';
 import { fanOut } from './fan-out';
 
 /** Who hears of a change. */
@@ -19,18 +19,28 @@ export const notifiedStatuses: Status[] = [
   'pending',
 ];
 
+type Scheduled = Announced & Schedule;
+
+/** Without the zone's name, since Paris for Berlin moves nothing. */
+const timeOf = ({ start, end, startsAt, endsAt }: Scheduled) =>
+  [start, end, +startsAt, +endsAt].join();
+
 /** Whether an edit is one that attendees must hear about. */
-export function needsNotification(before: Announced, after: Announced): boolean {
+export function needsNotification(before: Scheduled, after: Scheduled): boolean {
   const isCancelled = ({ status }: Announced) => status === 'cancelled';
   if (isCancelled(before) || isCancelled(after)) return isCancelled(before) !== isCancelled(after);
-  return announcedFields.some((field) => field !== 'status' && before[field] !== after[field]);
+  return (
+    timeOf(before) !== timeOf(after) ||
+    hasNewPlace(before, after) ||
+    before.onlineUrl !== after.onlineUrl
+  );
 }
 
 const announcedOf = (event: Announced) =>
   Object.fromEntries(announcedFields.map((field) => [field, event[field]])) as Announced;
 
 /** What an edit must store to be announced. Edits that come before the mail is written share it. */
-export function newsAfter(before: EventDocument, after: Announced) {
+export function newsAfter(before: EventDocument, after: Scheduled) {
   if (before.seats.tallies.length === 0 || !needsNotification(before, after)) return {};
   return { newsAt: new Date(), ...(!before.newsAt && { announced: announcedOf(before) }) };
 }

@@ -1,5 +1,5 @@
 import { scheduleOf } from '@/lib/features/events/schedule';
-import type { EventDocument } from '@/lib/features/events/schema';
+import type { Announced, EventDocument } from '@/lib/features/events/schema';
 import { describeWhen } from '@/lib/features/events/when';
 import type { Registration } from '@/lib/features/registrations/schema';
 import type { Locale } from '@/lib/platform/i18n/locales';
@@ -12,10 +12,21 @@ function timeOf(event: EventDocument, locale: Locale): string {
   return `${dates}, ${times}`;
 }
 
+/** Making an address private, or public again, moves nothing. */
+export function hasNewPlace(before: Announced, after: Announced): boolean {
+  const addressOf = ({ location, privateLocation }: Announced) => privateLocation ?? location;
+  if (addressOf(before) !== addressOf(after)) return true;
+  // The same street and number may be in another town.
+  return (
+    Boolean(before.privateLocation && after.privateLocation) && before.location !== after.location
+  );
+}
+
 /** For each attendee, the paragraphs that say what is new and what it replaces, or why it is off. */
 export function describeChanges(event: EventDocument) {
   const times = { ...event, ...event.announced, registrationOpens: null, registrationCloses: null };
   const known = { ...times, ...scheduleOf(times) };
+  const hasMoved = hasNewPlace(known, event);
 
   return ({ locale, status }: Registration): string[] => {
     const t = translator(locale, 'changeMail');
@@ -28,14 +39,16 @@ export function describeChanges(event: EventDocument) {
     };
     const online = compare('onlineUrl', known.onlineUrl, event.onlineUrl);
     const withoutLinks = online.map(() => t(event.onlineUrl ? 'onlineUrlHidden' : 'notOnline'));
-    const address = compare('privateLocation', known.privateLocation, event.privateLocation);
+    const address = hasMoved
+      ? compare('privateLocation', known.privateLocation, event.privateLocation)
+      : [];
     const withoutAddress = address.map(() => t('privateLocationHidden'));
     // The former place may be the very address that has just been made private.
     const hidesPlace = status !== 'confirmed' && !known.privateLocation && event.privateLocation;
     return [
       ...(known.status === 'cancelled' ? [t('reinstated')] : []),
       ...compare('time', timeOf(known, locale), timeOf(event, locale)),
-      ...(hidesPlace ? [] : compare('location', known.location, event.location)),
+      ...(hasMoved && !hidesPlace ? compare('location', known.location, event.location) : []),
       ...(status === 'confirmed' ? [...address, ...online] : [...withoutAddress, ...withoutLinks]),
     ];
   };
