@@ -1,3 +1,5 @@
+import { isOvernight } from '@/lib/platform/time/limits';
+
 interface Times {
   startDate: string;
   startTime: string;
@@ -10,8 +12,7 @@ interface Times {
  */
 export function impliedEndDate({ startDate, startTime, endTime }: Times): string {
   const day = new Date(startDate);
-  const isOvernight = endTime && endTime < startTime && endTime < '12:00';
-  if (!isOvernight || Number.isNaN(day.getTime())) return startDate;
+  if (!isOvernight(startTime, endTime) || Number.isNaN(day.getTime())) return startDate;
   day.setUTCDate(day.getUTCDate() + 1);
   return day.toISOString().slice(0, 10);
 }

@@ -66,7 +66,7 @@ export function formatDays(first: string, last: string, locale: Locale): string 
   return formatDateRange(first, last, locale, 'long');
 }
 
-/** "CET", or "GMT+9" where the language has no short name for the zone. */
+/** "CET", or "GMT+9" where the language has no short name for the zone. French writes "UTC+1". */
 export function formatZone(instant: Date, timeZone: string, locale: Locale): string {
   return once(`${locale} ${timeZone} ${instant.getTime()}`, () => {
     const parts = formatter(locale, { timeZone, timeZoneName: 'short' }).formatToParts(instant);

@@ -7,14 +7,15 @@ import { ONLY_TYPE, registrations } from '@/lib/features/registrations/schema';
 import { settleSeats } from '@/lib/features/registrations/settle';
 import { newId } from '@/lib/platform/db/ids';
 import { addDays, todayInUtc } from '@/lib/platform/time/clock-time';
+import { isOvernight } from '@/lib/platform/time/limits';
 import { createEvent } from '@/lib/workflows/publishing/create-event';
 import { createSeries } from '@/lib/workflows/publishing/create-series';
 
 const fromToday = (days: number) => addDays(todayInUtc(), days);
 
 function datedFromToday({ inDays, times, lastsDays = 1, ticketTypes, earlyBirdDays }: DemoEvent) {
-  const isOvernight = times && times[1] < times[0];
-  const [first, last] = [fromToday(inDays), fromToday(inDays + (isOvernight ? 1 : lastsDays - 1))];
+  const moreDays = times && isOvernight(...times) ? 1 : lastsDays - 1;
+  const [first, last] = [fromToday(inDays), fromToday(inDays + moreDays)];
   return {
     start: times ? `${first}T${times[0]}` : first,
     end: times ? `${last}T${times[1]}` : last,
