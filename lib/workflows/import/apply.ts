@@ -1,5 +1,6 @@
 import { createEvent } from '@/lib/workflows/publishing/create-event';
 import { eventInput } from '@/lib/features/events/schema';
+import { importLinks } from '@/lib/workflows/publishing/import-links';
 import { updateEvent } from '@/lib/workflows/publishing/update-event';
 import { isRefusal } from '@/lib/platform/http/refusal';
 import { importLimits } from './limits';
@@ -7,7 +8,7 @@ import { BATCH, type Match } from './match';
 import { loadFile, loadSteps, storeSteps } from './parts';
 import { matchAll, readInTurn } from './preview';
 import { causeOf, type ImportProblem } from './problems';
-import { importLinks, type Import } from './schema';
+import type { Import } from './schema';
 import { addCounts, noCounts, planSteps, type Step } from './steps';
 
 async function carryOut({ action, eventId, after }: Step, ownerId: string): Promise<void> {

@@ -1,4 +1,5 @@
-import { importLinks, importParts, imports } from './schema';
+import { importLinks } from '@/lib/workflows/publishing/import-links';
+import { importParts, imports } from './schema';
 
 /** For an account that is being deleted. An import that is under way stops after its batch. */
 export async function forgetImports(ownerId: string): Promise<void> {

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { orderAt } from '@/lib/features/events/lookup';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { DAY } from '@/lib/platform/time/clock-time';
+import { importLinks } from '@/lib/workflows/publishing/import-links';
 import { giveWay } from './pace';
 import type { Fields, ReadEvent, Reading } from './reading';
-import { importLinks } from './schema';
 
 export const BATCH = 50;
 

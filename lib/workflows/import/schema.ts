@@ -62,17 +62,7 @@ export interface ImportPart {
   expiresAt: Date;
 }
 
-/** Ties an entry of an organiser's files to the event that it became. */
-export interface Link {
-  _id: string;
-  ownerId: string;
-  eventId: string;
-  /** What the file said last time. Only what differs from this is applied, so edits survive. */
-  fields: Fields;
-}
-
 export const imports = collection<Import>('imports');
 export const importParts = collection<ImportPart>('importParts');
-export const importLinks = collection<Link>('importedEvents');
 
 export const underWay = { status: { $in: ['importing', 'undoing'] as Import['status'][] } };

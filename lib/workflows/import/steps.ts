@@ -1,8 +1,9 @@
 import { newId } from '@/lib/platform/db/ids';
 import { events, whenFields, type EventDocument } from '@/lib/features/events/schema';
+import { importLinks, type ImportLink } from '@/lib/workflows/publishing/import-links';
 import type { Match } from './match';
 import type { Fields } from './reading';
-import { importLinks, type Action, type Counts, type Link } from './schema';
+import type { Action, Counts } from './schema';
 
 /** What an import does with one entry, and what it takes to undo that. */
 export interface Step {
@@ -12,7 +13,7 @@ export interface Step {
   /** The fields that it writes, and what they were. */
   after: Partial<Fields>;
   before: Partial<Fields>;
-  linkBefore: Link | null;
+  linkBefore: ImportLink | null;
 }
 
 type Name = keyof Fields;
@@ -32,7 +33,7 @@ export const differs = (a: Partial<Fields>, b: Partial<Fields>, name: Name) =>
 const isEmpty = (value: unknown) => value === null || (Array.isArray(value) && value.length === 0);
 
 /** What the file has changed since its last import. Without one, what it states and the event lacks. */
-function changedNames(fields: Fields, event: EventDocument, link: Link | null): Name[] {
+function changedNames(fields: Fields, event: EventDocument, link: ImportLink | null): Name[] {
   const changedInFile = (name: Name) => {
     if (link?.eventId === event._id) return differs(fields, link.fields, name);
     if (name === 'status') return fields.status === 'cancelled' && event.status === 'published';

@@ -1,13 +1,14 @@
 import { comments } from '@/lib/features/comments/schema';
 import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
 import { eventInput, events, inputOf, type EventDocument } from '@/lib/features/events/schema';
+import { importLinks } from '@/lib/workflows/publishing/import-links';
 import { updateEvent } from '@/lib/workflows/publishing/update-event';
 import { isRefusal } from '@/lib/platform/http/refusal';
 import { registrations } from '@/lib/features/registrations/schema';
 import { askedStatus } from '@/lib/workflows/publishing/review';
 import { BATCH } from './match';
 import { loadSteps } from './parts';
-import { importLinks, type Import } from './schema';
+import type { Import } from './schema';
 import { differs, namesOf, pick, type Step } from './steps';
 
 async function isInUse({ _id: eventId }: EventDocument): Promise<boolean> {

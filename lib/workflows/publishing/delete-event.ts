@@ -15,6 +15,7 @@ import { queueDeletionWebhooks } from '@/lib/features/events/webhooks';
 import { uploads } from '@/lib/features/covers/schema';
 import { dropMailAbout } from '@/lib/features/mail-rules/hold';
 import { invitees } from '@/lib/features/guest-list/schema';
+import { importLinks } from './import-links';
 
 /** Noted first, so that neither a crash nor a request in flight leaves people's details behind. */
 const deletions = collection<Deletion>('eventDeletions');
@@ -26,9 +27,6 @@ interface Deletion {
   slug?: string;
   ownerId?: string;
 }
-
-/** The importer's links from entries of a file to events. Only `eventId` matters here. */
-const importLinks = collection<{ _id: string; eventId: string }>('importedEvents');
 
 async function deleteBelongings({
   _id: eventId,

@@ -1,9 +1,9 @@
 import { eventInput, type EventDocument } from '@/lib/features/events/schema';
 import type { Match } from '@/lib/workflows/import/match';
 import type { Fields } from '@/lib/workflows/import/reading';
-import { importLinks } from '@/lib/workflows/import/schema';
 import { differs, namesOf, pick, planSteps } from '@/lib/workflows/import/steps';
 import { createEvent } from '@/lib/workflows/publishing/create-event';
+import { importLinks } from '@/lib/workflows/publishing/import-links';
 import { updateEvent } from '@/lib/workflows/publishing/update-event';
 import { credit, creditOf, handOver } from './credit';
 import { marksOf } from './likeness';

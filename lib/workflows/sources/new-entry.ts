@@ -1,7 +1,7 @@
 import { events } from '@/lib/features/events/schema';
 import { newId } from '@/lib/platform/db/ids';
 import type { Match } from '@/lib/workflows/import/match';
-import { importLinks } from '@/lib/workflows/import/schema';
+import { importLinks } from '@/lib/workflows/publishing/import-links';
 import { datedEntry, datedEvent, datedOf, looksTheSame, marksOf, mayBeTheSame } from './likeness';
 import { entries, type Entry, type Source } from './schema';
 

@@ -1,8 +1,8 @@
 import { events } from '@/lib/features/events/schema';
 import { registrations } from '@/lib/features/registrations/schema';
 import { batchesById } from '@/lib/platform/db/paging';
-import { importLinks } from '@/lib/workflows/import/schema';
 import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
+import { importLinks } from '@/lib/workflows/publishing/import-links';
 import { handOver } from './credit';
 import { entries, sources, type Source } from './schema';
 import { inOwnersTurn } from './turn';
