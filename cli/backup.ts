@@ -1,20 +1,16 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import { backUp } from '@/lib/tools/backup/backup';
 import { restore } from '@/lib/tools/backup/restore';
 import { settings } from '@/lib/platform/config/settings';
 import { SetupError } from '@/lib/platform/config/setup-error';
 import { openEngine } from '@/lib/platform/db/database';
-import { EMBEDDED_FILE } from '@/lib/platform/db/embedded/open';
 import { explainMissingRights } from '@/lib/platform/db/errors';
-import { withDatabase } from './with-database';
+import { hasDatabase, withDatabase } from './with-database';
 
 export async function backupTo(file: string): Promise<void> {
-  const { mongodbUri, dataDir } = settings();
   // Run from the wrong folder, it would otherwise report a good backup of nothing.
-  if (!mongodbUri && !existsSync(path.join(dataDir, EMBEDDED_FILE))) {
+  if (!hasDatabase()) {
     throw new SetupError(
-      `There is no database in ${dataDir}; check TURNOUT_DATA_DIR or MONGODB_URI.`,
+      `There is no database in ${settings().dataDir}; check TURNOUT_DATA_DIR or MONGODB_URI.`,
     );
   }
   console.log(`Wrote ${await withDatabase(() => backUp(file))} documents to ${file}.`);

@@ -1,13 +1,10 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import { settings } from '@/lib/platform/config/settings';
 import { openEngine } from '@/lib/platform/db/database';
-import { EMBEDDED_FILE } from '@/lib/platform/db/embedded/open';
 import { idOf } from '@/lib/platform/site/store';
+import { hasDatabase } from './with-database';
 
 async function read(): Promise<string | undefined> {
-  const { mongodbUri, dataDir } = settings();
-  if (!mongodbUri && !existsSync(path.join(dataDir, EMBEDDED_FILE))) return undefined;
+  if (!hasDatabase()) return undefined;
   const engine = await openEngine(settings());
   try {
     const meta = engine.collection<{ _id: string; value: string | null }>('meta');

@@ -1,15 +1,16 @@
 import { collection } from '@/lib/platform/db/database';
 import { newIdentity } from '@/lib/platform/db/ids';
 import { Refusal } from '@/lib/platform/http/refusal';
+import { hashOf } from '@/lib/platform/text/hash';
 import { HOUR, toIso } from '@/lib/platform/time/clock-time';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { MAX_API_TOKENS } from './limits';
-import { hashOf } from './links';
 
 interface ApiToken {
   _id: string;
   accountId: string;
   name: string;
+  /** The secret itself is not stored, so a copy of the database holds no token that works. */
   hash: string;
   createdAt: Date;
   /** To the hour, so that a busy script does not cause a write with every read. */

@@ -1,5 +1,5 @@
 import { collection } from '@/lib/platform/db/database';
-import { hashOf } from './links';
+import { hashOf } from '@/lib/platform/text/hash';
 
 /** Hashed, because a handle is made from a name, and the account has been erased. */
 const retiredHandles = collection<{ _id: string; at: Date }>('retiredHandles');

@@ -4,7 +4,7 @@ import type { Locale } from '@/lib/platform/i18n/locales';
 import { site } from '@/lib/platform/site/store';
 import { translator } from '@/lib/platform/i18n/messages';
 import { queueMail } from '@/lib/platform/mail/outbox';
-import { hashOf } from './links';
+import { hashOf } from '@/lib/platform/text/hash';
 
 const invitations = ['organiser', 'coOrganiser', 'door'] as const;
 type Change = 'addressChanged' | 'paymentsChanged' | 'stripeKeyStopped';

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { collection } from '@/lib/platform/db/database';
 import { newToken } from '@/lib/platform/db/ids';
+import { hashOf } from '@/lib/platform/text/hash';
 import type { Role } from './roles';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
@@ -15,10 +15,8 @@ export type Grant =
 
 type Link<Purpose = Grant['purpose']> = Grant & { purpose: Purpose; _id: string; expiresAt: Date };
 
+/** A link's id is the hash of its token, so a copy of the database holds none that works. */
 export const links = collection<Link>('links');
-
-/** Secrets are stored only as this, so a copy of the database holds no link or token that works. */
-export const hashOf = (secret: string) => createHash('sha256').update(secret).digest('base64url');
 
 /** Returns the token for the link's address. */
 export async function issueLink(

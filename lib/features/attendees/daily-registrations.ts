@@ -1,7 +1,7 @@
 import type { EventDocument } from '@/lib/features/events/schema';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { registrations } from '@/lib/features/registrations/schema';
-import { addDays, clockTimeAt, DAY, startOfDay } from '@/lib/platform/time/clock-time';
+import { addDays, dateAt, daysBetween, startOfDay } from '@/lib/platform/time/clock-time';
 import { formatDateRange } from '@/lib/platform/time/format';
 
 const FEWEST_BARS = 14;
@@ -14,14 +14,9 @@ export async function dailyRegistrations(
 ) {
   const first = await registrations.findOne({ eventId }, { sort: { createdAt: 1 } });
   if (!first) return [];
-  const dateOf = (instant: Date) => clockTimeAt(instant, timeZone).slice(0, 10);
-  const lastDate = dateOf(
-    new Date(Math.max(Math.min(Date.now(), endsAt.getTime()), first.createdAt.getTime())),
-  );
-  const days = Math.max(
-    (Date.parse(lastDate) - Date.parse(dateOf(first.createdAt))) / DAY + 1,
-    FEWEST_BARS,
-  );
+  const lastAt = Math.max(Math.min(Date.now(), endsAt.getTime()), first.createdAt.getTime());
+  const lastDate = dateAt(new Date(lastAt), timeZone);
+  const days = Math.max(daysBetween(dateAt(first.createdAt, timeZone), lastDate) + 1, FEWEST_BARS);
   const daysInBar = Math.ceil(days / MOST_BARS);
   const bars = Math.ceil(days / daysInBar);
 

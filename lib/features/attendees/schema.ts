@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { blankAs, line, paging } from '@/lib/platform/http/fields';
+import { line, optional, paging } from '@/lib/platform/http/fields';
 import { statuses } from '@/lib/features/events/seat-counter';
 import { moneyActions, moneyDetails } from '@/lib/features/payments/schema';
 
 export const attendeeSearch = paging.extend({
-  q: blankAs(undefined, line(254).optional()),
-  status: blankAs(undefined, z.enum([...statuses, 'checked-in']).optional()),
-  ticketType: blankAs(undefined, line(80).optional()),
+  q: optional(line(254)),
+  status: optional(z.enum([...statuses, 'checked-in'])),
+  ticketType: optional(line(80)),
   format: z.enum(['json', 'csv']).default('json'),
   /** For the CSV. Excel expects semicolons where the decimal mark is a comma. */
   separator: z.enum(['comma', 'semicolon']).default('comma'),

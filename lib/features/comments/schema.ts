@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { collection } from '@/lib/platform/db/database';
 import type { EventDocument } from '@/lib/features/events/schema';
-import { blankAs, email, line, text } from '@/lib/platform/http/fields';
+import { email, line, orNull, text } from '@/lib/platform/http/fields';
 import { MAX_NAME } from '@/lib/platform/http/limits';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { toIso } from '@/lib/platform/time/clock-time';
@@ -13,7 +13,7 @@ export const commentInput = z.object({
   email,
   text: text(MAX_COMMENT).min(1),
   /** The comment that this one answers. */
-  parentId: blankAs(null, line(40).nullable().default(null)),
+  parentId: orNull(line(40)),
 });
 export type CommentInput = z.output<typeof commentInput>;
 

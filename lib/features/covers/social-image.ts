@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { serialise } from '@/lib/platform/jobs/serialise';
 import { picturesVersion } from '@/lib/platform/site/pictures';
 import { site } from '@/lib/platform/site/store';
+import { hashOf } from '@/lib/platform/text/hash';
 import { generatedCover } from './generated';
 import { isServed, readUpload } from './queries';
 import { drawWords, type Words } from './social-words';
@@ -20,7 +20,7 @@ export interface Preview extends Words {
 /** Changes with anything that a preview is drawn from, and with nothing else. */
 export function versionOf(preview: Preview): string {
   const drawnFrom = JSON.stringify([preview, site().name, picturesVersion()]);
-  return createHash('sha256').update(drawnFrom).digest('hex').slice(0, 16);
+  return hashOf(drawnFrom, 'hex').slice(0, 16);
 }
 
 // Loaded late: it is a large native library, and pages need only `versionOf`.

@@ -1,7 +1,7 @@
 import { Binary } from 'mongodb';
 import sharp from 'sharp';
 import { newToken } from '@/lib/platform/db/ids';
-import { Refusal } from '@/lib/platform/http/refusal';
+import { isRefusal, Refusal } from '@/lib/platform/http/refusal';
 import { serialise } from '@/lib/platform/jobs/serialise';
 import { DAY } from '@/lib/platform/time/clock-time';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
@@ -45,7 +45,7 @@ export async function storeUpload(
   if (!isAcceptedFormat(bytes)) throw new Refusal(422, 'image_format');
   // One at a time, which bounds the memory that decoding takes.
   const { data, blur } = await serialise('images', () => prepare(bytes)).catch((error) => {
-    throw error instanceof Refusal ? error : new Refusal(422, 'image_damaged');
+    throw isRefusal(error) ? error : new Refusal(422, 'image_damaged');
   });
   await unlessDuplicate(
     uploads.insertOne({

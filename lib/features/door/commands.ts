@@ -8,15 +8,21 @@ import { formatInstant } from '@/lib/platform/time/format';
 import { updateAndTell } from '@/lib/features/registrations/webhooks';
 import { doorNameOf, type CheckInInput } from './schema';
 
+/** Why someone without a seat is turned away. */
+export function withoutSeat(
+  registration: Registration,
+  status: Exclude<Registration['status'], 'confirmed'>,
+): Refusal {
+  const values = { name: doorNameOf(registration) };
+  return new Refusal(409, `ticket_${status === 'new' ? 'pending' : status}`, { values });
+}
+
 function whyNotAdmitted(registration: Registration | null, event: EventDocument, locale: Locale) {
   if (!registration) return new Refusal(404, 'ticket_not_found');
   if (registration.eventId !== event._id) return new Refusal(409, 'ticket_for_other_event');
   const { status, checkedInAt } = registration;
+  if (status !== 'confirmed') return withoutSeat(registration, status);
   const name = doorNameOf(registration);
-  if (status !== 'confirmed')
-    return new Refusal(409, `ticket_${status === 'new' ? 'pending' : status}`, {
-      values: { name },
-    });
   const time = checkedInAt && formatInstant(checkedInAt, event.timeZone, locale);
   return time ? new Refusal(409, 'already_checked_in', { values: { name, time } }) : null;
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { EventDocument } from '@/lib/features/events/schema';
-import { blankAs, line } from '@/lib/platform/http/fields';
+import { line, optional } from '@/lib/platform/http/fields';
 import { ticketTypeName, toAttendee } from '@/lib/features/registrations/public-registration';
 import { Room } from '@/lib/features/registrations/room';
 import type { Registration } from '@/lib/features/registrations/schema';
@@ -22,7 +22,7 @@ export const doorPaymentInput = z.object({
   paid: z.boolean().describe('False takes back a payment that was recorded at the door.'),
 });
 
-export const doorSearch = z.object({ q: blankAs(undefined, line(100).optional()) });
+export const doorSearch = z.object({ q: optional(line(100)) });
 
 /** At most two characters before the @, and always fewer than half of them. */
 function hintAt(address: string): string {

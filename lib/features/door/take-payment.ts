@@ -2,7 +2,8 @@ import type { EventDocument } from '@/lib/features/events/schema';
 import { recordPayment, undoPayment } from '@/lib/features/payments/record';
 import { registrations, type Registration } from '@/lib/features/registrations/schema';
 import { Refusal } from '@/lib/platform/http/refusal';
-import { doorNameOf, wasPaidAtDoor } from './schema';
+import { withoutSeat } from './commands';
+import { wasPaidAtDoor } from './schema';
 
 /** Records what is due as paid at the door, or takes that back. Saying either twice does no harm. */
 export async function setPaidAtDoor(
@@ -19,10 +20,8 @@ export async function setPaidAtDoor(
   const registration = await read();
   const { status, payment } = registration;
   if (event.status === 'cancelled') throw new Refusal(409, 'door_closed');
-  if (status !== 'confirmed' && status !== 'awaiting_payment') {
-    const values = { name: doorNameOf(registration) };
-    throw new Refusal(409, `ticket_${status === 'new' ? 'pending' : status}`, { values });
-  }
+  if (status !== 'confirmed' && status !== 'awaiting_payment')
+    throw withoutSeat(registration, status);
   if (!payment) return registration;
 
   if (paid) await recordPayment({ event, registration }, 'door');

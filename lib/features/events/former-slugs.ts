@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { collection } from '@/lib/platform/db/database';
+import { hashOf } from '@/lib/platform/text/hash';
 import { events, type EventDocument } from './schema';
 
 /** A slug that an event has given up, or had when it was deleted. It is kept for good. */
@@ -13,8 +13,6 @@ interface FormerSlug {
 }
 
 const formerSlugs = collection<FormerSlug>('formerSlugs');
-
-const hashOf = (slug: string) => createHash('sha256').update(slug).digest('base64url');
 
 /** Call it before the event lets go of its slug, so that there is no moment in which it is free. */
 export async function retireSlug(event: EventDocument, { guessable = false } = {}): Promise<void> {

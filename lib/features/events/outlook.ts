@@ -1,5 +1,5 @@
 import { site } from '@/lib/platform/site/store';
-import { addDays, clockTimeAt, startOfDay } from '@/lib/platform/time/clock-time';
+import { addDays, dateAt, startOfDay } from '@/lib/platform/time/clock-time';
 import { changesAt } from '@/lib/platform/time/next-change';
 import { untilEventsChange } from './cache';
 import { pageFrom } from './queries';
@@ -40,7 +40,7 @@ export async function siteToday(): Promise<{ today: string; timeZone: string }> 
   const timeZone = site().timeZone ?? (await outlook()).timeZone ?? 'UTC';
   const now = Date.now();
   if (known.timeZone !== timeZone || now < known.since || now >= known.until) {
-    const today = clockTimeAt(new Date(now), timeZone).slice(0, 10);
+    const today = dateAt(new Date(now), timeZone);
     known = {
       timeZone,
       today,

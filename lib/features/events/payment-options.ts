@@ -1,12 +1,10 @@
 import { z } from 'zod';
-import { blankAs, line, problem, wholeNumber } from '@/lib/platform/http/fields';
+import { line, orNull, problem, wholeNumber } from '@/lib/platform/http/fields';
 import { currencies } from '@/lib/platform/i18n/money';
 import { eventLimits } from './limits';
 
 export const paymentMethods = ['door', 'transfer', 'card'] as const;
 export type PaymentMethod = (typeof paymentMethods)[number];
-
-const optional = <T extends z.ZodType>(schema: T) => blankAs(null, schema.nullable().default(null));
 
 const knownCurrencies = new Set(currencies());
 const currency = z
@@ -21,9 +19,9 @@ export const typedCode = line(eventLimits.discountCode).toUpperCase();
 const discountCode = z
   .object({
     code: typedCode.min(4).regex(/^[\p{L}\p{N}_-]*$/u, problem('invalid_discount_code')),
-    percent: optional(wholeNumber(1, 100)),
-    amount: optional(wholeNumber(1, eventLimits.price)).describe('Off the whole registration.'),
-    maxUses: optional(wholeNumber(0, eventLimits.capacity)).describe('Counted in registrations.'),
+    percent: orNull(wholeNumber(1, 100)),
+    amount: orNull(wholeNumber(1, eventLimits.price)).describe('Off the whole registration.'),
+    maxUses: orNull(wholeNumber(0, eventLimits.capacity)).describe('Counted in registrations.'),
   })
   .refine(({ percent, amount }) => (percent === null) !== (amount === null), {
     ...problem('percent_or_amount'),
@@ -41,12 +39,12 @@ const discountCodes = z
 
 /** The fields of an event that say how its tickets are paid for. The prices are on the types. */
 export const paymentOptions = {
-  currency: optional(currency).describe('An ISO 4217 code. Amounts are in its minor unit.'),
+  currency: orNull(currency).describe('An ISO 4217 code. Amounts are in its minor unit.'),
   paymentMethods: z
     .array(z.enum(paymentMethods))
     .overwrite((given) => [...new Set(given)])
     .default([]),
-  refundUntilHours: optional(wholeNumber(0, eventLimits.days * 24)).describe(
+  refundUntilHours: orNull(wholeNumber(0, eventLimits.days * 24)).describe(
     'Attendees who cancel at least this long before the start are refunded. Null: none are.',
   ),
   discountCodes: discountCodes.default([]).describe('Only organisers read them.'),

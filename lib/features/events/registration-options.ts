@@ -1,5 +1,13 @@
 import { z } from 'zod';
-import { blankAs, email, line, problem, text, wholeNumber } from '@/lib/platform/http/fields';
+import {
+  blankAs,
+  email,
+  line,
+  orNull,
+  problem,
+  text,
+  wholeNumber,
+} from '@/lib/platform/http/fields';
 import { isSlug, slugify } from '@/lib/platform/text/slug';
 import { isClockTime } from '@/lib/platform/time/clock-time';
 import { eventLimits } from './limits';
@@ -10,12 +18,9 @@ const MAX_CONFIRMATION_NOTE = 2000;
 const id = z.string().refine(isSlug, problem('invalid_value')).optional();
 
 /** Null means unlimited. */
-const capacity = blankAs(null, wholeNumber(0, eventLimits.capacity).nullable().default(null));
+const capacity = orNull(wholeNumber(0, eventLimits.capacity));
 
-const clockTime = blankAs(
-  null,
-  z.string().refine(isClockTime, problem('invalid_clock_time')).nullable().default(null),
-);
+const clockTime = orNull(z.string().refine(isClockTime, problem('invalid_clock_time')));
 
 /**
  * Answers and registrations refer to ids, so a given id is kept and a missing one is made. Where
@@ -60,7 +65,7 @@ const question = z
 const ticketType = z.object({
   id,
   name: line(60).min(1),
-  description: blankAs(null, line(eventLimits.ticketDescription).nullable().default(null)),
+  description: orNull(line(eventLimits.ticketDescription)),
   capacity,
   price: blankAs(undefined, wholeNumber(0, eventLimits.price).default(0)).describe(
     'Of one seat, in the minor unit of the event’s currency.',
@@ -94,9 +99,9 @@ export const registrationOptions = {
     .transform((questions) => withIds(questions, ({ label }) => label)),
   ticketTypes: ticketTypeList.default([]).transform((types) => withIds(types, ({ name }) => name)),
   /** The organiser's own words, on the ticket and in the mail of those who have a seat. */
-  confirmationNote: blankAs(null, text(MAX_CONFIRMATION_NOTE).nullable().default(null)),
+  confirmationNote: orNull(text(MAX_CONFIRMATION_NOTE)),
   /** Where replies to ticket mail go. Unset, attendees learn no address of the organiser's. */
-  replyTo: blankAs(null, email.nullable().default(null)),
+  replyTo: orNull(email),
   ...paymentOptions,
 };
 

@@ -1,7 +1,7 @@
 import {
   addDays,
   clockTimeAt,
-  DAY,
+  daysBetween,
   existingClockTime,
   instantsAt,
 } from '@/lib/platform/time/clock-time';
@@ -38,8 +38,7 @@ export const daysLater = (time: string, days: number) =>
 
 /** Sales follow an event to another day, except for times that the edit changes or that have passed. */
 export function salesMovedWith(before: EventInput, after: EventInput): TicketType[] {
-  const dayOf = ({ start }: EventInput) => Date.parse(start.slice(0, 10));
-  const days = (dayOf(after) - dayOf(before)) / DAY;
+  const days = daysBetween(before.start.slice(0, 10), after.start.slice(0, 10));
   if (days === 0) return after.ticketTypes;
   const now = clockTimeAt(new Date(), after.timeZone);
   return withSaleTimes(after.ticketTypes, (time, { id }, field) => {

@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { coverInput } from '@/lib/features/covers/schema';
 import { collection } from '@/lib/platform/db/database';
 import {
-  blankAs,
   date,
   line,
+  optional,
+  orNull,
   paging,
   problem,
   text,
@@ -40,24 +41,22 @@ const topics = z
   .max(eventLimits.topics)
   .overwrite((names) => [...new Map(names.map((name) => [slugify(name), name])).values()]);
 
-const optional = <T extends z.ZodType>(schema: T) => blankAs(null, schema.nullable().default(null));
-
 /** An event as it is written. `scheduleOf` checks that its times make sense together. */
 export const eventInput = z.object({
   title: line(eventLimits.title).min(1),
   start: dateOrClockTime,
-  end: optional(dateOrClockTime),
+  end: orNull(dateOrClockTime),
   timeZone,
   /** Which is meant by a clock time that occurs twice because the clocks go back. */
-  repeatedHour: optional(z.enum(['first', 'second'])),
-  summary: optional(line(eventLimits.summary)),
-  description: optional(text(eventLimits.description)),
-  location: optional(line(eventLimits.location)),
-  privateLocation: optional(line(eventLimits.location)).describe(
+  repeatedHour: orNull(z.enum(['first', 'second'])),
+  summary: orNull(line(eventLimits.summary)),
+  description: orNull(text(eventLimits.description)),
+  location: orNull(line(eventLimits.location)),
+  privateLocation: orNull(line(eventLimits.location)).describe(
     'The exact address, which only organisers and confirmed attendees see.',
   ),
-  url: optional(webAddress),
-  onlineUrl: optional(webAddress),
+  url: orNull(webAddress),
+  onlineUrl: orNull(webAddress),
   topics: topics.default([]),
   status: z.enum(['draft', 'published', 'cancelled']).default('published'),
   /** Has its page, but is in no list, search or feed. */
@@ -65,7 +64,7 @@ export const eventInput = z.object({
   cover: coverInput.nullable().default(null),
   comments: z.enum(['open', 'held', 'off']).default('open'),
   /** How long after the end the attendees' details are erased. Null keeps them. */
-  eraseAfterDays: optional(wholeNumber(1, 3650)),
+  eraseAfterDays: orNull(wholeNumber(1, 3650)),
   askFeedback: z
     .boolean()
     .default(false)
@@ -80,10 +79,10 @@ export const whenFields = ['start', 'end', 'timeZone', 'repeatedHour'] as const;
 
 /** What an edit can give beside the fields of `eventInput`. */
 export const editOptions = z.object({
-  slug: optional(z.string().refine(isSlug, problem('invalid_slug'))).describe(
+  slug: orNull(z.string().refine(isSlug, problem('invalid_slug'))).describe(
     'A new link. Former ones keep working.',
   ),
-  cancelReason: optional(text(eventLimits.cancelReason)).describe(
+  cancelReason: orNull(text(eventLimits.cancelReason)).describe(
     'Shown and mailed while the event is cancelled.',
   ),
 });
@@ -99,12 +98,12 @@ export const announcedFields = [
 export type Announced = Pick<EventInput, (typeof announcedFields)[number]>;
 
 export const eventSearch = paging.extend({
-  q: blankAs(undefined, line(200).optional()),
-  topic: blankAs(undefined, line(80).optional()),
-  from: blankAs(undefined, date.optional()),
-  to: blankAs(undefined, date.optional()),
+  q: optional(line(200)),
+  topic: optional(line(80)),
+  from: optional(date),
+  to: optional(date),
   /** An organiser's handle. */
-  organiser: blankAs(undefined, line(80).optional()),
+  organiser: optional(line(80)),
 });
 export type EventSearch = z.output<typeof eventSearch>;
 

@@ -30,3 +30,9 @@ export function describeWhen(event: EventDocument, locale: Locale): When {
     day: Number(startDate.slice(8)),
   };
 }
+
+/** "Sunday, 14 March 2027, 18:30 – 21:00 CET" */
+export function whenInOneLine(event: EventDocument, locale: Locale): string {
+  const { dates, times } = describeWhen(event, locale);
+  return `${dates}, ${times}`;
+}

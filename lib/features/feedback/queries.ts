@@ -29,4 +29,3 @@ export async function feedbackResults({ _id: eventId }: EventDocument) {
       .sort((a, b) => b.rating - a.rating || a.comment.localeCompare(b.comment)),
   };
 }
-export type FeedbackResults = Awaited<ReturnType<typeof feedbackResults>>;

@@ -1,10 +1,10 @@
+import { eventsInOrder } from '@/lib/features/events/in-order';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { isOver } from '@/lib/features/events/schedule';
 import type { Announcement } from './schema';
 
 /** More than a mail shows, since each follower's mail leaves out what they could see on joining. */
 const MOST = 50;
-const BATCH = 200;
 
 /** One new event, or the first of several new dates of the same thing. */
 export interface News {
@@ -13,21 +13,6 @@ export interface News {
 }
 
 export const dueOf = (ownerId: string) => ({ announcement: 'due' as const, ownerId });
-
-/** Soonest first, a batch at a time. */
-async function* dueEvents(ownerId: string, upTo: Date): AsyncGenerator<EventDocument> {
-  const wanted = { listed: true, demo: false, listedAt: { $lte: upTo } };
-  for (let after: string | undefined = ''; after !== undefined;) {
-    const batch: EventDocument[] = await events
-      .find(
-        { ...dueOf(ownerId), ...wanted, order: { $gt: after } },
-        { sort: { order: 1 }, limit: BATCH },
-      )
-      .toArray();
-    yield* batch.filter((event) => !isOver(event));
-    after = batch.at(-1)?.order;
-  }
-}
 
 /** An open-ended series, and a repeating entry of a subscribed calendar, gain dates by themselves. */
 async function isOnlyAnotherDate({ ownerId, series, source, title, ...event }: EventDocument) {
@@ -40,7 +25,9 @@ async function isOnlyAnotherDate({ ownerId, series, source, title, ...event }: E
 /** What an organiser has listed up to a time, and is worth telling. */
 export async function newsOf(ownerId: string, upTo: Date): Promise<News[]> {
   const found = new Map<string, News>();
-  for await (const event of dueEvents(ownerId, upTo)) {
+  const due = { ...dueOf(ownerId), listed: true, demo: false, listedAt: { $lte: upTo } };
+  for await (const event of eventsInOrder(due)) {
+    if (isOver(event)) continue;
     const thing = event.series?.id ?? `${event.title}\n${event.location}`;
     const first = found.get(thing);
     if (first) first.hasMoreDates = true;

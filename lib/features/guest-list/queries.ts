@@ -1,6 +1,7 @@
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { isActive, registrations, type Registration } from '@/lib/features/registrations/schema';
 import { settings } from '@/lib/platform/config/settings';
+import { isToken } from '@/lib/platform/db/ids';
 import { batchesById, toPage } from '@/lib/platform/db/paging';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { siteLink } from '@/lib/platform/http/site-link';
@@ -15,7 +16,7 @@ export interface Invitation {
 }
 
 export async function requireInvitation(token: string): Promise<Invitation> {
-  const invitee = /^[\w-]{32}$/.test(token) ? await invitees.findOne({ token }) : null;
+  const invitee = isToken(token) ? await invitees.findOne({ token }) : null;
   const event = invitee && (await events.findOne({ _id: invitee.eventId }));
   if (!invitee || !event) throw new Refusal(404, 'invitee_not_found');
   return { invitee, event };

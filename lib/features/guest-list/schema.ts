@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { collection } from '@/lib/platform/db/database';
-import { blankAs, line, paging, problem, text } from '@/lib/platform/http/fields';
+import { line, optional, orNull, paging, problem, text } from '@/lib/platform/http/fields';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { guestListLimits, guestStates } from './limits';
 
@@ -10,7 +10,7 @@ export const inviteInput = z
       .preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(z.string()))
       .default([])
       .describe('Addresses as people paste them. One item may hold many.'),
-    fromEvent: blankAs(undefined, line(200).optional()).describe(
+    fromEvent: optional(line(200)).describe(
       'The slug of another event of yours, whose confirmed attendees are invited.',
     ),
     registrations: z
@@ -18,9 +18,7 @@ export const inviteInput = z
       .max(guestListLimits.atOnce)
       .optional()
       .describe('Invites these of its registrations instead, which may also be waitlisted.'),
-    note: blankAs(null, text(guestListLimits.note).nullable().default(null)).describe(
-      'Your own words in the invitation.',
-    ),
+    note: orNull(text(guestListLimits.note)).describe('Your own words in the invitation.'),
   })
   .refine(({ emails, fromEvent }) => fromEvent ?? emails.some((pasted) => pasted.trim()), {
     ...problem('nobody_to_invite'),
@@ -29,8 +27,8 @@ export const inviteInput = z
 export type InviteInput = z.output<typeof inviteInput>;
 
 export const guestSearch = paging.extend({
-  q: blankAs(undefined, line(254).optional()),
-  state: blankAs(undefined, z.enum(guestStates).optional()),
+  q: optional(line(254)),
+  state: optional(z.enum(guestStates)),
 });
 export type GuestSearch = z.output<typeof guestSearch>;
 

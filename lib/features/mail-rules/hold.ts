@@ -12,7 +12,6 @@ export function restraintOf({ trusted, administrator, verified }: Account) {
   if (trusted || administrator || !settings().smtpUrl) return null;
   return verified ? ('budget' as const) : ('unverified' as const);
 }
-export type Restraint = NonNullable<ReturnType<typeof restraintOf>>;
 
 /** How many of `wanted` mails the account may send now. They are counted as sent. */
 async function grant(account: Account, wanted: number): Promise<number> {

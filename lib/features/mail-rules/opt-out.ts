@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { collection } from '@/lib/platform/db/database';
 import { isSigned, sign } from '@/lib/platform/db/signature';
 import { Refusal } from '@/lib/platform/http/refusal';
@@ -6,6 +5,7 @@ import { siteAddress, siteLink } from '@/lib/platform/http/site-link';
 import { translator } from '@/lib/platform/i18n/messages';
 import type { Outgoing } from '@/lib/platform/mail/outbox';
 import { addressKey } from '@/lib/platform/text/address';
+import { hashOf } from '@/lib/platform/text/hash';
 import { optOutApi, optOutPath } from './paths';
 
 /** A list that one can opt out of is this, or else an account's id, for that organiser's messages. */
@@ -16,9 +16,7 @@ const optOuts = collection<{ _id: string; list: string }>('mailOptOuts');
 
 /** `who` is an address or, where the choice must outlast a change of address, an account's id. */
 export function optOutIdOf(list: string, who: string): string {
-  const digest = createHash('sha256')
-    .update(`${list}:${addressKey(who)}`)
-    .digest('hex');
+  const digest = hashOf(`${list}:${addressKey(who)}`, 'hex');
   return `${list}-${digest.slice(0, 32)}`;
 }
 

@@ -1,16 +1,10 @@
 import { scheduleOf } from '@/lib/features/events/schedule';
 import type { Announced, EventDocument } from '@/lib/features/events/schema';
-import { describeWhen } from '@/lib/features/events/when';
+import { whenInOneLine } from '@/lib/features/events/when';
 import type { Registration } from '@/lib/features/registrations/schema';
-import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
 
 type Compared = 'time' | 'location' | 'privateLocation' | 'onlineUrl';
-
-function timeOf(event: EventDocument, locale: Locale): string {
-  const { dates, times } = describeWhen(event, locale);
-  return `${dates}, ${times}`;
-}
 
 /** Making an address private, or public again, moves nothing. */
 export function hasNewPlace(before: Announced, after: Announced): boolean {
@@ -47,7 +41,7 @@ export function describeChanges(event: EventDocument) {
     const hidesPlace = status !== 'confirmed' && !known.privateLocation && event.privateLocation;
     return [
       ...(known.status === 'cancelled' ? [t('reinstated')] : []),
-      ...compare('time', timeOf(known, locale), timeOf(event, locale)),
+      ...compare('time', whenInOneLine(known, locale), whenInOneLine(event, locale)),
       ...(hasMoved && !hidesPlace ? compare('location', known.location, event.location) : []),
       ...(status === 'confirmed' ? [...address, ...online] : [...withoutAddress, ...withoutLinks]),
     ];

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { collection } from '@/lib/platform/db/database';
-import { blankAs, line, paging, text } from '@/lib/platform/http/fields';
+import { line, optional, paging, text } from '@/lib/platform/http/fields';
 import { mailStatuses } from '@/lib/platform/mail/outbox';
 import { statuses } from '@/lib/features/events/seat-counter';
 import { MAX_MAILING } from './limits';
@@ -12,12 +12,12 @@ export const mailingInput = z.object({
   /** Who gets it. */
   statuses: z.array(z.enum(statuses)).min(1).max(statuses.length).default(['confirmed']),
   /** Narrows those who are confirmed to those who have been checked in, or have not. */
-  attendance: blankAs(undefined, z.enum(['came', 'absent']).optional()),
+  attendance: optional(z.enum(['came', 'absent'])),
 });
 export type MailingInput = z.output<typeof mailingInput>;
 
 export const mailSearch = paging.extend({
-  status: blankAs(undefined, z.enum(mailStatuses).optional()),
+  status: optional(z.enum(mailStatuses)),
 });
 
 /** What an organiser has written to attendees. */

@@ -7,6 +7,7 @@ import {
   blankAs,
   email,
   line,
+  optional,
   problem,
   text,
   ticked,
@@ -44,7 +45,7 @@ function answerInput({ kind, choices }: Question, required: boolean, held?: Answ
     return withdrawn.length > 0 ? list.prefault(withdrawn) : list;
   }
   const answer: z.ZodType<string> = kind === 'choice' ? oneOf(options) : text(MAX_ANSWER);
-  const given = blankAs(undefined, required ? answer : answer.optional());
+  const given = optional(required ? answer : answer);
   const fallback = kind === 'choice' && typeof held === 'string' ? withdrawn[0] : undefined;
   return fallback ? given.prefault(fallback) : given;
 }
@@ -94,13 +95,13 @@ export function partyInput({ ticketTypes, maxGuests }: EventDocument) {
 }
 export type PartyInput = z.output<ReturnType<typeof partyInput>>;
 
-const discountCode = blankAs(undefined, typedCode.optional());
+const discountCode = optional(typedCode);
 
 export const quoteInput = (event: EventDocument) =>
   partyInput(event).omit({ name: true }).extend({ discountCode });
 
 const paying = {
-  paymentMethod: blankAs(undefined, z.enum(paymentMethods).optional()).describe(
+  paymentMethod: optional(z.enum(paymentMethods)).describe(
     'Required for a priced ticket where the event offers several.',
   ),
   discountCode,
@@ -144,7 +145,7 @@ export function changesInput(event: EventDocument, held: Registration, options: 
     (body) => nestAnswers(body),
     z.object({
       name: name.optional(),
-      guests: blankAs(undefined, wholeNumber(0, mostGuests).optional()),
+      guests: optional(wholeNumber(0, mostGuests)),
       ticketType: blankAs(null, oneOf([...types]).nullish()),
       answers: answersInput(event, options, currentAnswers(event.questions, held)).optional(),
     }),

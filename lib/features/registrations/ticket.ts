@@ -1,6 +1,7 @@
 import { isOver } from '@/lib/features/events/schedule';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import type { Repayment } from '@/lib/features/events/seat-counter';
+import { isToken } from '@/lib/platform/db/ids';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { eraseMail } from '@/lib/platform/mail/erase';
 import { notesFor } from '@/lib/platform/webhooks/notes';
@@ -15,7 +16,7 @@ export interface Ticket {
 }
 
 export async function requireTicket(token: string): Promise<Ticket> {
-  const registration = /^[\w-]{32}$/.test(token) ? await registrations.findOne({ token }) : null;
+  const registration = isToken(token) ? await registrations.findOne({ token }) : null;
   const event = registration && (await events.findOne({ _id: registration.eventId }));
   if (!registration || !event) throw new Refusal(404, 'ticket_not_found');
   return { registration, event };

@@ -1,7 +1,6 @@
 import { joinRule, weekdays, type Rule } from '@/lib/features/calendar/rule-parts';
-import { addDays } from '@/lib/platform/time/clock-time';
-import { daysBetween } from './occurrence';
-import { partsOf } from './rule';
+import { addDays, daysBetween } from '@/lib/platform/time/clock-time';
+import { dateOfUntil, partsOf } from './rule';
 
 const LONGEST_MONTH = 31;
 
@@ -39,9 +38,7 @@ export function ruleMovedBy(repeat: string, from: string, to: string): string {
   // Where weeks are skipped, the days that shared a week must still share one.
   if (rule.WKST || (Number(rule.INTERVAL) > 1 && rule.BYDAY?.includes(',')))
     rule.WKST = moved(rule.WKST ?? 'MO');
-  if (rule.UNTIL) {
-    const date = rule.UNTIL.replace(/(....)(..)(..).*/, '$1-$2-$3');
-    rule.UNTIL = addDays(date, days).replaceAll('-', '') + rule.UNTIL.slice(8);
-  }
+  if (rule.UNTIL)
+    rule.UNTIL = addDays(dateOfUntil(rule.UNTIL), days).replaceAll('-', '') + rule.UNTIL.slice(8);
   return joinRule(rule);
 }

@@ -3,7 +3,7 @@ import { daysLater, withSaleTimes } from '@/lib/features/events/sale';
 import type { EventDocument, EventInput, PlaceInSeries } from '@/lib/features/events/schema';
 import {
   addDays,
-  DAY,
+  daysBetween,
   existingClockTime,
   instantsAt,
   isDate,
@@ -11,8 +11,6 @@ import {
 import type { Series } from './schema';
 
 const timeFields = ['start', 'end', ...windowFields] as const;
-
-export const daysBetween = (from: string, to: string) => (Date.parse(to) - Date.parse(from)) / DAY;
 
 export const dayOf = ({ start }: Pick<EventInput, 'start'>) => start.slice(0, 10);
 

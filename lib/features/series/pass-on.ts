@@ -1,8 +1,8 @@
 import { windowFields, windowMovedWith } from '@/lib/features/events/registration-window';
 import { withSaleTimes } from '@/lib/features/events/sale';
 import { eventInput, whenFields, type EventInput } from '@/lib/features/events/schema';
-import { isDate } from '@/lib/platform/time/clock-time';
-import { dayOf, daysBetween, movedTo, withExistingTimes } from './occurrence';
+import { daysBetween, isDate } from '@/lib/platform/time/clock-time';
+import { dayOf, movedTo, withExistingTimes } from './occurrence';
 
 // What an edit to one date of a series means for the others. Each keeps whatever it has of its own
 // in the fields that the edit leaves alone.

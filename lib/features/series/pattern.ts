@@ -1,7 +1,6 @@
 import { joinRule, weekdays, type Rule } from '@/lib/features/calendar/rule-parts';
 import { invalidField } from '@/lib/platform/http/refusal';
-import { addDays } from '@/lib/platform/time/clock-time';
-import { daysBetween } from './occurrence';
+import { addDays, daysBetween } from '@/lib/platform/time/clock-time';
 import { datesOf, partsOf } from './rule';
 
 // How the dates of a series find their places under a new rule. All dates are plain dates.

@@ -43,9 +43,12 @@ export function partsOf(repeat: string): Rule {
 
 export const isOpenEnded = (repeat: string) => !/COUNT|UNTIL/i.test(repeat);
 
+/** 2027-03-14 for 20270314T180000Z. */
+export const dateOfUntil = (until: string) => until.replace(/(....)(..)(..).*/, '$1-$2-$3');
+
 /** The last date on which the series can start without passing UNTIL. */
 function lastDateOf(until: string, { start, timeZone }: Repetition): string {
-  const date = until.replace(/(....)(..)(..).*/, '$1-$2-$3');
+  const date = dateOfUntil(until);
   if (!isDate(date)) throw invalidField('repeat', 'invalid_rule', { part: `UNTIL=${until}` });
   if (until.length === 8) return date;
   const written = `${date}T${until.slice(9, 11)}:${until.slice(11, 13)}`;

@@ -7,12 +7,12 @@ import {
   type Member,
   type PlaceInSeries,
 } from '@/lib/features/events/schema';
-import { blankAs, line } from '@/lib/platform/http/fields';
+import { line, orNull } from '@/lib/platform/http/fields';
 
 /** An event as it is created: with `repeat`, an RRULE value, it is the first date of a series. */
 export const newEventInput = eventInput.extend({
   ...descriptionInput.shape,
-  repeat: blankAs(null, line(500).nullable().default(null)),
+  repeat: orNull(line(500)),
 });
 
 export const datesPreviewInput = newEventInput.pick({ start: true, timeZone: true, repeat: true });

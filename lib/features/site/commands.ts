@@ -1,4 +1,4 @@
-import { Refusal } from '@/lib/platform/http/refusal';
+import { invalidField, Refusal } from '@/lib/platform/http/refusal';
 import { locales, type Locale } from '@/lib/platform/i18n/locales';
 import { expirePages, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
 import { offeredLocales, servedLocales } from '@/lib/platform/site/languages';
@@ -22,10 +22,8 @@ export async function changeSite({ retention, ...changes }: SiteInput): Promise<
   await readSite();
   const chosen = changes.locales === null ? locales : changes.locales;
   const defaultLocale = changes.defaultLocale ?? site().defaultLocale;
-  if (!(chosen ?? offeredLocales()).includes(defaultLocale)) {
-    const fields = { defaultLocale: { code: 'language_not_offered' as const } };
-    throw new Refusal(422, 'invalid_fields', { fields });
-  }
+  if (!(chosen ?? offeredLocales()).includes(defaultLocale))
+    throw invalidField('defaultLocale', 'language_not_offered');
   if (chosen) await writeSite({ servedLocales: [...new Set([...servedLocales(), ...chosen])] });
   await writeSite({ ...changes, retention: retention && { ...site().retention, ...retention } });
   await showChange();

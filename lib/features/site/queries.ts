@@ -13,4 +13,3 @@ export function publicSite() {
     signup: signupMode(),
   };
 }
-export type PublicSite = ReturnType<typeof publicSite>;

@@ -6,7 +6,8 @@ import { toTimeZone } from '@/lib/platform/time/clock-time';
 import { MAX_FOOTER_LINKS, MAX_NAVIGATION_LINKS, MAX_PAGE_TEXT, PAGE_NAME } from './limits';
 
 const locale = z.enum(locales);
-const orNone = <T extends z.ZodType>(schema: T) => blankAs(null, schema.nullable());
+/** Unlike `orNull`, it has no default, so a setting that is left out stays as it is. */
+const clearable = <T extends z.ZodType>(schema: T) => blankAs(null, schema.nullable());
 
 /** One text for every language, or one for each. */
 function wording(max: number) {
@@ -38,16 +39,16 @@ const link = z.object({
   ),
 });
 
-const days = orNone(wholeNumber(1, 36_500));
+const days = clearable(wholeNumber(1, 36_500));
 
 /** What is left out stays as it is, and null brings back the default. */
 export const siteInput = z
   .object({
     name: line(40).min(1),
-    headline: orNone(wording(80)),
-    tagline: orNone(wording(200)),
-    accent: orNone(accent),
-    timeZone: orNone(timeZone),
+    headline: clearable(wording(80)),
+    tagline: clearable(wording(200)),
+    accent: clearable(accent),
+    timeZone: clearable(timeZone),
     defaultLocale: locale,
     locales: z.array(locale).max(locales.length).nullable(),
     navigationLinks: z.array(link).max(MAX_NAVIGATION_LINKS),

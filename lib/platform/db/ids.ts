@@ -14,6 +14,8 @@ export function newToken(): string {
   return randomBytes(24).toString('base64url');
 }
 
+export const isToken = (text: string) => /^[\w-]{32}$/.test(text);
+
 /**
  * What a request names the thing that it creates. A retry is given the same identity, so a write
  * that reached the database before the first attempt failed is found, and not made again.

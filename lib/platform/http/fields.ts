@@ -55,6 +55,13 @@ export function blankAs<T extends z.ZodType>(value: null | undefined, schema: T)
   );
 }
 
+/** A field that may be left out or blank, and is then undefined. */
+export const optional = <T extends z.ZodType>(schema: T) => blankAs(undefined, schema.optional());
+
+/** A field that may be left out or blank, and is then null. */
+export const orNull = <T extends z.ZodType>(schema: T) =>
+  blankAs(null, schema.nullable().default(null));
+
 /** A whole number, also as the digits that a form sends. */
 export function wholeNumber(min: number, max: number) {
   return z.preprocess(
@@ -71,13 +78,7 @@ export const ticked = z.preprocess(
 
 export const paging = z.object({
   limit: blankAs(undefined, wholeNumber(1, 100).default(20)),
-  cursor: blankAs(
-    undefined,
-    z
-      .string()
-      .regex(/^[\w-]{1,80}$/, problem('invalid_cursor'))
-      .optional(),
-  ),
+  cursor: optional(z.string().regex(/^[\w-]{1,80}$/, problem('invalid_cursor'))),
 });
 
 export const addressInput = z.object({ email });

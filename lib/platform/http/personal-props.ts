@@ -2,7 +2,7 @@ import type { GetServerSidePropsContext, GetServerSidePropsResult } from 'next';
 import { localPath, toLocale, type Locale } from '@/lib/platform/i18n/locales';
 import type { Namespace } from '@/lib/platform/i18n/messages';
 import { pageBasics, type PageBasics } from './page-basics';
-import { isRefusal } from './refusal';
+import { isClientError } from './refusal';
 
 interface PersonalPage<Props> {
   messages: Namespace[];
@@ -21,7 +21,7 @@ export async function personalProps<Props extends object>(
     const data = await load(locale);
     return data ? { props: { ...data, ...pageBasics(locale, messages) } } : { notFound: true };
   } catch (error) {
-    if (!isRefusal(error) || error.status >= 500) throw error;
+    if (!isClientError(error)) throw error;
     if (error.status !== 401) return { notFound: true };
     const signIn = `/signin?next=${encodeURIComponent(context.resolvedUrl)}`;
     return { redirect: { destination: localPath(locale, signIn), permanent: false } };

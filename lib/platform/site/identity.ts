@@ -9,7 +9,7 @@ import { logoSize, picturePath } from './pictures';
 import type { Site } from './schema';
 import { site } from './store';
 
-export const labIsLinked = () => settings().lab && site().linkLab;
+const labIsLinked = () => settings().lab && site().linkLab;
 
 export const siteDescription = (locale: Locale) =>
   worded(site().tagline, locale) ?? translator(locale, 'identity')('description');

@@ -1,11 +1,11 @@
-import { createHash } from 'node:crypto';
+import { hashOf } from '@/lib/platform/text/hash';
 import type { Site } from './schema';
 import { site } from './store';
 
 /** Changes with anything that the site's pictures are drawn from. */
 export function picturesVersion(): string {
   const { accent, logo, icon } = site();
-  return createHash('sha256').update([accent, logo?.id, icon?.id].join()).digest('hex').slice(0, 8);
+  return hashOf([accent, logo?.id, icon?.id].join(), 'hex').slice(0, 8);
 }
 
 export const picturePath = (file: string) => `/site/${file}?v=${picturesVersion()}`;

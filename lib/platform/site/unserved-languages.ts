@@ -8,7 +8,7 @@ import { siteIsKnown } from './store';
 const prefixed = new RegExp(`^(/_next/data/[^/]+)?/(${locales.join('|')})(?=[/?]|\\.json|$)`, 'i');
 
 /** Turns `/fr/events` into the English page of that path, which does not exist, unless French is served. */
-export function withServedLanguage(url: string): string {
+function withServedLanguage(url: string): string {
   const [, data = '', prefix] = prefixed.exec(url) ?? [];
   // Until the settings have been read, "not found" could be a lie that a search engine believes.
   if (!prefix || !siteIsKnown() || isServed(prefix.toLowerCase())) return url;

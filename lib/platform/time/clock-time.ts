@@ -54,6 +54,9 @@ export function clockTimeAt(instant: Date, timeZone: string): string {
     .toString({ smallestUnit: 'minute' });
 }
 
+export const dateAt = (instant: Date, timeZone: string) =>
+  clockTimeAt(instant, timeZone).slice(0, 10);
+
 export function todayInUtc(): string {
   const today = new Date().toISOString().slice(0, 10);
   changesAt(Date.parse(today) + DAY);
@@ -63,6 +66,8 @@ export function todayInUtc(): string {
 export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * DAY).toISOString().slice(0, 10);
 }
+
+export const daysBetween = (from: string, to: string) => (Date.parse(to) - Date.parse(from)) / DAY;
 
 /** An instant as the API writes it: UTC, to the second. */
 export function toIso(instant: Date): string {

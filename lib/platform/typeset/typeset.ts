@@ -1,8 +1,7 @@
 import { once } from 'node:events';
-import path from 'node:path';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { CSSProperties } from 'react';
-import { appRoot } from '@/lib/platform/config/settings';
+import { startThread } from '@/lib/platform/config/thread';
 import { serialise } from '@/lib/platform/jobs/serialise';
 import { fontFilesFor } from './fonts';
 
@@ -12,11 +11,9 @@ export interface Box {
   props: { style: CSSProperties; src?: string; children?: string | Box[] };
 }
 
-// satori and its fonts take some 60 MB, which only the end of their thread gives back. The source
-// is inline because the bundler, Jest and the CLI would each place a file differently.
+// satori and its fonts take some 60 MB, which only the end of their thread gives back.
 const workerSource = `
-  const { parentPort, workerData } = require('node:worker_threads');
-  const { default: satori } = require('node:module').createRequire(workerData)('satori');
+  const { default: satori } = load('satori');
   const read = new Map();
   const fontOf = (file) => {
     if (!read.has(file)) read.set(file, require('node:fs').readFileSync(file));
@@ -49,12 +46,7 @@ export function typeset(box: Box, width: number, height: number) {
   return serialise('typeset', async (): Promise<{ svg: string; missing: string }> => {
     clearTimeout(shared.idle);
     if (++shared.uses > USES_A_THREAD) endThread();
-    const workerData = path.join(/* turbopackIgnore: true */ appRoot(), 'package.json');
-    const worker = (shared.worker ??= new Worker(workerSource, {
-      eval: true,
-      workerData,
-      execArgv: [],
-    }));
+    const worker = (shared.worker ??= startThread(workerSource));
     try {
       worker.ref();
       worker.postMessage({ box, width, height, files: fontFilesFor(textOf(box)) });

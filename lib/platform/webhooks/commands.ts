@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import type { Identity } from '@/lib/platform/db/ids';
 import { Refusal } from '@/lib/platform/http/refusal';
+import { hashOf } from '@/lib/platform/text/hash';
 import { webhookLimits } from './limits';
 import { queueFor } from './queue';
 import { deliveries, webhooks, type OffReason, type Webhook } from './schema';
@@ -10,7 +10,7 @@ export async function createWebhook(ownerId: string, url: string, { id, token }:
   const { perAccount: max } = webhookLimits;
   if ((await webhooks.countDocuments({ ownerId, _id: { $ne: id } })) >= max)
     throw new Refusal(409, 'too_many_webhooks', { values: { max } });
-  const secret = `whsec_${createHash('sha256').update(token).digest('base64')}`;
+  const secret = `whsec_${hashOf(token, 'base64')}`;
   const webhook: Webhook = { _id: id, ownerId, url, secret, off: null, createdAt: new Date() };
   await unlessDuplicate(webhooks.insertOne(webhook));
   return webhook;

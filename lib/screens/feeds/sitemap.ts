@@ -1,5 +1,6 @@
 import { untilEventsChange } from '@/lib/features/events/cache';
 import { findAccount } from '@/lib/features/accounts/queries';
+import { eventsInOrder } from '@/lib/features/events/in-order';
 import { eventPath, listNames, listPath } from '@/lib/features/events/paths';
 import { events } from '@/lib/features/events/schema';
 import { guideSlugs } from '@/lib/features/guides/queries';
@@ -12,33 +13,22 @@ import { toIso } from '@/lib/platform/time/clock-time';
 import { feedLimits } from './limits';
 import { element, xmlDocument } from './xml';
 
-interface SitePage {
+interface ListedPage {
   path: string;
   changedAt?: Date;
 }
 
 const xmlns = 'http://www.sitemaps.org/schemas/sitemap/0.9';
 
-async function* listedEvents() {
-  for (let after: string | undefined = ''; after !== undefined;) {
-    const filter: object = { listed: true, order: { $gt: after } };
-    const batch = await events
-      .find(filter, { sort: { order: 1 }, limit: 200, projection: { words: 0 } })
-      .toArray();
-    yield* batch;
-    after = batch.at(-1)?.order;
-  }
-}
-
-async function findPages(): Promise<SitePage[]> {
-  const eventPages: SitePage[] = [];
+async function findPages(): Promise<ListedPage[]> {
+  const eventPages: ListedPage[] = [];
   const paths = new Set(['/', '/events', '/calendar', '/contact', '/guides']);
   const owners = new Set<string>();
   for (const name of listNames) paths.add(listPath(name));
   for (const slug of guideSlugs()) paths.add(`/guides/${slug}`);
   for (const { name } of writtenPages()) paths.add(sitePagePath(name));
 
-  for await (const event of listedEvents()) {
+  for await (const event of eventsInOrder({ listed: true })) {
     eventPages.push({ path: eventPath(event.slug), changedAt: event.updatedAt });
     for (const key of event.topicKeys) paths.add(`/topics/${key}`);
     if (event.series) paths.add(`/series/${event.series.id}`);
@@ -48,12 +38,12 @@ async function findPages(): Promise<SitePage[]> {
     const account = await findAccount(id);
     if (account) paths.add(`/organisers/${account.handle}`);
   }
-  return [...paths].map((path): SitePage => ({ path })).concat(eventPages);
+  return [...paths].map((path): ListedPage => ({ path })).concat(eventPages);
 }
 
 const allPages = () => untilEventsChange('sitemap', findPages);
 
-function urlsOf({ path, changedAt }: SitePage) {
+function urlsOf({ path, changedAt }: ListedPage) {
   const versions = offeredLocales().map((hreflang) => ({
     hreflang,
     href: siteLink(hreflang, pathIn(hreflang, path, site())),

@@ -1,4 +1,5 @@
 import { findPublicEvent } from '@/lib/features/events/queries';
+import { isToken } from '@/lib/platform/db/ids';
 import { findRefusedForm } from '@/lib/platform/http/refused-forms';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { registrationFormOf } from '@/lib/features/registrations/availability';
@@ -9,7 +10,7 @@ import { loadTicketPage } from '@/lib/screens/tickets/ticket-page';
 import { loadRsvpPage } from '@/lib/screens/guest-list/rsvp-page';
 
 export async function loadRetryPage(id: string, locale: Locale) {
-  const refused = /^[\w-]{32}$/.test(id) ? await findRefusedForm(id) : null;
+  const refused = isToken(id) ? await findRefusedForm(id) : null;
   if (!refused) return null;
   if (refused.error.code === 'database_away')
     return { refused, ticket: null, invitation: null, event: null, organiser: null };

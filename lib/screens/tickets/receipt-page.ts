@@ -1,12 +1,12 @@
 import { findAccount } from '@/lib/features/accounts/queries';
-import { describeWhen } from '@/lib/features/events/when';
+import { whenInOneLine } from '@/lib/features/events/when';
 import { owedOf, paidOf, refundedOf } from '@/lib/features/registrations/payment';
 import { ticketTypeName } from '@/lib/features/registrations/public-registration';
 import { requireTicket } from '@/lib/features/registrations/ticket';
 import { movementsOf } from '@/lib/features/takings/movements';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { formatMoney } from '@/lib/platform/i18n/money';
-import { clockTimeAt } from '@/lib/platform/time/clock-time';
+import { dateAt } from '@/lib/platform/time/clock-time';
 import { formatDate } from '@/lib/platform/time/format';
 
 /** Null until something has been paid. The prices are those at which the party registered. */
@@ -16,14 +16,13 @@ export async function loadReceiptPage(token: string, locale: Locale) {
   if (!payment || payment.charges.length === 0) return null;
   const money = (amount: number) => formatMoney(amount, payment.currency, locale);
   const full = payment.unitPrice * size;
-  const { dates, times } = describeWhen(event, locale);
 
   return {
     token,
     reference: payment.reference,
     buyer: { name, email },
     seller: (await findAccount(event.ownerId))?.name ?? '',
-    event: { title: event.title, when: `${dates}, ${times}` },
+    event: { title: event.title, when: whenInOneLine(event, locale) },
     seats: {
       count: size,
       type: ticketTypeName(event, registration) ?? '',
@@ -38,7 +37,7 @@ export async function loadReceiptPage(token: string, locale: Locale) {
     movements: movementsOf(payment).map(({ at, method, received, refunded }) => ({
       kind: received > 0 ? ('charge' as const) : ('refund' as const),
       method,
-      date: formatDate(clockTimeAt(at, event.timeZone).slice(0, 10), locale, 'medium'),
+      date: formatDate(dateAt(at, event.timeZone), locale, 'medium'),
       amount: money(received - refunded),
     })),
     net: money(paidOf(payment) - refundedOf(payment)),

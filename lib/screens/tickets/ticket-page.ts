@@ -4,7 +4,7 @@ import { atExactAddress } from '@/lib/features/events/audience';
 import { toAttendedEvent, toPublicEvent } from '@/lib/features/events/public-event';
 import { isOver } from '@/lib/features/events/schedule';
 import type { EventDocument } from '@/lib/features/events/schema';
-import { describeWhen } from '@/lib/features/events/when';
+import { whenInOneLine } from '@/lib/features/events/when';
 import { currentAnswers } from '@/lib/features/registrations/answers';
 import { registrationFormOf } from '@/lib/features/registrations/availability';
 import { replacementOf } from '@/lib/features/registrations/confirm-address';
@@ -26,7 +26,6 @@ import { ticketPaymentOf } from './ticket-payment';
 export async function readTicket(token: string, locale: Locale) {
   const { registration, event } = await requireTicket(token);
   const isConfirmed = registration.status === 'confirmed';
-  const { dates, times } = describeWhen(event, locale);
   return {
     registration: {
       ...toAttendee(registration),
@@ -37,7 +36,7 @@ export async function readTicket(token: string, locale: Locale) {
     event: isConfirmed
       ? { ...toAttendedEvent(event), confirmationNote: event.confirmationNote }
       : toPublicEvent(event),
-    when: `${dates}, ${times}`,
+    when: whenInOneLine(event, locale),
     isPast: isOver(event),
   };
 }

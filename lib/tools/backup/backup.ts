@@ -9,7 +9,7 @@ import { snapshotOf } from './event-snapshot';
 import { writeBackupFile, type Entry } from './file';
 
 /** Collections that a backup leaves out, because only the running site needs them. */
-const fleeting: CollectionName[] = [
+const transient: CollectionName[] = [
   'jobs',
   'mailServer',
   'mailAllowances',
@@ -20,8 +20,11 @@ const fleeting: CollectionName[] = [
   'instances',
 ];
 export const keptCollections = (Object.keys(indexes) as CollectionName[]).filter(
-  (name) => !fleeting.includes(name),
+  (name) => !transient.includes(name),
 );
+
+/** Images and pieces of imported files are large, so few of them are held at once. */
+export const batchSizeOf = (name: string) => (['uploads', 'importParts'].includes(name) ? 10 : 200);
 
 function belongsInBackup(name: CollectionName, document: Stored): boolean {
   // The backup holds the secret that such a Stripe key is sealed under, and would give it away.
@@ -45,7 +48,7 @@ async function* entries(): AsyncGenerator<Entry> {
   for (const name of keptCollections.filter(
     (name) => name !== 'events' && name !== 'registrations',
   )) {
-    const size = name === 'uploads' || name === 'importParts' ? 10 : 200;
+    const size = batchSizeOf(name);
     for await (const batch of batchesById(collection<Stored>(name), {}, { direction: -1, size })) {
       for (const document of batch) {
         if (belongsInBackup(name, document)) yield { collection: name, document };

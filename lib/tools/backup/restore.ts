@@ -2,7 +2,7 @@ import { SetupError } from '@/lib/platform/config/setup-error';
 import type { Engine, Stored } from '@/lib/platform/db/engine';
 import { migrate, RESTORING, type Format } from '@/lib/platform/db/migrate';
 import { migrations } from '@/lib/platform/db/migrations';
-import { keptCollections } from './backup';
+import { batchSizeOf, keptCollections } from './backup';
 import { readBackupFile } from './file';
 
 async function requireEmpty(engine: Engine): Promise<void> {
@@ -23,7 +23,7 @@ async function load(engine: Engine, file: string): Promise<number> {
     batch.documents.length > 0 && engine.collection(batch.name).insertMany(batch.documents);
 
   await readBackupFile(file, async ({ collection: name, document }) => {
-    if (name !== batch.name || batch.documents.length >= (name === 'uploads' ? 10 : 200)) {
+    if (name !== batch.name || batch.documents.length >= batchSizeOf(name)) {
       await flush();
       batch = { name, documents: [] };
     }

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import path from 'node:path';
+import { hashOf } from '@/lib/platform/text/hash';
 
 /** A path on this site with its query, as in `/search?cursor=1`. */
 export type Address = string;
@@ -18,7 +18,7 @@ const extensions: Record<string, string> = {
   'image/webp': '.webp',
 };
 
-const hash = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 16);
+const hash = (text: string) => hashOf(text, 'hex').slice(0, 16);
 
 /** Links can come from users' text, so a path segment that is unsafe as a file name is replaced. */
 const safeName = (name: string) =>

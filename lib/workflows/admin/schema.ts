@@ -4,6 +4,7 @@ import {
   blankAs,
   email,
   line,
+  optional,
   paging,
   problem,
   text,
@@ -35,9 +36,9 @@ export const reviewInput = z
     path: ['reason'],
     ...problem('required'),
   });
-export const testMailInput = z.object({ email: blankAs(undefined, email.optional()) });
+export const testMailInput = z.object({ email: optional(email) });
 export const adminSearch = paging.extend({ q: blankAs(undefined, line(200).default('')) });
 export const adminEventSearch = adminSearch.extend({
   /** An account's id. */
-  account: blankAs(undefined, line(40).optional()),
+  account: optional(line(40)),
 });

@@ -2,7 +2,7 @@ import { createEvent } from '@/lib/workflows/publishing/create-event';
 import { eventInput } from '@/lib/features/events/schema';
 import { importLinks } from '@/lib/workflows/publishing/import-links';
 import { updateEvent } from '@/lib/workflows/publishing/update-event';
-import { isRefusal } from '@/lib/platform/http/refusal';
+import { isClientError } from '@/lib/platform/http/refusal';
 import { importLimits } from './limits';
 import { BATCH, type Match } from './match';
 import { loadFile, loadSteps, storeSteps } from './parts';
@@ -35,7 +35,7 @@ async function applyBatch(job: Import, position: number, batch: Match[]) {
       const $set = { ownerId, eventId: step.eventId, fields: match.fields };
       writes.push({ updateOne: { filter: { _id: step.linkId }, update: { $set }, upsert: true } });
     } catch (error) {
-      if (!isRefusal(error) || error.status >= 500) throw error;
+      if (!isClientError(error)) throw error;
       problems.push({ place: match.place, ...causeOf(error), skipped: true });
       step.action = 'keep';
     }

@@ -4,11 +4,11 @@ import { badFile, overLimit } from './problems';
 // Work is counted in steps. A step is about what it takes to test one day against a repeat rule.
 
 /** Most of a second. */
-export const MAX_SAVED = 20_000_000;
+const MAX_SAVED = 20_000_000;
 /** About what it takes to read an ordinary entry. */
 const EARNED_BY_ENTRY = 30_000;
 /** A few thousand descriptions in HTML for each megabyte, up to what the largest file needs. */
-const [HTML_STEPS_PER_BYTE, MAX_HTML_STEPS] = [600, 1_500_000_000];
+const [HTML_STEPS_PER_BYTE, MAX_HTML_STEPS_A_FILE] = [600, 1_500_000_000];
 
 /** What one file may ask for, beyond being read once from end to end. */
 export class Budget {
@@ -17,7 +17,7 @@ export class Budget {
   private htmlSteps: number;
 
   constructor(fileBytes: number) {
-    this.htmlSteps = Math.min(MAX_SAVED + fileBytes * HTML_STEPS_PER_BYTE, MAX_HTML_STEPS);
+    this.htmlSteps = Math.min(MAX_SAVED + fileBytes * HTML_STEPS_PER_BYTE, MAX_HTML_STEPS_A_FILE);
   }
 
   /** Little can be saved up, so a run of costly entries is stopped soon, wherever it stands. */

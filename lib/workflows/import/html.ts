@@ -11,7 +11,7 @@ const converter = new TurndownService({ headingStyle: 'atx', bulletListMarker: '
 const { unescapeAll } = new MarkdownIt().utils;
 
 /** WordPress writes "Q&amp;A &#8211; live" even where there is no HTML, and sometimes escapes twice. */
-export const decodeEntities = (text: string) =>
+const decodeEntities = (text: string) =>
   text.replace(/&(?:amp;(?=#?\w{1,10};))?(#?\w{1,10};)/g, (_, name) => unescapeAll(`&${name}`));
 
 /** Needs a closing or an empty tag, so that "<name@example.org>" and "a <b c" stay text. */

@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto';
+import { eventsInOrder } from '@/lib/features/events/in-order';
 import { orderAt } from '@/lib/features/events/lookup';
-import { events, type EventDocument } from '@/lib/features/events/schema';
+import { events } from '@/lib/features/events/schema';
+import { hashOf } from '@/lib/platform/text/hash';
 import { DAY } from '@/lib/platform/time/clock-time';
 import { importLinks } from '@/lib/workflows/publishing/import-links';
 import { giveWay } from './pace';
@@ -37,8 +38,7 @@ async function withLinkIds(read: ReadEvent[], ownerId: string): Promise<Match[]>
     const id = event.id && byId.get(event.id)?.length === 1 ? event.id : null;
     const key = id ?? exactly(event.fields);
     seen.set(key, (seen.get(key) ?? 0) + 1);
-    const hash = createHash('sha256').update(JSON.stringify([ownerId, key, seen.get(key)]));
-    matches.push({ ...event, id, linkId: hash.digest('base64url') });
+    matches.push({ ...event, id, linkId: hashOf(JSON.stringify([ownerId, key, seen.get(key)])) });
   }
   return matches;
 }
@@ -65,16 +65,10 @@ async function eventsAround(matches: Match[], ownerId: string) {
   const found: (Alike & { _id: string })[] = [];
   const [first, last] = [matches[0], matches.at(-1)];
   if (!first || !last) return found;
-  const ceiling = orderAt(new Date(last.startsAt + 2 * DAY));
-  for (let after: string | undefined = orderAt(new Date(first.startsAt - 2 * DAY)); after;) {
-    const batch: EventDocument[] = await events
-      .find({ ownerId, order: { $gt: after, $lt: ceiling } }, { sort: { order: 1 }, limit: 200 })
-      .toArray();
-    found.push(
-      ...batch.map(({ _id, title, start, location }) => ({ _id, title, start, location })),
-    );
-    after = batch.at(-1)?.order;
-  }
+  const after = orderAt(new Date(first.startsAt - 2 * DAY));
+  const before = orderAt(new Date(last.startsAt + 2 * DAY));
+  for await (const { _id, title, start, location } of eventsInOrder({ ownerId }, { after, before }))
+    found.push({ _id, title, start, location });
   return found;
 }
 

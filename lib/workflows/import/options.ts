@@ -1,23 +1,21 @@
 import { Temporal } from 'temporal-polyfill';
 import { z } from 'zod';
 import { eventInput } from '@/lib/features/events/schema';
-import { blankAs, date, line, wholeNumber } from '@/lib/platform/http/fields';
+import { blankAs, date, line, optional, wholeNumber } from '@/lib/platform/http/fields';
 import { invalidField } from '@/lib/platform/http/refusal';
 import { site } from '@/lib/platform/site/store';
 import { todayInUtc } from '@/lib/platform/time/clock-time';
 import { columnRoles, importLimits, legacyEncodings, type ColumnRole } from './limits';
 
-const unset = <T extends z.ZodType>(schema: T) => blankAs(undefined, schema.optional());
-
 /** How to read a file, where the file does not say. */
 export const readOptions = z.object({
   /** For times that name no zone. */
-  timeZone: unset(eventInput.shape.timeZone),
+  timeZone: optional(eventInput.shape.timeZone),
   /** Series are expanded between these dates. */
-  from: unset(date),
-  until: unset(date),
-  dateOrder: unset(z.enum(['dmy', 'mdy'])),
-  encoding: unset(z.enum(legacyEncodings)),
+  from: optional(date),
+  until: optional(date),
+  dateOrder: optional(z.enum(['dmy', 'mdy'])),
+  encoding: optional(z.enum(legacyEncodings)),
   /** The column, counted from 0, for each role. It replaces what the headers suggest. */
   columns: z.partialRecord(z.enum(columnRoles), wholeNumber(0, importLimits.columns)).optional(),
 });
@@ -25,7 +23,7 @@ export const readOptions = z.object({
 export const uploadOptions = readOptions.omit({ columns: true }).extend({
   name: blankAs(undefined, line(255).default('events')),
   /** The uploader's own zone, used if neither `timeZone` nor the calendar names one. */
-  homeZone: unset(eventInput.shape.timeZone),
+  homeZone: optional(eventInput.shape.timeZone),
 });
 
 /** Roles for some columns, by header or letter. The others keep what their headers suggest. */

@@ -6,7 +6,7 @@ import { importLimits } from './limits';
 import { badEntry, excerpt, type Note } from './problems';
 import type { Reading } from './reading';
 import { needsScale, scaledStarts } from './rule-scales';
-import { clockTimeOf, wallOf, type Wall } from './times';
+import { clockTimeOf, dateOf, wallOf, type Wall } from './times';
 
 /** Enough to count every day of three centuries. */
 const MAX_RULE_STEPS = 3_000_000;
@@ -94,13 +94,12 @@ export function withinLimit(starts: Iterable<Wall>, note: Note): Wall[] {
   const max = importLimits.occurrences;
   const last = sorted[max - 1];
   if (last !== undefined && sorted.length > max)
-    note('import_series_cut', { max, last: clockTimeOf(last).slice(0, 10) });
+    note('import_series_cut', { max, last: dateOf(last) });
   return sorted.slice(0, max);
 }
 
 /** Names an occurrence by its day, so that it is still the same one when the series changes its hour. */
 export function occurrenceNames(starts: Wall[]): (start: Wall) => string {
-  const dayOf = (wall: Wall) => clockTimeOf(wall).slice(0, 10);
-  const isDaily = new Set(starts.map(dayOf)).size === new Set(starts).size;
-  return isDaily ? dayOf : clockTimeOf;
+  const isDaily = new Set(starts.map(dateOf)).size === new Set(starts).size;
+  return isDaily ? dateOf : clockTimeOf;
 }

@@ -6,7 +6,7 @@ export const cancelledWords =
   'cancelado, cancelada, anulado, anulada, suspendido, suspendida, annullato, annullata, ' +
   'cancellato, cancellata, geannuleerd, afgelast, gecanceld, vervallen, vervalt';
 
-export const saysCancelled = oneOf(cancelledWords);
+const saysCancelled = oneOf(cancelledWords);
 
 const saysPublished = oneOf(
   ', 1, publish, published, public, live, confirmed, scheduled, active, tentative, veröffentlicht, ' +

@@ -17,7 +17,9 @@ export const wallOf = (dateOrClockTime: string): Wall =>
 
 export const clockTimeOf = (wall: Wall) => new Date(wall).toISOString().slice(0, 16);
 
-function dateOf(wall: Wall): string {
+export const dateOf = (wall: Wall) => clockTimeOf(wall).slice(0, 10);
+
+function checkedDateOf(wall: Wall): string {
   const date = new Date(wall).toJSON()?.slice(0, 10) ?? '';
   if (!isDate(date)) throw badEntry('import_year_out_of_range');
   return date;
@@ -28,8 +30,8 @@ const schedule = (times: Times) => scheduleOf({ ...defaults, ...times });
 
 /** `last` is inclusive. */
 export function allDayTimes(first: Wall, last: Wall | null, timeZone: string) {
-  const end = last === null ? null : dateOf(last);
-  const times: Times = { start: dateOf(first), end, timeZone, repeatedHour: null };
+  const end = last === null ? null : checkedDateOf(last);
+  const times: Times = { start: checkedDateOf(first), end, timeZone, repeatedHour: null };
   return { times, startsAt: schedule(times).startsAt.getTime() };
 }
 
@@ -37,7 +39,7 @@ export function allDayTimes(first: Wall, last: Wall | null, timeZone: string) {
 export function timedTimes(from: number, to: number | null, zone: string) {
   const toMinute = (instant: number) => Math.floor(instant / MINUTE) * MINUTE;
   const [startsAt, endsAt] = [toMinute(from), to === null ? null : toMinute(to)];
-  for (const instant of [startsAt, endsAt ?? startsAt]) dateOf(instant);
+  for (const instant of [startsAt, endsAt ?? startsAt]) checkedDateOf(instant);
   if (endsAt !== null && endsAt < startsAt) throw badEntry('end_before_start');
 
   const timesIn = (timeZone: string, repeatedHour: Times['repeatedHour']): Times => ({

@@ -1,21 +1,13 @@
-import { comments } from '@/lib/features/comments/schema';
-import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
-import { eventInput, events, inputOf, type EventDocument } from '@/lib/features/events/schema';
+import { deleteEvent, isUnused } from '@/lib/workflows/publishing/delete-event';
+import { eventInput, events, inputOf } from '@/lib/features/events/schema';
 import { importLinks } from '@/lib/workflows/publishing/import-links';
 import { updateEvent } from '@/lib/workflows/publishing/update-event';
-import { isRefusal } from '@/lib/platform/http/refusal';
-import { registrations } from '@/lib/features/registrations/schema';
+import { isClientError } from '@/lib/platform/http/refusal';
 import { askedStatus } from '@/lib/workflows/publishing/review';
 import { BATCH } from './match';
 import { loadSteps } from './parts';
 import type { Import } from './schema';
 import { differs, namesOf, pick, type Step } from './steps';
-
-async function isInUse({ _id: eventId }: EventDocument): Promise<boolean> {
-  return Boolean(
-    (await registrations.findOne({ eventId })) ?? (await comments.findOne({ eventId })),
-  );
-}
 
 /** Resolves to false where taking the step back would destroy what someone has added since. */
 async function takeBack({ action, eventId, linkId, before, after, linkBefore }: Step) {
@@ -26,7 +18,7 @@ async function takeBack({ action, eventId, linkId, before, after, linkBefore }: 
     const isAsImported =
       JSON.stringify(inputOf({ ...event, status: askedStatus(event) })) ===
       JSON.stringify(eventInput.parse(after));
-    if (!isAsImported || (await isInUse(event))) return false;
+    if (!isAsImported || !(await isUnused(event))) return false;
     await deleteEvent(event);
   }
   if (event && action === 'update') {
@@ -46,7 +38,7 @@ export async function* undoImport(job: Import): AsyncGenerator<Partial<Import>> 
   for (let position = job.done; position < job.total; position += BATCH) {
     for (const step of (await loadSteps(job._id, position)) ?? []) {
       const isUndone = await takeBack(step).catch((error) => {
-        if (isRefusal(error) && error.status < 500) return false;
+        if (isClientError(error)) return false;
         throw error;
       });
       if (!isUndone) spared++;

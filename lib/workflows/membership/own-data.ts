@@ -1,8 +1,8 @@
 import { comments } from '@/lib/features/comments/schema';
 import { readUpload } from '@/lib/features/covers/queries';
+import { eventsInOrder } from '@/lib/features/events/in-order';
 import { batchesById } from '@/lib/platform/db/paging';
 import { toFullEvent } from '@/lib/features/events/public-event';
-import { pageFrom } from '@/lib/features/events/queries';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { feedbackOf } from '@/lib/features/feedback/queries';
 import { followedBy } from '@/lib/features/followers/queries';
@@ -16,15 +16,6 @@ import { toOwnAccount, type Account } from '@/lib/features/accounts/schema';
 import { listWebhooks } from '@/lib/platform/webhooks/queries';
 import { listSources } from '@/lib/workflows/sources/queries';
 import { guestListOf, guestListsWith } from '@/lib/features/guest-list/records';
-
-async function* ownEvents(ownerId: string): AsyncGenerator<EventDocument> {
-  let cursor: string | undefined;
-  do {
-    const page = await pageFrom({ ownerId }, { from: '1900-01-01', limit: 100, cursor });
-    yield* page.items;
-    cursor = page.nextCursor ?? undefined;
-  } while (cursor);
-}
 
 async function withAttendees(event: EventDocument) {
   const attendees = [];
@@ -73,7 +64,7 @@ export async function* ownData(account: Account): AsyncGenerator<string> {
   };
   yield `${JSON.stringify(head).slice(0, -1)},"events":[`;
   let separator = '';
-  for await (const event of ownEvents(account._id)) {
+  for await (const event of eventsInOrder({ ownerId: account._id })) {
     yield `${separator}\n${JSON.stringify(await withAttendees(event))}`;
     separator = ',';
   }

@@ -36,7 +36,7 @@ async function expireAttendees(days: number): Promise<void> {
   const ids = [...(await eventsWithPeople(before)), ...(await eventsWithInvitees())];
   for (const _id of new Set(ids)) {
     const event = await events.findOne({ _id });
-    if (!event || event.endsAt > daysAgo(days)) continue;
+    if (!event || event.endsAt > before) continue;
     // If an edit has made it overdue, there is a week in which to notice a mistyped year.
     const editedWhenDue = event.updatedAt.getTime() > event.endsAt.getTime() + days * DAY;
     if (editedWhenDue && event.updatedAt > daysAgo(7)) continue;

@@ -1,28 +1,16 @@
 import { countActive } from '@/lib/features/attendees/queries';
-import { comments } from '@/lib/features/comments/schema';
-import {
-  events,
-  whenFields,
-  type EventDocument,
-  type EventInput,
-} from '@/lib/features/events/schema';
-import { registrations } from '@/lib/features/registrations/schema';
+import { events, whenFields, type EventInput } from '@/lib/features/events/schema';
 import { dayOf, type SeriesDate } from '@/lib/features/series/occurrence';
 import { series, type Series } from '@/lib/features/series/schema';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { enforceRateLimit } from '@/lib/platform/http/rate-limit';
 import { limits } from '@/lib/platform/http/rate-limits';
-import { isRefusal, Refusal } from '@/lib/platform/http/refusal';
+import { isClientError, Refusal } from '@/lib/platform/http/refusal';
 import { isDropped, type DateEdit } from './date-edit';
-import { deleteEvent } from './delete-event';
+import { deleteEvent, isUnused } from './delete-event';
 import { makeDates, takeOverTime } from './make-dates';
 import type { NewPattern } from './new-pattern';
 import { updateEvent } from './update-event';
-
-/** Whether deleting a date would take nothing from anyone. */
-export async function isUnused({ _id: eventId }: EventDocument): Promise<boolean> {
-  return !((await registrations.findOne({ eventId })) ?? (await comments.findOne({ eventId })));
-}
 
 export async function refuseToDropPeople(edits: DateEdit[]): Promise<void> {
   const dates = [];
@@ -41,7 +29,7 @@ export async function finishPattern(plan: Series): Promise<void> {
     if (date && date.series?.patternId !== plan.patternId)
       date = await updateEvent(eventId, changes, place).catch((error) => {
         // It has been edited since the plan was checked, and must not hold up the other dates.
-        if (isRefusal(error) && error.status < 500) return null;
+        if (isClientError(error)) return null;
         throw error;
       });
     // It was cancelled first, so nobody can be given a seat between this look and the deletion.

@@ -52,6 +52,11 @@ async function deleteUnlessMoneyOutstanding(_id: string): Promise<void> {
   }
 }
 
+/** Whether deleting an event would take nothing from anyone. */
+export async function isUnused({ _id: eventId }: EventDocument): Promise<boolean> {
+  return !((await registrations.findOne({ eventId })) ?? (await comments.findOne({ eventId })));
+}
+
 export async function deleteEvent(event: EventDocument): Promise<void> {
   const { _id, slug, ownerId, newsAt, demo } = event;
   // Also before anything is noted, so that the usual refusal leaves no trace.

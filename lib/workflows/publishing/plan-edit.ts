@@ -3,7 +3,6 @@ import type { EventDocument, EventInput } from '@/lib/features/events/schema';
 import { ruleMovedBy } from '@/lib/features/series/moved-rule';
 import {
   dayOf,
-  daysBetween,
   isSeriesDate,
   regularDay,
   ruleOf,
@@ -14,7 +13,7 @@ import { partsOf } from '@/lib/features/series/rule';
 import { series, seriesOptions, type Scope } from '@/lib/features/series/schema';
 import { parse } from '@/lib/platform/http/parse';
 import { invalidField } from '@/lib/platform/http/refusal';
-import { addDays } from '@/lib/platform/time/clock-time';
+import { addDays, daysBetween } from '@/lib/platform/time/clock-time';
 import { checkEdit, type Changes } from './check-edit';
 import { planDate, type DateEdit } from './date-edit';
 import { following, type Following } from './following';

@@ -5,7 +5,6 @@ import { MAX_DATES } from '@/lib/features/series/limits';
 import {
   dayInSeries,
   dayOf,
-  daysBetween,
   regularDay,
   ruleOf,
   type SeriesDate,
@@ -15,7 +14,7 @@ import { earlierDates } from '@/lib/features/series/queries';
 import { datesOf, isOpenEnded, partsOf, type Repetition } from '@/lib/features/series/rule';
 import type { Series } from '@/lib/features/series/schema';
 import { invalidField } from '@/lib/platform/http/refusal';
-import { addDays, clockTimeAt } from '@/lib/platform/time/clock-time';
+import { addDays, dateAt, daysBetween } from '@/lib/platform/time/clock-time';
 import { dueDates } from './make-dates';
 
 /** A date, those that follow it, and their series, which is gone if its end was deleted. */
@@ -70,7 +69,7 @@ export async function planPattern(run: Run, edited: EventInput, rule: string) {
   const { event, later, stored } = run;
   const { timeZone } = edited;
   const repeat = joinRule(partsOf(rule));
-  const today = clockTimeAt(new Date(), timeZone).slice(0, 10);
+  const today = dateAt(new Date(), timeZone);
   const first = await firstDay(run, edited, repeat, today);
   const repetition = { repeat, start: first + edited.start.slice(10), timeZone };
 

@@ -42,7 +42,7 @@ export async function proposeSlug(event: EventDocument): Promise<string | null> 
   return isKept ? event.slug : slugFromTitle(event);
 }
 
-export const slugTaken = () =>
+const slugTaken = () =>
   new Refusal(409, 'slug_taken', { fields: { slug: { code: 'slug_taken' } } });
 
 /** The slug that an edit leaves the event with, or else the reason to refuse the one it asks for. */

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { isRefusal, Refusal, type ErrorCode } from '@/lib/platform/http/refusal';
 import { download, retryAfterMs } from '@/lib/platform/outbound/request';
+import { hashOf } from '@/lib/platform/text/hash';
 import { addDays, DAY, todayInUtc } from '@/lib/platform/time/clock-time';
 import { importLimits, MEGABYTE } from '@/lib/workflows/import/limits';
 import { withWindow } from '@/lib/workflows/import/options';
@@ -54,7 +54,7 @@ export async function fetchFeed(url: string, known: Version | null = null) {
   const version: Version = {
     etag: headers.etag ?? null,
     lastModified: headers['last-modified'] ?? null,
-    hash: createHash('sha256').update(bytes).digest('base64url'),
+    hash: hashOf(bytes),
     size: bytes.length,
     endsWithLineBreak: /[\r\n]/.test(bytes.toString('latin1', Math.max(0, bytes.length - 2))),
     rereadAt: null,

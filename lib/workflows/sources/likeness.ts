@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { EventDocument } from '@/lib/features/events/schema';
+import { hashOf } from '@/lib/platform/text/hash';
 import type { Fields, ReadEvent } from '@/lib/workflows/import/reading';
 import type { Entry } from './schema';
 
@@ -48,9 +48,6 @@ export function mayBeTheSame(a: Dated, b: Dated, id: string): boolean {
 export function marksOf(read: ReadEvent, ownerId: string): string[] {
   const looks = [plain(read.fields.title), momentOf(datedOf(read))];
   return (read.id ? [looks, read.id] : [looks]).map((mark) =>
-    createHash('sha256')
-      .update(JSON.stringify([ownerId, mark]))
-      .digest('base64url')
-      .slice(0, 22),
+    hashOf(JSON.stringify([ownerId, mark])).slice(0, 22),
   );
 }

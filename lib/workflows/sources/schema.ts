@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { eventInput, type EventInput } from '@/lib/features/events/schema';
 import { collection } from '@/lib/platform/db/database';
-import { blankAs, line, ticked, webAddress } from '@/lib/platform/http/fields';
+import { line, optional, ticked, webAddress } from '@/lib/platform/http/fields';
 import type { Problem } from '@/lib/platform/http/refusal';
 import { outboundAddress } from '@/lib/platform/outbound/address';
 import { readOptions } from '@/lib/workflows/import/options';
@@ -25,18 +25,18 @@ export const previewInput = z.object({
 });
 
 /** How a calendar's events appear here. */
-export const subscriptionInput = z.object({
-  name: blankAs(undefined, line(sourceLimits.name).optional()).describe(
+const subscriptionInput = z.object({
+  name: optional(line(sourceLimits.name)).describe(
     'Shown on its events. By default the calendar’s own name, or else its host.',
   ),
-  link: blankAs(undefined, webAddress.optional()).describe(
+  link: optional(webAddress).describe(
     'Where that name leads. By default the host’s home page, as a feed’s address may be a secret.',
   ),
   admission: eventInput.shape.admission.unwrap().exclude(['invited']).default('none'),
 });
 
 /** A series is followed from today on, so a source has no fixed dates to read between. */
-export const feedOptions = readOptions
+const feedOptions = readOptions
   .omit({ from: true, until: true })
   .extend(previewInput.pick({ homeZone: true }).shape);
 

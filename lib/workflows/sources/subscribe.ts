@@ -1,5 +1,5 @@
 import { unlessDuplicate } from '@/lib/platform/db/errors';
-import { invalidField, isRefusal, Refusal } from '@/lib/platform/http/refusal';
+import { invalidField, isClientError, isRefusal, Refusal } from '@/lib/platform/http/refusal';
 import { withHomeZone } from '@/lib/workflows/import/options';
 import { createImport } from '@/lib/workflows/import/preview';
 import { imports, type Import } from '@/lib/workflows/import/schema';
@@ -9,7 +9,7 @@ import { sources, type Source, type SourceInput } from './schema';
 
 /** Whatever is wrong with a feed is told beside its address. */
 function blameAddress(error: unknown): never {
-  const isFeeds = isRefusal(error) && error.status < 500 && !error.details.fields;
+  const isFeeds = isClientError(error) && !error.details.fields;
   throw isFeeds ? invalidField('url', error.code, error.details.values) : error;
 }
 

@@ -1,6 +1,6 @@
 import { findAccount } from '@/lib/features/accounts/queries';
 import { isDatabaseAway } from '@/lib/platform/db/errors';
-import { isRefusal, toRefusal } from '@/lib/platform/http/refusal';
+import { isClientError, toRefusal } from '@/lib/platform/http/refusal';
 import { HOUR } from '@/lib/platform/time/clock-time';
 import { toPlainText } from '@/lib/workflows/import/html';
 import { BATCH } from '@/lib/workflows/import/match';
@@ -52,7 +52,7 @@ async function takeOver(source: Source, reading: Reading): Promise<ImportProblem
     if (position % BATCH === 0 && !(await isWanted(source))) return null;
     await giveWay();
     await take().catch((error) => {
-      if (!isRefusal(error) || error.status >= 500) throw error;
+      if (!isClientError(error)) throw error;
       skipped.push({ place, ...causeOf(error), skipped: true });
     });
   }

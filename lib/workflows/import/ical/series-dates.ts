@@ -9,7 +9,7 @@ import {
   windowOf,
   withinLimit,
 } from '@/lib/workflows/import/rule';
-import type { Wall } from '@/lib/workflows/import/times';
+import { dateOf, type Wall } from '@/lib/workflows/import/times';
 import { LOOKUP_STEPS, wallIn } from '@/lib/workflows/import/zones/zone';
 import { DAY, HOUR } from '@/lib/platform/time/clock-time';
 import { onClockOf, type Entry, type Timing } from './entry';
@@ -86,8 +86,7 @@ export function seriesDates(entry: Entry, series: Timing, reading: Reading) {
   const missed = exceptions.find(
     ({ wall, isDate }) => !isDate && !times.has(wall) && days.has(midnightOf(wall)),
   );
-  if (missed)
-    note('import_exception_missed', { date: new Date(missed.wall).toJSON().slice(0, 10) });
+  if (missed) note('import_exception_missed', { date: dateOf(missed.wall) });
 
   return {
     starts: withinLimit(all, note),

@@ -1,5 +1,5 @@
 import { badEntry, type Note } from '@/lib/workflows/import/problems';
-import { clockTimeOf, type Wall } from '@/lib/workflows/import/times';
+import { dateOf, type Wall } from '@/lib/workflows/import/times';
 import { DAY, HOUR } from '@/lib/platform/time/clock-time';
 import { isTicked } from './flags';
 import type { Cells } from './sheet';
@@ -29,7 +29,6 @@ export function daysOf(written: WrittenTimes, cells: Cells, note: Note): [Wall, 
   if (time !== undefined && isShifted(time, endTime)) {
     const [first, end] = [nearestMidnight(firstDay + time), nearestMidnight(lastDay + endTime)];
     const last = Math.max(end - DAY, first);
-    const dateOf = (wall: Wall) => clockTimeOf(wall).slice(0, 10);
     note('import_all_day_shifted', { first: dateOf(first), last: dateOf(last) });
     return [first, last];
   }

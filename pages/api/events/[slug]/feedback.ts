@@ -1,4 +1,4 @@
-import { authorise } from '@/lib/features/events/authorise';
+import { authoriseEvent } from '@/lib/features/events/authorise';
 import { canManageAttendees } from '@/lib/features/events/permissions';
 import { feedbackResults } from '@/lib/features/feedback/queries';
 import { route } from '@/lib/platform/http/route';
@@ -8,7 +8,7 @@ export const config = { api: { bodyParser: false } };
 
 export default route(feedbackApi.results, {
   async GET(call) {
-    const { event } = await authorise(call.request, call.param('slug'), canManageAttendees);
+    const { event } = await authoriseEvent(call, canManageAttendees);
     return { json: { feedback: await feedbackResults(event) } };
   },
 });

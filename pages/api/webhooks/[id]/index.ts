@@ -1,3 +1,4 @@
+import { authoriseWebhook } from '@/lib/features/accounts/authorise-webhook';
 import { requireAccount } from '@/lib/features/accounts/session';
 import { route } from '@/lib/platform/http/route';
 import { deleteWebhook, switchOff, switchOn } from '@/lib/platform/webhooks/commands';
@@ -14,7 +15,7 @@ export default route(webhooksApi.one, {
     return { json: { webhook: toPublicWebhook(await requireWebhook(account, _id)) } };
   },
   async DELETE(call) {
-    await deleteWebhook(await requireWebhook(await requireAccount(call.request), call.param('id')));
+    await deleteWebhook(await authoriseWebhook(call));
     return { status: 204 };
   },
 });
