@@ -1,6 +1,6 @@
 import { settings } from '@/lib/platform/config/settings';
 import { openEngine } from '@/lib/platform/db/database';
-import { idOf } from '@/lib/platform/site/store';
+import { settingIdOf } from '@/lib/platform/site/store';
 import { hasDatabase } from './with-database';
 
 async function read(): Promise<string | undefined> {
@@ -8,7 +8,7 @@ async function read(): Promise<string | undefined> {
   const engine = await openEngine(settings());
   try {
     const meta = engine.collection<{ _id: string; value: string | null }>('meta');
-    return (await meta.findOne({ _id: idOf('timeZone') }))?.value ?? undefined;
+    return (await meta.findOne({ _id: settingIdOf('timeZone') }))?.value ?? undefined;
   } finally {
     await engine.close();
   }

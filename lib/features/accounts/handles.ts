@@ -1,7 +1,7 @@
 import { collection } from '@/lib/platform/db/database';
 import { hashOf } from '@/lib/platform/text/hash';
 
-/** Hashed, because a handle is made from a name, and the account has been erased. */
+/** The handles of erased accounts. They are hashed, because a handle spells out a person's name. */
 const retiredHandles = collection<{ _id: string; at: Date }>('retiredHandles');
 
 /** Links and calendar subscriptions outlive an account, and must not come to lead to a stranger. */

@@ -3,7 +3,7 @@ import { uploads, type Covered } from './schema';
 
 const served = (_id: string) => ({ _id, takenDown: { $ne: true } });
 
-export const isServed = async (id: string) => (await uploads.countDocuments(served(id))) > 0;
+export const isUploadServed = async (id: string) => (await uploads.countDocuments(served(id))) > 0;
 
 export async function readUpload(id: string): Promise<Buffer | null> {
   const upload = await uploads.findOne(served(id));

@@ -5,7 +5,7 @@ import { picturesVersion } from '@/lib/platform/site/pictures';
 import { site } from '@/lib/platform/site/store';
 import { hashOf } from '@/lib/platform/text/hash';
 import { generatedCover } from './generated';
-import { isServed, readUpload } from './queries';
+import { isUploadServed, readUpload } from './queries';
 import { drawWords, type Words } from './social-words';
 
 const [WIDTH, HEIGHT] = [1200, 630];
@@ -70,7 +70,7 @@ const waiting = new Map<string, Promise<Buffer>>();
 /** A JPEG of 1200 by 630. They are drawn one at a time, and each once however many ask for it. */
 export async function socialImageOf(wanted: Preview): Promise<Buffer> {
   // Asked each time, since the cover may have been taken down.
-  const coverId = wanted.coverId && (await isServed(wanted.coverId)) ? wanted.coverId : null;
+  const coverId = wanted.coverId && (await isUploadServed(wanted.coverId)) ? wanted.coverId : null;
   const preview = { ...wanted, coverId };
   const key = versionOf(preview);
   const known = made.get(key) ?? waiting.get(key);

@@ -1,4 +1,4 @@
-import { noting, queueNotes, withNotes } from '@/lib/platform/webhooks/notes';
+import { pushNote, queueNotes, withNotes } from '@/lib/platform/webhooks/notes';
 import { eraseDeliveries, queueWebhooks } from '@/lib/platform/webhooks/queue';
 import { toFullEvent } from './public-event';
 import { events, type EventDocument } from './schema';
@@ -6,9 +6,9 @@ import { events, type EventDocument } from './schema';
 // Only an event's owner gets webhooks about it, and an owner may read all of it.
 
 /** The part of an edit's update that notes it. */
-export function notingEdit(before: EventDocument, after: Pick<EventDocument, 'status'>) {
+export function pushEditNote(before: EventDocument, after: Pick<EventDocument, 'status'>) {
   const cancels = after.status === 'cancelled' && before.status !== 'cancelled';
-  return noting(before.ownerId, cancels ? 'event.cancelled' : 'event.updated');
+  return pushNote(before.ownerId, cancels ? 'event.cancelled' : 'event.updated');
 }
 
 export function queueEventWebhooks(event: EventDocument): Promise<void> {

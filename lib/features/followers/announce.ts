@@ -34,7 +34,7 @@ async function isHeldUp(owner: Account): Promise<boolean> {
   return (await outbox.findOne({ messageId: messageIdOf(owner._id), status: 'held' })) !== null;
 }
 
-/** One that has left the lists meanwhile is news again when it comes back. */
+/** An event that has left the lists meanwhile is announced when it comes back. */
 async function markAnnounced(ownerId: string, upTo: Date): Promise<void> {
   const covered = { ...dueOf(ownerId), listedAt: { $lte: upTo } };
   await events.updateMany({ ...covered, listed: true }, { $set: { announcement: 'done' } });

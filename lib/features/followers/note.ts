@@ -7,6 +7,6 @@ type Listing = Pick<EventDocument, 'listed' | 'announcement'>;
  * it first enters the public lists, by whichever way. `before` is null for a new event.
  */
 export function announcementAfter(before: Listing | null, { listed }: Listing, at = new Date()) {
-  const isNews = listed && !before?.listed && before?.announcement !== 'done';
-  return isNews ? { announcement: 'due' as const, listedAt: at } : {};
+  const isFirstListing = listed && !before?.listed && before?.announcement !== 'done';
+  return isFirstListing ? { announcement: 'due' as const, listedAt: at } : {};
 }

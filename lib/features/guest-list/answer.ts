@@ -11,7 +11,7 @@ import { sign } from '@/lib/platform/db/signature';
 import { MAX_NAME } from '@/lib/platform/http/limits';
 import { parse } from '@/lib/platform/http/parse';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { standingOf, type Invitation } from './queries';
+import { rsvpOf, type Invitation } from './queries';
 import { invitees } from './schema';
 
 /** For someone who has registered by themselves: the invitation is their proof and their approval. */
@@ -36,7 +36,7 @@ export async function accept(
 ): Promise<Registration> {
   const over = whyOver(event);
   if (over) throw over;
-  let { registration } = await standingOf(invitee);
+  let { registration } = await rsvpOf(invitee);
   if (!registration || registration.status === 'new') {
     const { email } = invitee;
     const known = invitee.name || email.split('@')[0]?.slice(0, MAX_NAME);
@@ -54,7 +54,7 @@ export async function accept(
 
 /** After a yes, this gives the seats back. */
 export async function decline({ invitee }: Invitation): Promise<void> {
-  const { registration } = await standingOf(invitee);
+  const { registration } = await rsvpOf(invitee);
   if (registration) await cancelRegistration(registration);
   await invitees.updateOne({ _id: invitee._id }, { $set: { answer: 'no' } });
 }

@@ -8,7 +8,7 @@ import { addressKey } from '@/lib/platform/text/address';
 import { mailKeyOf } from './delivery';
 import { whyNotInviting } from './invite';
 import { rsvpPath } from './paths';
-import { standingOf, type Invitation } from './queries';
+import { rsvpOf, type Invitation } from './queries';
 import { invitees } from './schema';
 
 /** Anyone can ask for this mail, so it must not bring what the rules against spam hold back. */
@@ -19,7 +19,7 @@ async function mayBeSentAgain({ invitee, event }: Invitation): Promise<boolean> 
     status: { $in: unsent },
   });
   if (isHeld || (await hasOptedOut(optOutIdOf(event.ownerId, invitee.email)))) return false;
-  return (await standingOf(invitee)).registration === null;
+  return (await rsvpOf(invitee)).registration === null;
 }
 
 /** Mails an address the invitations that it can still accept. The caller is not told of any. */

@@ -10,7 +10,7 @@ import { MINUTE } from '@/lib/platform/time/clock-time';
 import { mailKeyOf } from './delivery';
 import { whyNotInviting } from './invite';
 import { rsvpPath } from './paths';
-import { standingOf, type Invitation } from './queries';
+import { rsvpOf, type Invitation } from './queries';
 import { inviteeMails, invitees, type InviteeMail } from './schema';
 
 async function mailOf(kind: InviteeMail, { invitee, event }: Invitation) {
@@ -70,6 +70,6 @@ export async function isStillInviting(mail: Mail): Promise<boolean> {
     return false;
   }
   const isOpen = invitee && event && !whyNotInviting(event);
-  if (!isOpen || (await standingOf(invitee)).state !== 'unanswered') return reword(mail, null);
+  if (!isOpen || (await rsvpOf(invitee)).state !== 'unanswered') return reword(mail, null);
   return reword(mail, (await mailOf(kind, { invitee, event })).letter);
 }

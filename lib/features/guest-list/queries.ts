@@ -41,30 +41,30 @@ export async function registeredAmong(eventId: string, emailKeys: string[]): Pro
  * Read from their registrations and not stored, so it is also right for someone who has used the
  * public form, cancelled on their ticket or moved up from the waitlist.
  */
-function standingFrom(invitee: Invitee, own: Registration[]) {
+function rsvpFrom(invitee: Invitee, own: Registration[]) {
   const registration = own.find(({ status }) => isActive(status)) ?? null;
-  const standing = (state: GuestState) => ({ invitee, registration, state });
+  const inState = (state: GuestState) => ({ invitee, registration, state });
   // A request that waits for approval is confirmed by saying yes.
-  if (registration?.status === 'pending') return standing('unanswered');
-  if (registration) return standing(registration.status === 'confirmed' ? 'going' : 'waiting');
-  if (invitee.answer === 'no') return standing('declined');
+  if (registration?.status === 'pending') return inState('unanswered');
+  if (registration) return inState(registration.status === 'confirmed' ? 'going' : 'waiting');
+  if (invitee.answer === 'no') return inState('declined');
   // Anyone can have typed the address into a registration that was never confirmed.
   const last = own.filter(({ unproven }) => !unproven).at(-1);
   // Letting the time to pay run out is not saying no.
-  if (last?.status === 'expired') return standing('unanswered');
+  if (last?.status === 'expired') return inState('unanswered');
   const hasLeft = invitee.answer === 'yes' || (last && last.createdAt >= invitee.createdAt);
-  return standing(hasLeft ? 'declined' : 'unanswered');
+  return inState(hasLeft ? 'declined' : 'unanswered');
 }
-export type Standing = ReturnType<typeof standingFrom>;
+export type Rsvp = ReturnType<typeof rsvpFrom>;
 
-export async function standingOf(invitee: Invitee): Promise<Standing> {
-  return standingFrom(invitee, await registrationsOf(invitee.eventId, [invitee.emailKey]));
+export async function rsvpOf(invitee: Invitee): Promise<Rsvp> {
+  return rsvpFrom(invitee, await registrationsOf(invitee.eventId, [invitee.emailKey]));
 }
 
-type Listed = Standing & { undelivered: 'waiting' | 'failed' | null };
+type Listed = Rsvp & { undelivered: 'waiting' | 'failed' | null };
 
 /** The guest list in the order of invitation, a batch at a time. */
-export async function* standingsAt(eventId: string): AsyncGenerator<Listed[]> {
+export async function* rsvpsAt(eventId: string): AsyncGenerator<Listed[]> {
   const undelivered = await undeliveredAt(eventId);
   for await (const batch of batchesById(invitees, { eventId })) {
     const found = await registrationsOf(
@@ -73,7 +73,7 @@ export async function* standingsAt(eventId: string): AsyncGenerator<Listed[]> {
     );
     yield batch.map((invitee) => {
       const own = found.filter(({ emailKey }) => emailKey === invitee.emailKey);
-      return { ...standingFrom(invitee, own), undelivered: undelivered(invitee) };
+      return { ...rsvpFrom(invitee, own), undelivered: undelivered(invitee) };
     });
   }
 }
@@ -103,13 +103,13 @@ export async function listGuests({ _id }: EventDocument, search: GuestSearch) {
   const { q = '', state, limit, cursor = '' } = search;
   const counts = { invited: 0, going: 0, waiting: 0, declined: 0, unanswered: 0, remindable: 0 };
   const found: Guest[] = [];
-  for await (const batch of standingsAt(_id)) {
-    for (const standing of batch) {
+  for await (const batch of rsvpsAt(_id)) {
+    for (const rsvp of batch) {
       counts.invited++;
-      counts[standing.state]++;
-      if (canBeReminded(standing)) counts.remindable++;
-      if (found.length > limit || standing.invitee._id <= cursor) continue;
-      const guest = toGuest(standing);
+      counts[rsvp.state]++;
+      if (canBeReminded(rsvp)) counts.remindable++;
+      if (found.length > limit || rsvp.invitee._id <= cursor) continue;
+      const guest = toGuest(rsvp);
       const matches = `${guest.name} ${guest.email}`.toLowerCase().includes(q.toLowerCase());
       if (matches && (!state || guest.state === state)) found.push(guest);
     }

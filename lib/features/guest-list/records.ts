@@ -1,5 +1,5 @@
 import { events } from '@/lib/features/events/schema';
-import { standingsAt } from './queries';
+import { rsvpsAt } from './queries';
 import { invitees } from './schema';
 
 /** The guest lists that an address is on, without their secret links. */
@@ -19,7 +19,7 @@ export async function guestListsWith(emailKey: string) {
 /** An event's whole list, for its owner's download. */
 export async function guestListOf(eventId: string) {
   const guests = [];
-  for await (const batch of standingsAt(eventId))
+  for await (const batch of rsvpsAt(eventId))
     guests.push(...batch.map(({ invitee: { name, email }, state }) => ({ name, email, state })));
   return guests;
 }

@@ -1,7 +1,7 @@
 import type { Account } from '@/lib/features/accounts/schema';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { whyNotInviting } from './invite';
-import { canBeReminded, standingsAt } from './queries';
+import { canBeReminded, rsvpsAt } from './queries';
 import { invitees } from './schema';
 
 /** Reminds those who have neither answered nor been reminded. Resolves to how many that are. */
@@ -9,7 +9,7 @@ export async function remindUnanswered(event: EventDocument, host: Account): Pro
   const refusal = whyNotInviting(event);
   if (refusal) throw refusal;
   let reminded = 0;
-  for await (const batch of standingsAt(event._id)) {
+  for await (const batch of rsvpsAt(event._id)) {
     const ids = batch.filter(canBeReminded).map(({ invitee }) => invitee._id);
     const { matchedCount } = await invitees.updateMany(
       { _id: { $in: ids }, remindedBy: null },

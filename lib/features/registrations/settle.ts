@@ -26,8 +26,8 @@ function seatsAfter({ seats }: EventDocument, room: Room): Seats {
   };
 }
 
-/** For a step without moves. Moves left over are those of one that failed before it expired the pages. */
-const isNews = (before: Seats, after: Seats) =>
+/** Whether a step without moves must expire pages. Leftover moves mean that an earlier one failed to. */
+const changesPages = (before: Seats, after: Seats) =>
   before.moves.length > 0 || JSON.stringify(after.heldUp) !== JSON.stringify(before.heldUp ?? []);
 
 /** Resolves to the moves that it made, if any. The next step need not wait for `pagesExpired`. */
@@ -58,7 +58,7 @@ async function step(
         { _id: eventId, 'seats.version': seats.version },
         { $set: { 'seats.moves': [], 'seats.unsettled': false } },
       );
-    } else if (!isNews(event.seats, seats)) return;
+    } else if (!changesPages(event.seats, seats)) return;
     return { moves: seats.moves, pagesExpired: expirePages(seatsTag(event.slug)) };
   }
 }

@@ -1,5 +1,6 @@
 import { questionList, ticketTypeList, withIds } from '@/lib/features/events/registration-options';
-import { events, type EventDocument } from '@/lib/features/events/schema';
+import type { EventDocument } from '@/lib/features/events/schema';
+import { followingDates } from '@/lib/features/series/queries';
 import { wordingsAnswered } from './answers';
 
 interface Item {
@@ -16,11 +17,9 @@ function recognised<T extends Item>(items: T[], known: T[], textOf: (item: T) =>
 }
 
 /** An edit may be passed on to the later dates of a series, with the ids that are chosen here. */
-async function eventsConcerned({ _id, series }: EventDocument, withFollowing: boolean) {
-  if (!series || !withFollowing) return [_id];
-  const following = { 'series.id': series.id, 'series.date': { $gt: series.date } };
-  const dates = await events.find(following).toArray();
-  return [_id, ...dates.filter(({ seats }) => seats.tallies.length > 0).map((date) => date._id)];
+async function eventsConcerned(event: EventDocument, withFollowing: boolean) {
+  const dates = withFollowing ? await followingDates(event) : [];
+  return [event, ...dates.filter(({ seats }) => seats.tallies.length > 0)].map(({ _id }) => _id);
 }
 
 async function stableQuestions(before: EventDocument, input: unknown) {

@@ -1,7 +1,7 @@
 import type { Filter } from 'mongodb';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import type { Move } from '@/lib/features/events/seat-counter';
-import { noting, queueNotes, withNotes } from '@/lib/platform/webhooks/notes';
+import { pushNote, queueNotes, withNotes } from '@/lib/platform/webhooks/notes';
 import { eraseDeliveries, queueWebhooks, type Message } from '@/lib/platform/webhooks/queue';
 import { toAttendee } from './public-registration';
 import { registrations, type Registration } from './schema';
@@ -50,7 +50,7 @@ export async function updateAndTell(
   filter: Filter<Registration>,
   $set: Partial<Registration>,
 ): Promise<Registration | null> {
-  const update = { $set, ...(await noting(event.ownerId, type)) };
+  const update = { $set, ...(await pushNote(event.ownerId, type)) };
   const changed = await registrations.findOneAndUpdate(filter, update, { returnDocument: 'after' });
   if (changed) await queueRegistrationWebhooks(event, changed);
   return changed;

@@ -6,7 +6,7 @@ import { addDays } from '@/lib/platform/time/clock-time';
 import { formatDate } from '@/lib/platform/time/format';
 import { ruleOf } from './occurrence';
 import { dayParts } from './pattern';
-import { partsOf } from './rule';
+import { parseRepeat } from './rule';
 
 const A_MONDAY = '2024-01-01';
 
@@ -14,7 +14,7 @@ const A_MONDAY = '2024-01-01';
 export function describePattern(place: PlaceInSeries, locale: Locale): string {
   const t = translator(locale, 'series');
   const repeat = ruleOf(place);
-  const interval = Number(partsOf(repeat).INTERVAL ?? 1);
+  const interval = Number(parseRepeat(repeat).INTERVAL ?? 1);
   const { FREQ, BYDAY = '', BYMONTHDAY = '', ...rest } = dayParts(repeat, place.day ?? place.date);
   const nameOf = (day: string) =>
     formatDate(addDays(A_MONDAY, weekdays.indexOf(day)), locale, 'weekday');

@@ -1,6 +1,6 @@
 import { joinRule, weekdays, type Rule } from '@/lib/features/calendar/rule-parts';
 import { addDays, daysBetween } from '@/lib/platform/time/clock-time';
-import { dateOfUntil, partsOf } from './rule';
+import { dateOfUntil, parseRepeat } from './rule';
 
 const LONGEST_MONTH = 31;
 
@@ -30,7 +30,7 @@ function movedDaysOfMonth({ BYMONTHDAY = '', BYMONTH }: Rule, days: number): Rul
 export function ruleMovedBy(repeat: string, from: string, to: string): string {
   const days = daysBetween(from, to);
   if (days === 0) return repeat;
-  const rule = partsOf(repeat);
+  const rule = parseRepeat(repeat);
   const moved = (names: string) =>
     names.replace(/[A-Z]{2}/g, (name) => weekdays.at((weekdays.indexOf(name) + days) % 7) ?? name);
   if (rule.BYDAY) rule.BYDAY = moved(rule.BYDAY);

@@ -14,7 +14,7 @@ const timeFields = ['start', 'end', ...windowFields] as const;
 
 export const dayOf = ({ start }: Pick<EventInput, 'start'>) => start.slice(0, 10);
 
-/** Nobody is there to ask, so a skipped time moves with the clocks, and a repeated one is the first. */
+/** For a date that a rule makes: a skipped time moves with the clocks, and a repeated one is the first. */
 export function withExistingTimes(input: EventInput): EventInput {
   const result = { ...input };
   let isRepeated = false;

@@ -1,7 +1,7 @@
 import { joinRule, weekdays, type Rule } from '@/lib/features/calendar/rule-parts';
 import { invalidField } from '@/lib/platform/http/refusal';
 import { addDays, daysBetween } from '@/lib/platform/time/clock-time';
-import { datesOf, partsOf } from './rule';
+import { datesOf, parseRepeat } from './rule';
 
 // How the dates of a series find their places under a new rule. All dates are plain dates.
 
@@ -29,14 +29,14 @@ type Period = (typeof periods)['week'];
 
 /** The longest period of these rules. */
 export function periodOf(...repeats: string[]): Period {
-  const frequencies = repeats.map((repeat) => partsOf(repeat).FREQ);
+  const frequencies = repeats.map((repeat) => parseRepeat(repeat).FREQ);
   if (frequencies.includes('YEARLY')) return periods.year;
   return frequencies.includes('MONTHLY') ? periods.month : periods.week;
 }
 
 /** The parts that choose days. What a rule leaves to its start is taken from `date`. */
 export function dayParts(repeat: string, date: string): Rule {
-  const { COUNT, UNTIL, INTERVAL, WKST, ...rule } = partsOf(repeat);
+  const { COUNT, UNTIL, INTERVAL, WKST, ...rule } = parseRepeat(repeat);
   if (rule.BYDAY || rule.BYMONTHDAY || rule.FREQ === 'DAILY') return rule;
   if (rule.FREQ === 'WEEKLY') return { ...rule, BYDAY: weekdays[weekdayOf(date)] ?? '' };
   const month = rule.FREQ === 'YEARLY' && { BYMONTH: String(Number(date.slice(5, 7))) };

@@ -30,7 +30,7 @@ export interface Repetition {
   timeZone: string;
 }
 
-export function partsOf(repeat: string): Rule {
+export function parseRepeat(repeat: string): Rule {
   const parts = splitRule(repeat);
   const bad = parts.find(([name, value]) => !seriesShapes.get(name)?.test(value));
   const rule = Object.fromEntries(parts);
@@ -64,7 +64,7 @@ export function datesOf(
   repetition: Repetition,
   { after = '', through = '2999-12-31' } = {},
 ): string[] {
-  const { COUNT, UNTIL, ...endless } = partsOf(repetition.repeat);
+  const { COUNT, UNTIL, ...endless } = parseRepeat(repetition.repeat);
   const first = repetition.start.slice(0, 10);
   const [last = through] = [through, UNTIL ? lastDateOf(UNTIL, repetition) : through].sort();
   if (UNTIL && last < first) throw invalidField('repeat', 'rule_ends_first');

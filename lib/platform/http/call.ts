@@ -93,7 +93,7 @@ export class Call<Declared = unknown> {
   body<T extends z.ZodType>(schema: T): Promise<z.output<T>>;
   async body(schema = this.operation?.body as z.ZodType): Promise<unknown> {
     const body = await this.rawBody();
-    // Said openly, so that a person whose browser filled it in loses nothing.
+    // Refused and not silently dropped, since a browser may have filled the field in for a person.
     if (body[HONEYPOT_FIELD]) throw new Refusal(400, 'honeypot');
     return parse(schema, body);
   }

@@ -13,7 +13,7 @@ function network(address: string): string {
     .join(':');
 }
 
-/** Each trusted proxy appends its peer to X-Forwarded-For. Anything before that is hearsay. */
+/** Each trusted proxy appends its peer to X-Forwarded-For. Earlier entries can be forged. */
 export function clientAddress({ headers, socket }: IncomingMessage): string {
   const forwarded = String(headers['x-forwarded-for'] ?? '').split(',');
   const hops = [...forwarded, socket.remoteAddress ?? ''].map((hop) => hop.trim()).filter(Boolean);

@@ -2,7 +2,7 @@ import { settings } from '@/lib/platform/config/settings';
 import { localPath, withoutLocale, type Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
 import { listSitePages } from './find-pages';
-import { offeredLocales, worded } from './languages';
+import { offeredLocales, wordingIn } from './languages';
 import { themeOf } from './palette';
 import { sitePagePath } from './paths';
 import { logoSize, picturePath } from './pictures';
@@ -12,14 +12,14 @@ import { site } from './store';
 const labIsLinked = () => settings().lab && site().linkLab;
 
 export const siteDescription = (locale: Locale) =>
-  worded(site().tagline, locale) ?? translator(locale, 'identity')('description');
+  wordingIn(site().tagline, locale) ?? translator(locale, 'identity')('description');
 
 /** Not a file such as `/calendar.ics`, and not a path that names its language. */
 const isPagePath = (url: string) => /^\/[\w/-]*([?#]|$)/.test(url) && withoutLocale(url) === url;
 
 const ownLinks = (links: Site['footerLinks'], locale: Locale) =>
   links.map(({ label, url }) => ({
-    label: worded(label, locale) ?? url,
+    label: wordingIn(label, locale) ?? url,
     url: isPagePath(url) ? localPath(locale, url) : url,
   }));
 
@@ -37,7 +37,7 @@ export function identityOf(locale: Locale) {
   return {
     name,
     url: settings().siteUrl,
-    tagline: worded(tagline, locale) ?? t('tagline', { name }),
+    tagline: wordingIn(tagline, locale) ?? t('tagline', { name }),
     description: siteDescription(locale),
     theme: accent ? themeOf(accent) : '',
     icon: picturePath('icon.svg'),

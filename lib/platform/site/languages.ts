@@ -17,6 +17,6 @@ export function bestVersion<T>(locale: Locale, versionIn: (locale: Locale) => T 
   return [locale, site().defaultLocale, ...locales].map(versionIn).find(Boolean);
 }
 
-export function worded(wording: Wording | null, locale: Locale): string | undefined {
+export function wordingIn(wording: Wording | null, locale: Locale): string | undefined {
   return bestVersion(locale, (each) => (typeof wording === 'string' ? wording : wording?.[each]));
 }

@@ -6,7 +6,8 @@ import { siteSchema, type Site } from './schema';
 
 // A setting is one document, such as `siteName`, so changes to different ones cannot undo each other.
 const stored = collection<{ _id: string; value: unknown }>('meta');
-export const idOf = (field: string) => `site${field.charAt(0).toUpperCase()}${field.slice(1)}`;
+export const settingIdOf = (field: string) =>
+  `site${field.charAt(0).toUpperCase()}${field.slice(1)}`;
 const fields = Object.keys(siteSchema.shape);
 
 const memory = processWide('site', () => ({
@@ -27,7 +28,7 @@ export const siteIsKnown = () => memory.applied > 0;
 
 export async function readSite(): Promise<void> {
   const turn = ++memory.started;
-  const documents = await stored.find({ _id: { $in: fields.map(idOf) } }).toArray();
+  const documents = await stored.find({ _id: { $in: fields.map(settingIdOf) } }).toArray();
   const pages = await sitePages.find({ _id: { $gt: '' } }, { sort: { _id: 1 } }).toArray();
   const values = new Map(documents.map(({ _id, value }) => [_id, value]));
   // Of two reads that overlap, the one that began later has the newer settings.
@@ -35,7 +36,7 @@ export async function readSite(): Promise<void> {
   memory.applied = turn;
   memory.pages = pages;
   memory.site = siteSchema.parse(
-    Object.fromEntries(fields.map((field) => [field, values.get(idOf(field))])),
+    Object.fromEntries(fields.map((field) => [field, values.get(settingIdOf(field))])),
   );
 }
 
@@ -48,7 +49,7 @@ export async function requireSite(): Promise<void> {
 export async function writeSite(changes: Partial<Site>): Promise<void> {
   for (const [field, value] of Object.entries(changes)) {
     if (value !== undefined)
-      await stored.updateOne({ _id: idOf(field) }, { $set: { value } }, { upsert: true });
+      await stored.updateOne({ _id: settingIdOf(field) }, { $set: { value } }, { upsert: true });
   }
 }
 

@@ -1,7 +1,7 @@
 import anyAscii from 'any-ascii';
 import { normalise } from './unicode';
 
-// How search reads a text. The index and the query both go through here, and so meet.
+// How search reads a text. The index and the query both go through here, so they are spelled alike.
 
 /** Decomposing can make 18 characters of one. Korean, which needs the most, makes three. */
 const MAX_FOLDED = 70_000;

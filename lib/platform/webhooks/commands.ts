@@ -21,7 +21,7 @@ export async function deleteWebhook({ _id }: Webhook): Promise<void> {
   await deliveries.deleteMany({ webhookId: _id });
 }
 
-/** They stay in the list, from where each can be sent again. */
+/** Marks the waiting deliveries as failed. They stay in the list, from where each can be sent again. */
 export async function giveUpWaiting(webhookId: string): Promise<void> {
   await deliveries.updateMany({ status: 'waiting', webhookId }, { $set: { status: 'failed' } });
 }

@@ -24,7 +24,7 @@ async function* dueWebhookIds(): AsyncGenerator<string> {
 export const isDeliveryDue = async () => !(await dueWebhookIds().next()).done;
 
 /** One at a time and oldest first. Each is read just before it is sent, so none that is erased goes. */
-async function workOff(webhookId: string): Promise<void> {
+async function deliverDue(webhookId: string): Promise<void> {
   const { attempt } = await import('./attempt');
   for (let failures = 0; failures < FAILURES_A_TURN;) {
     const webhook = await webhooks.findOne({ _id: webhookId });
@@ -42,7 +42,7 @@ async function workOff(webhookId: string): Promise<void> {
 /** Gives each receiver a worker of its own, and waits for none: a slow one delays only itself. */
 export async function startDeliveries(): Promise<void> {
   for await (const webhookId of dueWebhookIds()) {
-    const work = runAlone(`webhook:${webhookId}`, () => workOff(webhookId))
+    const work = runAlone(`webhook:${webhookId}`, () => deliverDue(webhookId))
       .catch((error) => log().error({ error, webhookId }, 'webhook delivery interrupted'))
       .finally(() => busy.delete(webhookId));
     busy.set(webhookId, work);

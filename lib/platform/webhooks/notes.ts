@@ -22,7 +22,7 @@ export async function notesFor(ownerId: string, type: string): Promise<string[]>
 }
 
 /** The part of an update that adds such a note. */
-export async function noting(ownerId: string, type: string) {
+export async function pushNote(ownerId: string, type: string) {
   const [note] = await notesFor(ownerId, type);
   return note ? { $push: { webhookNotes: note } } : {};
 }

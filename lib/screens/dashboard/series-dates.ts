@@ -1,4 +1,4 @@
-import { isOpenEnded, partsOf } from '@/lib/features/series/rule';
+import { isOpenEnded, parseRepeat } from '@/lib/features/series/rule';
 import type { Account } from '@/lib/features/accounts/schema';
 import { canEditEvent } from '@/lib/features/events/permissions';
 import type { EventDocument } from '@/lib/features/events/schema';
@@ -26,7 +26,7 @@ async function patternFrom(event: SeriesDate) {
   const later = (await followingDates(event)).filter(({ series }) => !series.dropped);
   const day = regularDay(event, stored);
   const repeat = ruleOf(event.series);
-  const { INTERVAL = '1', WKST } = partsOf(repeat);
+  const { INTERVAL = '1', WKST } = parseRepeat(repeat);
   const isEndless = stored && isOpenEnded(stored.repeat);
   return {
     day,

@@ -1,6 +1,6 @@
 import { pictureOf } from '@/lib/features/covers/picture';
 import { isOver } from '@/lib/features/events/schedule';
-import { requireInvitation, standingOf } from '@/lib/features/guest-list/queries';
+import { requireInvitation, rsvpOf } from '@/lib/features/guest-list/queries';
 import { registrationFormOf, seatsOf } from '@/lib/features/registrations/availability';
 import { asPayable } from '@/lib/features/registrations/offer';
 import { ownerOf } from '@/lib/features/registrations/mail-cause';
@@ -13,7 +13,7 @@ export async function loadRsvpPage(token: string, locale: Locale) {
   const { invitee, event } = await requireInvitation(token);
   const { slug, title, summary, status } = event;
   if (status === 'draft') return null;
-  const { state, registration } = await standingOf(invitee);
+  const { state, registration } = await rsvpOf(invitee);
   const isOn = status === 'published';
   return {
     token,
@@ -25,7 +25,7 @@ export async function loadRsvpPage(token: string, locale: Locale) {
       registration && state !== 'unanswered'
         ? {
             token: registration.token,
-            /** Then it is cancelled on the ticket, which says what is refunded. */
+            /** A priced one is cancelled on its own page, which says what is refunded. */
             hasPrice: Boolean(registration.payment),
             canCancel: isOn && !isOver(event) && !registration.checkedInAt,
           }

@@ -5,7 +5,7 @@ import { nextUp } from '@/lib/features/events/next-up';
 import { popularTopics } from '@/lib/features/events/outlook';
 import { featuredEvents } from '@/lib/features/events/queries';
 import { liveProps } from '@/lib/platform/page-cache/live-props';
-import { worded } from '@/lib/platform/site/languages';
+import { wordingIn } from '@/lib/platform/site/languages';
 import { site } from '@/lib/platform/site/store';
 
 export function homeProps(context: GetStaticPropsContext) {
@@ -13,8 +13,8 @@ export function homeProps(context: GetStaticPropsContext) {
     messages: ['home', 'list', 'lists', 'newsletter', 'form'],
     tags: [EVENT_LISTS],
     load: async (locale) => ({
-      headline: worded(site().headline, locale) ?? null,
-      tagline: worded(site().tagline, locale) ?? null,
+      headline: wordingIn(site().headline, locale) ?? null,
+      tagline: wordingIn(site().tagline, locale) ?? null,
       featured: (await featuredEvents(3)).map((event) => toCard(event, locale)),
       ...(await nextUp({ limit: 8 }, 3, locale)),
       topics: await popularTopics(12),

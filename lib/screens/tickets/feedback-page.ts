@@ -1,4 +1,4 @@
-import { obstacleTo } from '@/lib/features/feedback/commands';
+import { whyNoFeedback } from '@/lib/features/feedback/commands';
 import { feedbackOf } from '@/lib/features/feedback/queries';
 import { requireTicket } from '@/lib/features/registrations/ticket';
 import type { Locale } from '@/lib/platform/i18n/locales';
@@ -6,7 +6,7 @@ import { translator } from '@/lib/platform/i18n/messages';
 
 export async function loadFeedbackPage(token: string, locale: Locale) {
   const ticket = await requireTicket(token);
-  const obstacle = obstacleTo(ticket);
+  const obstacle = whyNoFeedback(ticket);
   return {
     token,
     title: ticket.event.title,

@@ -1,7 +1,7 @@
 import { findAccount } from '@/lib/features/accounts/queries';
 import { toOrganiser } from '@/lib/features/accounts/schema';
 import { hasOrganiserPage } from '@/lib/features/events/queries';
-import { obstacleTo } from '@/lib/features/feedback/commands';
+import { whyNoFeedback } from '@/lib/features/feedback/commands';
 import type { Ticket } from '@/lib/features/registrations/ticket';
 import { settings } from '@/lib/platform/config/settings';
 
@@ -15,7 +15,7 @@ export async function followUpOf(ticket: Ticket) {
   const owner =
     isOffered && (await hasOrganiserPage(event.ownerId)) && (await findAccount(event.ownerId));
   return {
-    feedback: obstacleTo(ticket) ? null : registration.rating ? 'given' : 'wanted',
+    feedback: whyNoFeedback(ticket) ? null : registration.rating ? 'given' : 'wanted',
     organiser: owner ? toOrganiser(owner) : null,
   } as const;
 }

@@ -8,7 +8,7 @@ import { Refusal } from '@/lib/platform/http/refusal';
 import { expirePages } from '@/lib/platform/page-cache/changes';
 import { inviteAdministrator } from '@/lib/features/teams/invitations';
 import { links } from '@/lib/features/accounts/links';
-import { publishWaitingOf } from './review-queue';
+import { publishWaitingOf } from './decide-review';
 
 export async function featureEvent(slug: string, featured: boolean): Promise<void> {
   const event = await findEvent(slug);
@@ -21,11 +21,11 @@ type Rights = Partial<Pick<Account, 'trusted' | 'administrator' | 'publishing'>>
 
 /** What waited for a right follows by itself: held mail within seconds, and events at once. */
 export async function setRights(by: Account, _id: string, rights: Rights): Promise<void> {
-  // So there is always an administrator left.
+  // Nobody can demote themselves, so there is always an administrator left.
   if (_id === by._id && rights.administrator === false) throw new Refusal(409, 'not_on_self');
   const { matchedCount } = await accounts.updateOne({ _id }, { $set: rights });
   if (matchedCount === 0) throw new Refusal(404, 'not_found');
-  // They know the links of the invitations that they have sent as an administrator.
+  // Their open invitations go, since they know the links and could use them themselves.
   if (rights.administrator === false)
     await links.deleteMany({ accountId: _id, purpose: 'organiser' });
   if (rights.publishing === 'allowed') await publishWaitingOf(_id);

@@ -47,7 +47,7 @@ export async function suspendAccount(by: Account, _id: string, suspended: boolea
   if (matchedCount === 0) throw new Refusal(404, 'not_found');
   if (suspended) {
     await dropMailOf(_id);
-    // They know the links of the invitations that they have sent.
+    // Their open invitations go, since they know the links and could use them themselves.
     await links.deleteMany({ accountId: _id });
   }
   await (suspended ? takeEventsDown : putEventsBack)(_id);

@@ -6,7 +6,7 @@ import { isClientError } from '@/lib/platform/http/refusal';
 import { importLimits } from './limits';
 import { BATCH, type Match } from './match';
 import { loadFile, loadSteps, storeSteps } from './parts';
-import { matchAll, readInTurn } from './preview';
+import { matchAll, readSerially } from './preview';
 import { causeOf, type ImportProblem } from './problems';
 import type { Import } from './schema';
 import { addCounts, noCounts, planSteps, type Step } from './steps';
@@ -46,7 +46,7 @@ async function applyBatch(job: Import, position: number, batch: Match[]) {
 
 /** Writes the events from where the import stands, and yields how it stands after each batch. */
 export async function* applyImport(job: Import): AsyncGenerator<Partial<Import>> {
-  const reading = await readInTurn(job.ownerId, await loadFile(job._id), job.options);
+  const reading = await readSerially(job.ownerId, await loadFile(job._id), job.options);
   const matches = await matchAll(reading, job.ownerId);
   let { problems, problemCount } = job;
   let counts = job.done === 0 ? noCounts : job.counts;

@@ -3,7 +3,7 @@ import { badFile, overLimit } from './problems';
 
 // Work is counted in steps. A step is about what it takes to test one day against a repeat rule.
 
-/** Most of a second. */
+/** The most steps that can be saved up, which take most of a second. */
 const MAX_SAVED = 20_000_000;
 /** About what it takes to read an ordinary entry. */
 const EARNED_BY_ENTRY = 30_000;

@@ -8,7 +8,7 @@ import { toMarkdown, toPlainText } from './html';
 import { detached } from './pieces';
 import { badEntry, excerpt, type Note } from './problems';
 import type { Reading } from './reading';
-import { isCalledOff } from './statuses';
+import { announcesCancellation } from './statuses';
 
 const schema = eventInput.pick({
   title: true,
@@ -112,7 +112,7 @@ export function detailsOf(raw: RawDetails, note: Note, reading: Reading): Detail
   const isHeldBack = raw.isPrivate && raw.status !== 'draft';
   if (isHeldBack) note('import_private');
   const titleCancels =
-    raw.status === 'published' && !isHeldBack && !raw.verbatim && isCalledOff(title);
+    raw.status === 'published' && !isHeldBack && !raw.verbatim && announcesCancellation(title);
   if (titleCancels) note('import_title_cancels');
 
   return schema.parse({

@@ -4,7 +4,7 @@ import { defaultTreeAdapter, parseFragment, type DefaultTreeAdapterMap } from 'p
 const MAX_HTML = 100_000;
 const MAX_ELEMENTS = 2000;
 const MAX_DEPTH = 40;
-/** A quarter of a second. */
+/** For one text, and about a quarter of a second. */
 export const MAX_HTML_STEPS = 8_000_000;
 const STEPS = { text: 8000, node: 1000, attributeCharacter: 20 };
 

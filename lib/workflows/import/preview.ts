@@ -47,7 +47,7 @@ async function previewOf(reading: Reading, ownerId: string) {
 const SMALL_FILE_BYTES = 256 * 1024;
 
 /** One file at a time for each organiser, and one large file for the site, which bounds memory. */
-export function readInTurn(ownerId: string, bytes: Buffer, options: Options): Promise<Reading> {
+export function readSerially(ownerId: string, bytes: Buffer, options: Options): Promise<Reading> {
   const read = () => readFile(bytes, options);
   return serialise(`import:${ownerId}`, () =>
     bytes.length > SMALL_FILE_BYTES ? serialise('large-import', read) : read(),
@@ -55,7 +55,7 @@ export function readInTurn(ownerId: string, bytes: Buffer, options: Options): Pr
 }
 
 /** For all that comes between fetching a file and its preview, so that waiting files take no memory. */
-export const previewInTurn = (ownerId: string, work: () => Promise<Import>) =>
+export const serialisePreview = (ownerId: string, work: () => Promise<Import>) =>
   serialise(`preview:${ownerId}`, work);
 
 /** Keeps a file that has been read, and notes what importing it would do. No event is written. */
@@ -87,7 +87,7 @@ async function revise(before: Import, changes: Partial<Options>): Promise<Import
   const { _id, ownerId } = before;
   if (before.status !== 'preview') throw new Refusal(409, 'import_started');
   const options = withWindow({ ...before.options, ...changes });
-  const reading = await readInTurn(ownerId, await loadFile(_id), options);
+  const reading = await readSerially(ownerId, await loadFile(_id), options);
   const after = await imports.findOneAndUpdate(
     { _id, status: 'preview' },
     { $set: await previewOf(reading, ownerId) },
@@ -99,7 +99,7 @@ async function revise(before: Import, changes: Partial<Options>): Promise<Import
 
 /** Reads the file again with some options changed. */
 export const reviseImport = (before: Import, changes: Partial<Options>) =>
-  previewInTurn(before.ownerId, () => revise(before, changes));
+  serialisePreview(before.ownerId, () => revise(before, changes));
 
 export async function discardImport({ _id }: Import): Promise<void> {
   const { deletedCount } = await imports.deleteOne({ _id, status: 'preview' });

@@ -28,7 +28,7 @@ export function statusCalled(word: string): EventInput['status'] | null {
 }
 
 /** "CANCELED: Quiz", "Quiz (abgesagt)" or "CANCELLED Quiz", but not "Cancelled plans". */
-export function isCalledOff(text: string): boolean {
+export function announcesCancellation(text: string): boolean {
   const parts = text.slice(0, 300).split(/[:()[\]*!|–—]|\s-|-\s/);
   const said = parts.filter((part) => /\p{L}/u.test(part));
   const shouted = /^\W*(\p{Lu}{4,}) .*\p{Ll}|\p{Ll}\W* (\p{Lu}{4,})\W*$/u.exec(text.slice(0, 300));

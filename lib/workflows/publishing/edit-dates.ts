@@ -13,7 +13,7 @@ import { planEdit } from './plan-edit';
 import { updateEvent } from './update-event';
 
 /** Runs `work` alone on a series, once any change of pattern that a crash cut short is finished. */
-export function holdingSeries<T>(id: string, work: () => Promise<T>): Promise<T> {
+export function serialiseSeries<T>(id: string, work: () => Promise<T>): Promise<T> {
   return serialise(`series:${id}`, async () => {
     const stored = await series.findOne({ _id: id });
     if (stored) await finishPattern(stored);
@@ -37,7 +37,7 @@ export async function updateFollowing(
   { mayDelete }: { mayDelete: boolean },
 ): Promise<EventDocument> {
   if (!isSeriesDate(asked)) return updateEvent(asked._id, changes);
-  return holdingSeries(asked.series.id, async () => {
+  return serialiseSeries(asked.series.id, async () => {
     const event = await reread(asked);
     const { edits, template, pattern } = await planEdit(event, changes, 'following');
     if (pattern && template && isSeriesDate(event)) {
@@ -64,7 +64,7 @@ export async function updateFollowing(
 /** Deletes a date and all that follow, which also ends the series. */
 export async function deleteFollowing(asked: EventDocument): Promise<void> {
   if (!isSeriesDate(asked)) return deleteEvent(asked);
-  return holdingSeries(asked.series.id, async () => {
+  return serialiseSeries(asked.series.id, async () => {
     const event = await reread(asked);
     await refuseIfMoneyOutstanding([event, ...(await followingDates(event))]);
     await series.deleteOne({ _id: asked.series.id });

@@ -1,7 +1,7 @@
 import { findAccount } from '@/lib/features/accounts/queries';
 import { series } from '@/lib/features/series/schema';
 import { MINUTE } from '@/lib/platform/time/clock-time';
-import { holdingSeries } from './edit-dates';
+import { serialiseSeries } from './edit-dates';
 import { dueDates, makeDates } from './make-dates';
 
 /** A series that was cancelled from some date on rests until that is taken back. */
@@ -18,7 +18,7 @@ export async function extendSeries(): Promise<void> {
     const later = new Date(Date.now() + 10 * MINUTE);
     await series.updateOne({ _id, extendAt }, { $set: { extendAt: later } });
     if ((await findAccount(ownerId))?.suspended) continue;
-    await holdingSeries(_id, async () => {
+    await serialiseSeries(_id, async () => {
       const plan = await series.findOne({ _id });
       if (plan) await makeDates(plan, dueDates(plan, plan.madeThrough));
     });

@@ -23,7 +23,12 @@ const isWindow = (field: string) => windowFields.some((each) => each === field);
  * Turns an edit to one date into the changes to each date that follows. With `applyDifferences`,
  * they also get whatever this date had of its own before.
  */
-export function following(run: Run, changes: Changes, edited: Edited, applyDifferences: boolean) {
+export function planFollowing(
+  run: Run,
+  changes: Changes,
+  edited: Edited,
+  applyDifferences: boolean,
+) {
   const { event, later, stored } = run;
   const rest = later.filter(({ series }) => !series.dropped);
   const usual = stored?.template.input ?? rest.at(-1);
@@ -92,4 +97,4 @@ export function following(run: Run, changes: Changes, edited: Edited, applyDiffe
     cancelReason: changes.cancelReason,
   };
 }
-export type Following = ReturnType<typeof following>;
+export type Following = ReturnType<typeof planFollowing>;

@@ -1,7 +1,7 @@
 import type { EventDocument } from '@/lib/features/events/schema';
 import { ruleMovedBy } from '@/lib/features/series/moved-rule';
 import { dayInSeries, dayOf, movedTo } from '@/lib/features/series/occurrence';
-import { datesOf, isOpenEnded, partsOf, type Repetition } from '@/lib/features/series/rule';
+import { datesOf, isOpenEnded, parseRepeat, type Repetition } from '@/lib/features/series/rule';
 import { series, type Series } from '@/lib/features/series/schema';
 import { addDays, DAY, MINUTE, todayInUtc } from '@/lib/platform/time/clock-time';
 import { publishingOf } from '@/lib/features/accounts/publishing';
@@ -14,7 +14,7 @@ const daysAhead: Record<string, number> = { DAILY: 60, WEEKLY: 180, MONTHLY: 370
 /** The dates that should exist by now, beyond those up to `after`. */
 export function dueDates(repetition: Repetition, after = ''): string[] {
   if (!isOpenEnded(repetition.repeat)) return datesOf(repetition).filter((date) => date > after);
-  const { FREQ = '', INTERVAL = 1 } = partsOf(repetition.repeat);
+  const { FREQ = '', INTERVAL = 1 } = parseRepeat(repetition.repeat);
   const [, from = ''] = [todayInUtc(), dayOf(repetition)].sort();
   return datesOf(repetition, {
     after,

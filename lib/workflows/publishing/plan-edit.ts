@@ -9,14 +9,14 @@ import {
   type SeriesDate,
 } from '@/lib/features/series/occurrence';
 import { followingDates } from '@/lib/features/series/queries';
-import { partsOf } from '@/lib/features/series/rule';
+import { parseRepeat } from '@/lib/features/series/rule';
 import { series, seriesOptions, type Scope } from '@/lib/features/series/schema';
 import { parse } from '@/lib/platform/http/parse';
 import { invalidField } from '@/lib/platform/http/refusal';
 import { addDays, daysBetween } from '@/lib/platform/time/clock-time';
 import { checkEdit, type Changes } from './check-edit';
 import { planDate, type DateEdit } from './date-edit';
-import { following, type Following } from './following';
+import { planFollowing, type Following } from './following';
 import { planNewPattern, type NewPattern } from './new-pattern';
 import { deletedDays, type Run } from './plan-pattern';
 
@@ -47,7 +47,7 @@ function ruleForNewDay(run: Run, day: string): string | null {
   if (dates.some(({ series }) => /MONTHLY|YEARLY/i.test(series.repeat)))
     throw invalidField('start', 'series_day_fixed');
   if (!/BYMONTH/i.test(event.series.repeat)) return null;
-  const rule = partsOf(ruleMovedBy(ruleOf(event.series), regularDay(event, stored), day));
+  const rule = parseRepeat(ruleMovedBy(ruleOf(event.series), regularDay(event, stored), day));
   if (rule.COUNT) rule.COUNT = String(dates.length + deletedDays(run).length);
   return joinRule(rule);
 }
@@ -91,7 +91,7 @@ export async function planEdit(
   const edited = await checkEdit(event, changes);
   const stored = await series.findOne({ _id: event.series.id });
   const run = { event, later: await followingDates(event), stored };
-  const edit = following(run, changes, edited, options.applyDifferences);
+  const edit = planFollowing(run, changes, edited, options.applyDifferences);
 
   const isMoved = dayOf(edited) !== event.startDate;
   const repeat = asksForPattern(event, body)

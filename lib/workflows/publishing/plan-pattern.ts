@@ -11,7 +11,7 @@ import {
 } from '@/lib/features/series/occurrence';
 import { firstDateUnder, pairDays, periodOf } from '@/lib/features/series/pattern';
 import { earlierDates } from '@/lib/features/series/queries';
-import { datesOf, isOpenEnded, partsOf, type Repetition } from '@/lib/features/series/rule';
+import { datesOf, isOpenEnded, parseRepeat, type Repetition } from '@/lib/features/series/rule';
 import type { Series } from '@/lib/features/series/schema';
 import { invalidField } from '@/lib/platform/http/refusal';
 import { addDays, dateAt, daysBetween } from '@/lib/platform/time/clock-time';
@@ -68,7 +68,7 @@ async function refuseTooManyDates({ event }: Run, today: string, count: number):
 export async function planPattern(run: Run, edited: EventInput, rule: string) {
   const { event, later, stored } = run;
   const { timeZone } = edited;
-  const repeat = joinRule(partsOf(rule));
+  const repeat = joinRule(parseRepeat(rule));
   const today = dateAt(new Date(), timeZone);
   const first = await firstDay(run, edited, repeat, today);
   const repetition = { repeat, start: first + edited.start.slice(10), timeZone };

@@ -48,7 +48,7 @@ export async function statusAfterEdit(before: EventDocument, status: Status): Pr
   if (status === 'draft') return { status, review: null };
   // Reviewing the edits of a public event would take it away from those who have registered.
   if (before.status !== 'draft') return { status };
-  // They must also hear of a cancellation, whatever has become of its owner's rights.
+  // Attendees must hear of a cancellation, whatever has become of its owner's rights.
   if (status === 'cancelled' && hasBeenPublic(before)) return { status, review: null };
   if (status === 'cancelled' && before.review) return heldAs('withdrawn');
   return before.review?.approved ? { status, review: null } : makePublic(before, status);

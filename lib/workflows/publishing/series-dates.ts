@@ -1,10 +1,8 @@
 import { countActive } from '@/lib/features/attendees/queries';
-import { events, type EventDocument } from '@/lib/features/events/schema';
+import type { EventDocument } from '@/lib/features/events/schema';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { todayInUtc } from '@/lib/platform/time/clock-time';
 import { formatDate } from '@/lib/platform/time/format';
 import { dueDates } from './make-dates';
-import { revealsUnlisted } from '@/lib/features/series/address';
 import { followingDates } from '@/lib/features/series/queries';
 import { isOpenEnded, type Repetition } from '@/lib/features/series/rule';
 
@@ -12,27 +10,6 @@ const PREVIEWED = 12;
 
 export const labelOf = (date: string, locale: Locale) =>
   `${formatDate(date, locale, 'shortWeekday')} ${formatDate(date, locale, 'medium')}`;
-
-/** The next few public dates of an event's series. */
-export async function otherDates(event: EventDocument, locale: Locale) {
-  const { _id, series } = event;
-  if (!series) return [];
-  const coming = {
-    'series.id': series.id,
-    'series.date': { $gte: todayInUtc() },
-  };
-  const isPublic = {
-    status: 'published' as const,
-    ...(!(await revealsUnlisted(event)) && { listed: true }),
-  };
-  const found = await events
-    .find({ ...coming, ...isPublic, _id: { $ne: _id } }, { sort: { 'series.date': 1 }, limit: 6 })
-    .toArray();
-  return found.map(({ slug, startDate }) => ({
-    slug,
-    label: formatDate(startDate, locale, 'medium'),
-  }));
-}
 
 /** What the form shows of a rule before it is saved. `count` is null for a series without end. */
 export function previewDates(repetition: Repetition, locale: Locale) {

@@ -16,7 +16,7 @@ import { settleSeats } from '@/lib/features/registrations/settle';
 import { unlessDuplicate } from '@/lib/platform/db/errors';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { expirePages } from '@/lib/platform/page-cache/changes';
-import { notingEdit, queueEventWebhooks } from '@/lib/features/events/webhooks';
+import { pushEditNote, queueEventWebhooks } from '@/lib/features/events/webhooks';
 import { checkEdit, type Changes, type Edited } from './check-edit';
 import { hasBeenPublic, keepOldSlug } from './slugs';
 import { statusAfterEdit } from './review';
@@ -63,7 +63,7 @@ async function store(before: EventDocument, edited: Edited, withSeries?: WithSer
   if (edited.slug !== before.slug) await keepOldSlug(before);
   const write = events.findOneAndUpdate(
     { _id, revision },
-    { $set, $inc, ...(await notingEdit(before, edited)) },
+    { $set, $inc, ...(await pushEditNote(before, edited)) },
     { returnDocument: 'after' },
   );
   return (await unlessDuplicate(write)) ? write : null;

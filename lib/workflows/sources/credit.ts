@@ -1,7 +1,7 @@
 import { eventTag } from '@/lib/features/events/cache-tags';
 import { events, type EventDocument } from '@/lib/features/events/schema';
 import { expirePages } from '@/lib/platform/page-cache/changes';
-import { passOn } from './pass-on';
+import { writeUnedited } from './write-unedited';
 import { entries, sources, type Entry, type Source } from './schema';
 
 /** How an event names its source. */
@@ -23,7 +23,7 @@ export async function handOver({ eventId, sourceId, said }: Entry): Promise<bool
   const event = await events.findOne({ _id: eventId });
   if (event?.source?.id === sourceId) {
     // Where the two feeds differ, the event would otherwise look edited to its heir.
-    if (said && other.said) await passOn({ eventId, sourceId }, said, other.said);
+    if (said && other.said) await writeUnedited({ eventId, sourceId }, said, other.said);
     await credit(event, heir);
   }
   return true;

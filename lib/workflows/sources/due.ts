@@ -2,7 +2,7 @@ import { processWide } from '@/lib/platform/config/process-wide';
 import { isRefusal } from '@/lib/platform/http/refusal';
 import { log } from '@/lib/platform/log/log';
 import { sources } from './schema';
-import { ifOwnersTurn } from './turn';
+import { tryOwnersLock } from './lock';
 
 const OWNERS_AT_ONCE = 4;
 const busy = processWide('sources', () => new Map<string, Promise<unknown>>());
@@ -26,7 +26,7 @@ export async function startDueSyncs(): Promise<void> {
     if (!source) return;
     const { ownerId } = source;
     tried.push(ownerId);
-    const work = ifOwnersTurn(ownerId, () => syncNextOf(ownerId))
+    const work = tryOwnersLock(ownerId, () => syncNextOf(ownerId))
       .catch((error) => isRefusal(error) || log().error({ error }, 'calendar sync failed'))
       .finally(() => busy.delete(ownerId));
     busy.set(ownerId, work);

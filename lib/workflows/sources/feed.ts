@@ -4,7 +4,7 @@ import { hashOf } from '@/lib/platform/text/hash';
 import { addDays, DAY, todayInUtc } from '@/lib/platform/time/clock-time';
 import { importLimits, MEGABYTE } from '@/lib/workflows/import/limits';
 import { withWindow } from '@/lib/workflows/import/options';
-import { readInTurn } from '@/lib/workflows/import/preview';
+import { readSerially } from '@/lib/workflows/import/preview';
 import type { Reading } from '@/lib/workflows/import/reading';
 import { sourceLimits } from './limits';
 import type { Source, Version } from './schema';
@@ -70,7 +70,7 @@ export function readFeed(
   options: Source['options'],
 ) {
   const window = withWindow({ ...options, name, from: addDays(todayInUtc(), -1) });
-  return readInTurn(ownerId, bytes, window).catch((error) => {
+  return readSerially(ownerId, bytes, window).catch((error) => {
     const fault = isRefusal(error) && feedFaults[error.code];
     throw fault ? new Refusal(422, fault) : error;
   });
@@ -87,7 +87,7 @@ export function refuseIncomplete(reading: Reading, { version }: Feed, before: Ve
   const { question, problems, events } = reading;
   const isCut = problems.some(({ code }) => feedFaults[code] === 'source_cut_off');
   if (isCut || isCutTable(reading, version, before)) throw new Refusal(422, 'source_cut_off');
-  // It swallows the rows after it.
+  // A quotation mark that is left open swallows the rows after it.
   const openQuote = problems.find(({ code }) => code === 'import_open_quote');
   if (openQuote) throw new Refusal(422, openQuote.code, { values: openQuote.values });
   if (question) throw new Refusal(422, question.code, { values: question.values });

@@ -9,12 +9,12 @@ import { credit, creditOf, handOver } from './credit';
 import { marksOf } from './likeness';
 import { newEntry } from './new-entry';
 import type { Pair } from './pair';
-import { findAsMeant, passOn } from './pass-on';
+import { findWithAskedStatus, writeUnedited } from './write-unedited';
 import { entries, type Entry, type Source } from './schema';
 
 /** What the feed last wrote to the event, given that a crash or a refusal may have come between. */
-async function whatStands({ eventId, said, writing }: Entry): Promise<Fields | null> {
-  const event = said && writing && (await findAsMeant(eventId));
+async function lastWritten({ eventId, said, writing }: Entry): Promise<Fields | null> {
+  const event = said && writing && (await findWithAskedStatus(eventId));
   if (!event) return said ?? writing;
   const written = namesOf(writing).filter((name) => !differs(writing, event, name));
   return { ...said, ...pick(writing, written) };
@@ -23,7 +23,7 @@ async function whatStands({ eventId, said, writing }: Entry): Promise<Fields | n
 /** Brings the event to what the feed says now. Safe to repeat after a crash at any point. */
 async function write(source: Source, entry: Entry, fields: Fields, changes: Partial<Entry>) {
   const { _id, eventId, said, ...rest } = entry;
-  const before = await whatStands(entry);
+  const before = await lastWritten(entry);
   const noted = { ...rest, eventId, said: said && before, writing: fields };
   await entries.updateOne({ _id }, { $set: noted }, { upsert: true });
   if (!said) {
@@ -31,7 +31,7 @@ async function write(source: Source, entry: Entry, fields: Fields, changes: Part
     const origin = { _id: eventId, ownerId, source: creditOf(source) };
     await createEvent(eventInput.parse({ ...fields, admission }), origin);
   }
-  if (before) await passOn(entry, before, fields);
+  if (before) await writeUnedited(entry, before, fields);
   await entries.updateOne({ _id }, { $set: { ...changes, said: fields, writing: null } });
 }
 
@@ -49,7 +49,8 @@ async function followNew(source: Source, match: Match): Promise<void> {
   if (existing) await adopt(source, existing, match);
   if (entry.said && !twin?.gone) return void (await entries.insertOne(entry));
   // An event that has moved from one feed to another was cancelled in between.
-  const event = twin?.said && match.fields.status !== 'draft' && (await findAsMeant(entry.eventId));
+  const event =
+    twin?.said && match.fields.status !== 'draft' && (await findWithAskedStatus(entry.eventId));
   if (event && event.source) await credit(event, source);
   await write(source, { ...entry, said: twin?.said ?? null }, match.fields, {});
 }
@@ -66,14 +67,14 @@ export async function follow(source: Source, { match, entry }: Pair): Promise<vo
 }
 
 /** For an entry that the feed has stopped listing: its event is cancelled, if it is still to come. */
-export async function letGo(source: Source, entry: Entry): Promise<void> {
+export async function dropEntry(source: Source, entry: Entry): Promise<void> {
   const { _id, eventId } = entry;
   // Feeds drop what is over, and nothing more is going to happen to that.
   if (entry.startsAt <= Date.now()) return void (await entries.deleteOne({ _id }));
   if (entry.gone) return;
-  const event = await findAsMeant(eventId);
+  const event = await findWithAskedStatus(eventId);
   if (!event && !entry.said) return void (await entries.deleteOne({ _id }));
-  const said = await whatStands(entry);
+  const said = await lastWritten(entry);
   const isExpected = event?.status === 'published' && event.startsAt > new Date();
   if (said && !(await handOver(entry)) && isExpected) {
     // Feeds that dropped it earlier can then reinstate it too.

@@ -5,12 +5,12 @@ import { matchEvents, type Match } from '@/lib/workflows/import/match';
 import { giveWay } from '@/lib/workflows/import/pace';
 import type { Reading } from '@/lib/workflows/import/reading';
 import {
+  comparable,
   datedEntry,
   datedEvent,
   datedOf,
   looksTheSame,
   mayBeCounted,
-  plain,
   sharesTitleOrStart,
   titleAndDay,
 } from './likeness';
@@ -71,7 +71,8 @@ async function findByInstant(unfound: Match[], ownerId: string): Promise<void> {
 /** A row without an id whose title was corrected is the only new one at its time and place. */
 function pairRetitled(unpaired: Pair[], unlisted: Set<Entry>): void {
   const slots = new Map<string, { pairs: Pair[]; known: Entry[] }>();
-  const slotOf = (startsAt: number, location: string | null) => `${startsAt} ${plain(location)}`;
+  const slotOf = (startsAt: number, location: string | null) =>
+    `${startsAt} ${comparable(location)}`;
   for (const pair of unpaired) {
     const slot = slotOf(pair.match.startsAt, pair.match.fields.location);
     if (!slots.get(slot)?.pairs.push(pair)) slots.set(slot, { pairs: [pair], known: [] });

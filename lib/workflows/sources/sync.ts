@@ -8,13 +8,13 @@ import { giveWay } from '@/lib/workflows/import/pace';
 import { causeOf, type ImportProblem } from '@/lib/workflows/import/problems';
 import type { Reading } from '@/lib/workflows/import/reading';
 import { fetchFeed, readFeed, refuseIncomplete, rereadAt } from './feed';
-import { follow, letGo } from './follow';
-import { plain } from './likeness';
+import { dropEntry, follow } from './follow';
+import { comparable } from './likeness';
 import { sourceLimits } from './limits';
 import { pairEntries } from './pair';
 import { requireSource } from './queries';
 import { sources, type Entry, type Source } from './schema';
-import { inOwnersTurn } from './turn';
+import { withOwnersLock } from './lock';
 
 const SKIPPED_KEPT = 20;
 /** These leave an entry out although nothing is wrong with it. */
@@ -31,13 +31,13 @@ function stillMissing(unlisted: Entry[], skipped: ImportProblem[], skippedBefore
     problems.slice(0, SKIPPED_KEPT).filter(({ place }) => !place.title).length;
   if (untitled(skipped) > untitled(skippedBefore)) return [];
   // A problem has only the start of a title, and that with its markup.
-  const startOf = (title: string) => plain(title).slice(0, 20);
+  const startOf = (title: string) => comparable(title).slice(0, 20);
   const unreadable = new Set(skipped.map(({ place }) => startOf(toPlainText(place.title ?? ''))));
   return unlisted.filter(({ said }) => !said || !unreadable.has(startOf(said.title)));
 }
 
 /** Resolves to the entries that were left out, or to null if it had to stop. */
-async function takeOver(source: Source, reading: Reading): Promise<ImportProblem[] | null> {
+async function applyReading(source: Source, reading: Reading): Promise<ImportProblem[] | null> {
   const { pairs, unlisted } = await pairEntries(source, reading);
   const skipped = reading.problems.filter(
     ({ skipped, code }) => skipped && !harmless.includes(code),
@@ -46,7 +46,7 @@ async function takeOver(source: Source, reading: Reading): Promise<ImportProblem
 
   const steps = [
     ...pairs.map((pair) => ({ place: pair.match.place, take: () => follow(source, pair) })),
-    ...vanished.map((entry) => ({ place: {}, take: () => letGo(source, entry) })),
+    ...vanished.map((entry) => ({ place: {}, take: () => dropEntry(source, entry) })),
   ];
   for (const [position, { place, take }] of steps.entries()) {
     if (position % BATCH === 0 && !(await isWanted(source))) return null;
@@ -59,7 +59,7 @@ async function takeOver(source: Source, reading: Reading): Promise<ImportProblem
   return skipped;
 }
 
-async function bringInStep(source: Source): Promise<Partial<Source>> {
+async function fetchAndApply(source: Source): Promise<Partial<Source>> {
   const { _id, ownerId, url, options, version: last } = source;
   const known = last?.rereadAt && last.rereadAt <= new Date() ? null : last;
   const inStep = () => ({ syncedAt: new Date(), problem: null, failures: 0 });
@@ -73,7 +73,7 @@ async function bringInStep(source: Source): Promise<Partial<Source>> {
   refuseIncomplete(reading, feed, last);
   // If this stops part-way, the events match neither version, and the old one must not pass as known.
   if (last) await sources.updateOne({ _id }, { $set: { 'version.rereadAt': new Date() } });
-  const skipped = await takeOver(source, reading);
+  const skipped = await applyReading(source, reading);
   if (!skipped) return {};
   const wasRefused = skipped.some(({ code }) => code === 'may_not_publish');
   return {
@@ -85,7 +85,7 @@ async function bringInStep(source: Source): Promise<Partial<Source>> {
   };
 }
 
-/** To be called in the owner's turn. A failure is noted for the organiser, and thrown. */
+/** The caller holds the owner's lock. A failure is noted for the organiser, and thrown. */
 export async function syncSource(source: Source): Promise<void> {
   const save = (changes: Partial<Source>, pauseMs: number) =>
     sources.updateOne(
@@ -95,7 +95,7 @@ export async function syncSource(source: Source): Promise<void> {
   // It stays due until it is done, so that the job carries on after a crash.
   if (source.dueAt > new Date()) await save({}, 0);
   try {
-    await save((await isWanted(source)) ? await bringInStep(source) : {}, HOUR);
+    await save((await isWanted(source)) ? await fetchAndApply(source) : {}, HOUR);
   } catch (error) {
     if (isDatabaseAway(error)) throw error;
     const { code, values = {} } = causeOf(toRefusal(error));
@@ -110,7 +110,7 @@ export async function syncSource(source: Source): Promise<void> {
 
 /** Syncs now, after any sync of the owner's that is under way, and returns how the source stands. */
 export function refreshSource({ _id, ownerId }: Source): Promise<Source> {
-  return inOwnersTurn(ownerId, async () => {
+  return withOwnersLock(ownerId, async () => {
     await syncSource(await requireSource(ownerId, _id));
     return requireSource(ownerId, _id);
   });

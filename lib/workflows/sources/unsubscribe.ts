@@ -5,11 +5,11 @@ import { deleteEvent } from '@/lib/workflows/publishing/delete-event';
 import { importLinks } from '@/lib/workflows/publishing/import-links';
 import { handOver } from './credit';
 import { entries, sources, type Source } from './schema';
-import { inOwnersTurn } from './turn';
+import { withOwnersLock } from './lock';
 
 /** The source goes last, so that an interrupted removal can be asked for again. */
 export function unsubscribe({ _id: sourceId, ownerId }: Source, deleteEvents: boolean) {
-  return inOwnersTurn(ownerId, async () => {
+  return withOwnersLock(ownerId, async () => {
     for await (const batch of batchesById(entries, { sourceId })) {
       for (const entry of batch) {
         if (await handOver(entry)) continue;
@@ -34,7 +34,7 @@ export function unsubscribe({ _id: sourceId, ownerId }: Source, deleteEvents: bo
 /** For an account that is being deleted. Once it resolves, no feed creates another event. */
 export async function forgetSources(ownerId: string): Promise<void> {
   if (!(await sources.findOne({ ownerId }))) return;
-  await inOwnersTurn(ownerId, async () => {
+  await withOwnersLock(ownerId, async () => {
     for (const { _id } of await sources.find({ ownerId }).toArray()) {
       await entries.deleteMany({ sourceId: _id });
       await sources.deleteOne({ _id });

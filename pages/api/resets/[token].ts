@@ -1,4 +1,4 @@
-import { resetPassword } from '@/lib/features/accounts/change-password';
+import { resetPassword } from '@/lib/features/accounts/reset-password';
 import { resetInput } from '@/lib/features/accounts/schema';
 import { route } from '@/lib/platform/http/route';
 

@@ -1,4 +1,4 @@
-import { mailResetLink } from '@/lib/features/accounts/change-password';
+import { mailResetLink } from '@/lib/features/accounts/reset-password';
 import { addressInput } from '@/lib/platform/http/fields';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';

@@ -1,6 +1,6 @@
 import type { ColumnRole } from '@/lib/workflows/import/limits';
 import { giveWay } from '@/lib/workflows/import/pace';
-import { isCalledOff, statusCalled } from '@/lib/workflows/import/statuses';
+import { announcesCancellation, statusCalled } from '@/lib/workflows/import/statuses';
 import { parseLength } from './clock';
 import { tickIn } from './flags';
 import { parseMoment } from './moments';
@@ -41,7 +41,7 @@ export function kindOf(values: string[]): 'dates' | 'times' | 'statuses' | null 
   )
     return 'times';
   const areStatuses = values.every((cell) => isWord(cell) && statusCalled(cell));
-  return areStatuses && values.some(isCalledOff) ? 'statuses' : null;
+  return areStatuses && values.some(announcesCancellation) ? 'statuses' : null;
 }
 
 const expected: Partial<Record<ColumnRole, (values: string[]) => boolean>> = {

@@ -17,7 +17,7 @@ export interface Column {
 
 type Roles = Table['roles'];
 
-export const listOf = (columns: Column[]) => columns.map(({ name }) => name).join(', ');
+export const columnNames = (columns: Column[]) => columns.map(({ name }) => name).join(', ');
 
 /** The columns that hold something and have no role. */
 export function unreadAmong(columns: Column[], roles: Roles) {
@@ -62,7 +62,7 @@ function positionOf(name: string, columns: Column[]): number {
   ];
   const position = tests.map((test) => columns.findIndex(test)).find((found) => found >= 0);
   if (position !== undefined) return position;
-  throw badFile('import_no_such_column', { name: excerpt(name), found: listOf(columns) });
+  throw badFile('import_no_such_column', { name: excerpt(name), found: columnNames(columns) });
 }
 
 /** What each column is read as: what was chosen, else what its header and its values suggest. */
@@ -99,7 +99,7 @@ export function noteUnread(columns: Column[], roles: Roles, { noteOnce }: Readin
   });
   const others = unread.filter((column) => !timed.includes(column));
   if (timed.length > 0)
-    noteOnce('import_times_unread', { count: timed.length, names: listOf(timed) });
+    noteOnce('import_times_unread', { count: timed.length, names: columnNames(timed) });
   if (others.length > 0)
-    noteOnce('import_columns_unread', { count: others.length, names: listOf(others) });
+    noteOnce('import_columns_unread', { count: others.length, names: columnNames(others) });
 }

@@ -3,7 +3,7 @@ import { detailsOf, type Details } from '@/lib/workflows/import/details';
 import { fold } from '@/lib/workflows/import/fold';
 import { excerpt, type Note } from '@/lib/workflows/import/problems';
 import type { Reading } from '@/lib/workflows/import/reading';
-import { isCalledOff, statusCalled } from '@/lib/workflows/import/statuses';
+import { announcesCancellation, statusCalled } from '@/lib/workflows/import/statuses';
 import type { Conventions } from './conventions';
 import { isTicked, tickIn } from './flags';
 import { parseMoment } from './moments';
@@ -22,7 +22,7 @@ function statusOf(cells: Cells, { marksPublished }: Conventions, note: Note): De
   const said = [
     statusCalled(status) ?? unknown(status),
     // Some lists note the day on which an event was cancelled.
-    isCalledOff(cancelled) || parseMoment(cancelled)?.date
+    announcesCancellation(cancelled) || parseMoment(cancelled)?.date
       ? 'cancelled'
       : ticks(cancelled, 'cancelled', 'published'),
     marksPublished && ticks(cells('published'), 'published', 'draft'),

@@ -2,9 +2,9 @@ import { importLimits } from '@/lib/workflows/import/limits';
 import { giveWay } from '@/lib/workflows/import/pace';
 import { excerpt } from '@/lib/workflows/import/problems';
 import type { Reading, Table } from '@/lib/workflows/import/reading';
-import { isCalledOff } from '@/lib/workflows/import/statuses';
+import { announcesCancellation } from '@/lib/workflows/import/statuses';
 import { sampleColumns } from './column-values';
-import { chooseRoles, listOf, noteUnread, unreadAmong, type Column } from './columns';
+import { chooseRoles, columnNames, noteUnread, unreadAmong, type Column } from './columns';
 import { settleConventions } from './conventions';
 import { chooseSheets } from './header-row';
 import { readRow } from './row';
@@ -38,7 +38,7 @@ export async function readSheets(sheets: Sheet[], reading: Reading): Promise<voi
 
   if (roles.title === undefined || roles.start === undefined) {
     const code = roles.title === undefined ? 'import_no_title_column' : 'import_no_date_column';
-    reading.question = { code, values: { found: listOf(columns) } };
+    reading.question = { code, values: { found: columnNames(columns) } };
     return;
   }
   const conventions = await settleConventions(rows, headers, table, reading);
@@ -58,7 +58,7 @@ export async function readSheets(sheets: Sheet[], reading: Reading): Promise<voi
     else {
       const warning = unread
         .map(({ name, position }) => ({ name, value: all[position]?.slice(0, 60) ?? '' }))
-        .find(({ value }) => mayCancel.test(value) && isCalledOff(value));
+        .find(({ value }) => mayCancel.test(value) && announcesCancellation(value));
       if (warning) reading.noteAt(place)('import_unread_cancels', warning);
       readRow(cells, place, conventions, reading);
     }

@@ -1,6 +1,6 @@
 import { requireAdministrator } from '@/lib/features/accounts/session';
 import { route } from '@/lib/platform/http/route';
-import { decideReview } from '@/lib/workflows/admin/review-queue';
+import { decideReview } from '@/lib/workflows/admin/decide-review';
 import { reviewInput } from '@/lib/workflows/admin/schema';
 
 export const config = { api: { bodyParser: false } };

@@ -26,12 +26,12 @@ export default route(registrationsApi.one, {
 
     const refundId = call.request.headers['idempotency-key']?.toString().slice(0, 255);
 
-    // What can be refused comes first.
+    // Seats and money can be refused, so they change before the name and the answers do.
     const { name, answers, ...party } = changes;
     const ticket = { registration, event: asked };
     if (hasChanges) await changeRegistration(ticket, party);
     if (action) await act(ticket, { action, refundId, ...money }, call.locale);
-    // Or its link would let them straight back in.
+    // Their invitation goes too, or its link would let them straight back in.
     if (action === 'cancel' || action === 'decline')
       await eraseInvitees({ emailKey: registration.emailKey, eventId: event._id });
     if (hasChanges) await changeRegistration(ticket, { name, answers });

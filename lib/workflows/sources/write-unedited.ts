@@ -7,7 +7,7 @@ import { updateEvent } from '@/lib/workflows/publishing/update-event';
 import type { Entry } from './schema';
 
 /** An event that waits for review is stored as a draft, which is no edit of the organiser's. */
-export async function findAsMeant(_id: string): Promise<EventDocument | null> {
+export async function findWithAskedStatus(_id: string): Promise<EventDocument | null> {
   const event = await events.findOne({ _id });
   return event && { ...event, status: askedStatus(event) };
 }
@@ -16,13 +16,13 @@ export async function findAsMeant(_id: string): Promise<EventDocument | null> {
  * Writes the fields in which the event still is as the feed left it. Any other has been edited
  * here. An event that the organiser has created here is theirs alone, whatever feed lists it.
  */
-export async function passOn(
+export async function writeUnedited(
   { eventId, sourceId }: Pick<Entry, 'eventId' | 'sourceId'>,
   before: Fields,
   fields: Fields,
 ): Promise<void> {
   for (;;) {
-    const event = await findAsMeant(eventId);
+    const event = await findWithAskedStatus(eventId);
     if (!event?.source) return;
     // What one feed keeps private must not get into another feed's event, or be published by it.
     const isPrivate = before.status === 'draft' || fields.status === 'draft';
