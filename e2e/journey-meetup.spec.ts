@@ -17,6 +17,7 @@ test('a monthly meetup fills up, changes, takes place and brings its people back
   await visit(page, `${site.url}/dashboard/new`);
   await page.getByLabel('Title').fill('Rust night');
   await page.getByLabel('Start date').fill('2031-03-13');
+  await page.getByText('· Does not repeat').click();
   await page.getByLabel('Repeats').selectOption({ label: 'Monthly on the second Thursday' });
   await page.getByLabel('Number of dates').fill('3');
   await page.getByLabel(/^Place/).fill('Library');
@@ -44,6 +45,7 @@ test('a monthly meetup fills up, changes, takes place and brings its people back
   await mailTo('ada@example.org', '20 March 2031');
 
   await manage(third);
+  await page.getByText('Cancel, unpublish or delete').click();
   await page.getByText('Cancel event', { exact: true }).click();
   await press('Yes, cancel the event');
   await mailTo('dee@example.org', 'Cancelled');

@@ -51,6 +51,7 @@ test('a two-day workshop sells early-bird tickets by transfer and by card, and r
     await signInAs(page, organiser);
     await visit(page, `${site.url}/dashboard/new`);
     await page.getByLabel('Title').fill('Pottery weekend');
+    await page.getByText('· Does not repeat').click();
     await page.getByLabel('Time zone').selectOption('Europe/Berlin');
     await page.getByLabel('Start date').fill(inDays(30));
     await page.getByLabel('Start time').fill('10:00');

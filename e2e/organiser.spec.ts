@@ -16,7 +16,7 @@ test('an organiser signs up, publishes, edits, cancels, deletes and signs out', 
   await page.getByLabel('Password').fill(PASSWORD);
   await page.getByRole('button', { name: 'Create account' }).click();
 
-  await expect(page.getByLabel('Time zone')).toHaveValue('Pacific/Auckland');
+  await expect(page.getByText('Pacific/Auckland · Does not repeat')).toBeInViewport();
   await page.getByLabel('Title').fill('Вечер поэзии');
   await page.getByLabel('Start date').fill('2031-03-14');
   await page.getByLabel('End time').fill('20:00');
@@ -37,6 +37,7 @@ test('an organiser signs up, publishes, edits, cancels, deletes and signs out', 
   await expect(page.getByLabel('Start time')).toHaveValue('18:00');
   await page.getByLabel('Title').fill('Poetry night');
   await page.getByRole('button', { name: 'Save changes' }).click();
+  await page.getByText('Cancel, unpublish or delete').click();
   await page.getByText('Cancel event').click();
   expect((await publicPage()).text).toContain('Poetry night');
   await page.getByRole('button', { name: 'Yes, cancel the event' }).click();
@@ -67,6 +68,7 @@ test('the form explains a time that is skipped or occurs twice', async ({ page, 
   await visit(page, '/dashboard/new');
   const publish = () => page.getByRole('button', { name: 'Publish event' }).click();
   await page.getByLabel('Title').fill('Night walk');
+  await page.getByText('· Does not repeat').click();
   await page.getByLabel('Time zone').selectOption('Europe/Berlin');
   await page.getByLabel('Start date').fill('2031-03-30');
   await page.getByLabel('Start time').fill('02:30');

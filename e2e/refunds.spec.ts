@@ -58,6 +58,7 @@ test('money is taken at the door, refunded in part, and all paid back on cancell
 
   await test.step('cancelling the event refunds the rest of the card payment', async () => {
     await openTab('Overview');
+    await page.getByText('Cancel, unpublish or delete').click();
     await page.getByText('Cancel event', { exact: true }).click();
     await expect(page.getByLabel('Refund everyone who has paid')).toBeChecked();
     await page.getByLabel('Reason').fill('The hall is flooded');

@@ -9,6 +9,7 @@ test('a series is previewed, published, and changed from one date on', async ({ 
   await visit(page, '/dashboard/new');
   await page.getByLabel('Title').fill('First Tuesday club');
   await page.getByLabel('Start date').fill('2031-03-04');
+  await page.getByText('· Does not repeat').click();
   await page.getByLabel('Repeats').selectOption({ label: 'Monthly on the first Tuesday' });
   await page.getByLabel('Number of dates', { exact: true }).fill('3');
   await expect(page.getByRole('list', { name: 'Dates' }).getByRole('listitem')).toHaveText([
@@ -127,6 +128,7 @@ test('a draft has a private preview, and deleting with attendees offers to cance
   await expect(page.getByText('Your event is live')).toBeVisible();
   await Promise.all([site.visitor().register(slug), site.visitor().register(slug)]);
   await visit(page, `/dashboard/events/${slug}`);
+  await page.getByText('Cancel, unpublish or delete').click();
   await page.getByText('Delete event').click();
   await expect(page.getByText('2 people have registered')).toBeVisible();
   await page.getByRole('button', { name: 'Cancel it instead' }).click();

@@ -20,8 +20,11 @@ const adminPage = { href: '/dashboard/admin', label: 'admin' } as const;
 export function DashboardHeader({ viewer }: { viewer: Viewer }) {
   const t = useMessages('dashboard');
   const tLayout = useMessages('layout');
-  const current = useRouter()
-    .pathname.split('/', 3)
+  const { pathname } = useRouter();
+  // The list of events has a larger button of its own, and the form needs none.
+  const offersCreate = !['/dashboard', '/dashboard/new'].includes(pathname);
+  const current = pathname
+    .split('/', 3)
     .join('/')
     .replace(/\/(events|new)$/, '');
 
@@ -36,10 +39,12 @@ export function DashboardHeader({ viewer }: { viewer: Viewer }) {
         ))}
       </nav>
       <div className={styles.actions}>
-        <ButtonLink href="/dashboard/new" small>
-          <Icon name="plus" size={16} />
-          <span>{tLayout('createEvent')}</span>
-        </ButtonLink>
+        {offersCreate && (
+          <ButtonLink href="/dashboard/new" small>
+            <Icon name="plus" size={16} />
+            <span>{tLayout('createEvent')}</span>
+          </ButtonLink>
+        )}
         <AccountMenu name={viewer.name} />
       </div>
     </header>

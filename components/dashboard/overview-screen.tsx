@@ -4,7 +4,7 @@ import { FeedbackResults } from '@/components/feedback/feedback-results';
 import { RefundReminders } from '@/components/payments/refund-reminders';
 import { ButtonLink } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
-import { Section } from '@/components/ui/structure';
+import { Row, Section } from '@/components/ui/structure';
 import type { Attendance } from '@/lib/features/attendees/attendance';
 import type { DailyRegistrations } from '@/lib/features/attendees/daily-registrations';
 import type { EventDocument } from '@/lib/features/events/schema';
@@ -13,7 +13,7 @@ import type { RefundsToDo } from '@/lib/features/takings/outstanding';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { SeatCounts } from '@/lib/features/registrations/availability';
 import type { FeedbackOverview } from '@/lib/screens/dashboard/feedback-overview';
-import { GuestSummary } from '@/components/guest-list/guest-summary';
+import { GuestCounts, InviteLink } from '@/components/guest-list/guest-summary';
 import type { GuestSummary as Guests } from '@/lib/screens/guest-list/guest-list-page';
 import { EventLayout, type ManagedEvent } from './event-layout';
 import { Figures } from './figures';
@@ -61,16 +61,17 @@ export function OverviewScreen({
         card
         title={t(`${stage}Title`)}
         lead={header.review?.state === 'waiting' ? undefined : lead}
-        action={
-          <ButtonLink href={withQuery('/dashboard/new', { from: slug })} small>
-            {t('duplicate')}
-          </ButtonLink>
-        }
       >
-        {status === 'published' && !isByInvitation && (
+        {stage === 'published' && !isByInvitation && (
           <CopyField label={t('link')} value={publicUrl} />
         )}
-        {guests && <GuestSummary slug={slug} {...guests} isMainAction={isByInvitation} />}
+        <Row>
+          {guests && <InviteLink slug={slug} {...guests} isMainAction={isByInvitation} />}
+          <ButtonLink href={withQuery('/dashboard/new', { from: slug })}>
+            {t('duplicate')}
+          </ButtonLink>
+        </Row>
+        {guests && <GuestCounts {...guests} />}
       </Section>
       <RefundReminders header={header} refunds={refunds} />
       {status !== 'published' && actions}

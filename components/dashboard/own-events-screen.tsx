@@ -40,6 +40,7 @@ export function OwnEventsScreen({
   followers,
 }: OwnEvents & { viewer: Viewer; attention: Attention; followers: number }) {
   const t = useMessages('dashboard');
+  const tLayout = useMessages('layout');
   const tabs = (['upcoming', 'past'] as const).map((name) => ({
     href: withQuery('/dashboard', { show: name }),
     label: t(name),
@@ -53,7 +54,7 @@ export function OwnEventsScreen({
         lead={followers > 0 && t('followers', { count: followers })}
       >
         <ButtonLink href="/dashboard/new" variant="primary">
-          {t('newEvent')}
+          {tLayout('createEvent')}
         </ButtonLink>
       </PageHeading>
       <AttentionList events={attention} viewer={viewer} />

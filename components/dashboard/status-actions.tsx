@@ -6,6 +6,7 @@ import { RefundTick } from '@/components/payments/refund-everyone';
 import { ActionButton } from '@/components/ui/action-button';
 import { Button } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
+import { Disclosure } from '@/components/ui/disclosure';
 import { Row, Section } from '@/components/ui/structure';
 import { send } from '@/lib/platform/browser/request';
 import { useReload } from '@/lib/platform/browser/use-reload';
@@ -17,7 +18,7 @@ import { PublishForm } from './publish-form';
 import { ScopeField } from './scope-field';
 
 export interface Affected {
-  /** Standing registrations, of this date and of those that follow it. */
+  /** Active registrations, of this date and of those that follow it. */
   registered: number;
   following: { dates: number; registered: number };
   /** Null once the event has been public. */
@@ -56,8 +57,8 @@ export function StatusActions({
     t('deleteWarning'),
   ];
 
-  return (
-    <Section card title={t('withdrawTitle')}>
+  const actions = (
+    <>
       {inSeries && <ScopeField value={scope} onChange={(event) => setScope(event.target.value)} />}
       {isUnpublished && proposedSlug && (
         <PublishForm key={proposedSlug} action={action} proposedSlug={proposedSlug} />
@@ -113,7 +114,7 @@ export function StatusActions({
             label={t('delete')}
             warning={warning.filter(Boolean).join(' ')}
             confirmLabel={t('deleteConfirm')}
-            onSubmit={({ request }) => request().then(() => router.push('/dashboard'))}
+            onDone={() => router.push('/dashboard')}
           >
             {count > 0 && status !== 'cancelled' && (
               <div>
@@ -125,6 +126,15 @@ export function StatusActions({
           </Confirm>
         )}
       </Row>
+    </>
+  );
+
+  // While an event is live, its page should not end in a row of red buttons.
+  return status === 'published' ? (
+    <Disclosure title={t('takeDownTitle')}>{actions}</Disclosure>
+  ) : (
+    <Section card title={t('withdrawTitle')}>
+      {actions}
     </Section>
   );
 }

@@ -1,5 +1,4 @@
 import { useId } from 'react';
-import { Checkbox } from '@/components/ui/fields';
 import { Icon } from '@/components/ui/icon';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import styles from './audience-fields.module.scss';
@@ -17,11 +16,10 @@ type Audience = (typeof audiences)[number]['name'];
 export function AudienceFields({ form: { values, change } }: { form: Binding<Values> }) {
   const t = useMessages('eventForm');
   const hintId = useId();
-  const isDropIn = values.admission === 'none';
   const chosen = values.admission === 'invited' ? 'invited' : values.unlisted ? 'link' : 'public';
 
   function choose(audience: Audience) {
-    const otherwise = isDropIn ? 'none' : 'open';
+    const otherwise = values.admission === 'none' ? 'none' : 'open';
     change({
       unlisted: audience !== 'public',
       admission: audience === 'invited' ? 'invited' : otherwise,
@@ -48,14 +46,6 @@ export function AudienceFields({ form: { values, change } }: { form: Binding<Val
       <p id={hintId} className={styles.hint}>
         {t(`audience.${chosen}Hint`)}
       </p>
-      {chosen !== 'invited' && (
-        <Checkbox
-          name="admission"
-          label={t('admissionNone')}
-          checked={isDropIn}
-          onChange={({ target }) => change({ admission: target.checked ? 'none' : 'open' })}
-        />
-      )}
     </fieldset>
   );
 }

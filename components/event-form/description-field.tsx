@@ -10,7 +10,7 @@ export function DescriptionField({ form }: { form: Binding<Values> }) {
     <>
       <TextArea
         {...form.text('description')}
-        rows={6}
+        rows={form.values.description ? 8 : 3}
         label={t('description')}
         hint={t('descriptionHint')}
         optional

@@ -1,6 +1,7 @@
 import { ScopeField } from '@/components/dashboard/scope-field';
 import { Button } from '@/components/ui/button';
 import { Disclosure } from '@/components/ui/disclosure';
+import { DisclosureGroup } from '@/components/ui/disclosure-group';
 import { Input } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Pair, Row, Section } from '@/components/ui/structure';
@@ -16,8 +17,8 @@ import styles from './event-form.module.scss';
 import type { Payee } from './payment-fields';
 import { PlaceFields } from './place-fields';
 import { RegistrationFields } from './registration-fields';
-import { RepeatFields } from './repeat-fields';
 import { SaveProblems } from './save-problems';
+import { SeatFields } from './seat-fields';
 import { TicketFields } from './ticket-fields';
 import { TimeFields } from './time-fields';
 import { useEventForm, type FormOptions } from './use-event-form';
@@ -50,35 +51,27 @@ export function EventForm({ timeZones, places, payee, ...options }: Props) {
       <Section card>
         <Input {...form.text('title')} label={t('title')} required />
         <AudienceFields form={form} />
-        <TimeFields form={form} timeZones={timeZones} />
-        {!event && <RepeatFields form={form} />}
+        <TimeFields form={form} timeZones={timeZones} canRepeat={!event} />
         <Pair>
           <PlaceFields form={form} places={places} />
-          {form.values.admission !== 'none' && (
-            <Input
-              {...form.text('capacity')}
-              type="number"
-              min={0}
-              label={t('capacity')}
-              hint={t('capacityHint')}
-              optional
-            />
-          )}
+          <SeatFields form={form} />
         </Pair>
         <DescriptionField form={form} />
         <CoverField form={form} />
       </Section>
-      <Disclosure title={t('details')} hint={t('detailsHint')}>
-        <DetailFields form={form} hasLink={Boolean(event)} />
-      </Disclosure>
-      {form.values.admission !== 'none' && (
-        <>
-          <TicketFields form={form} payee={payee} discountUses={event?.discountUses} />
-          <Disclosure title={t('registration')} hint={t('registrationHint')}>
-            <RegistrationFields form={form} />
-          </Disclosure>
-        </>
-      )}
+      <DisclosureGroup>
+        <Disclosure title={t('details')} hint={t('detailsHint')}>
+          <DetailFields form={form} hasLink={Boolean(event)} />
+        </Disclosure>
+        {form.values.admission !== 'none' && (
+          <>
+            <TicketFields form={form} payee={payee} discountUses={event?.discountUses} />
+            <Disclosure title={t('registration')} hint={t('registrationHint')}>
+              <RegistrationFields form={form} />
+            </Disclosure>
+          </>
+        )}
+      </DisclosureGroup>
       {event?.repeat && (
         <ScopeField value={scope} onChange={(change) => setScope(change.target.value)} />
       )}

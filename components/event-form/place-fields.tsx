@@ -40,11 +40,11 @@ export function PlaceFields({ form, places }: { form: Binding<Values>; places: s
   }
 
   return (
-    <div className={styles.place}>
+    <div className={styles.withTick}>
       <Input
         {...form.text('location')}
         label={t('location')}
-        hint={t('locationHint')}
+        placeholder={t('locationHint')}
         list={listId}
         optional
       />

@@ -1,23 +1,29 @@
 import { useContext } from 'react';
 import { Checkbox, Input, Select } from '@/components/ui/fields';
+import { Fold } from '@/components/ui/fold';
 import { FormContext } from '@/components/ui/form';
 import { TimeZoneOptions } from '@/components/ui/select-options';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { Binding } from './binding';
 import styles from './event-form.module.scss';
 import { impliedEndDate } from './overnight';
+import { RepeatFields } from './repeat-fields';
 import type { Values } from './values';
 
-export function TimeFields({
-  form: { values, text, tick },
-  timeZones,
-}: {
+interface Props {
   form: Binding<Values>;
   timeZones: string[];
-}) {
+  /** Only a new event can become a series. */
+  canRepeat: boolean;
+}
+
+export function TimeFields({ form, timeZones, canRepeat }: Props) {
+  const { values, text, tick } = form;
   const t = useMessages('eventForm');
   const { allDay, timeZone, repeatedHour } = values;
   const isOvernight = !values.endDate && impliedEndDate(values) !== values.startDate;
+  const zoneName = timeZone.replaceAll('_', ' ');
+  const repeats = t(values.repetition.kind ? 'repeat' : 'once');
   const mustChooseHour = Boolean(useContext(FormContext).error?.fields?.repeatedHour);
 
   // The API reports on `start` and `end`. The control that can mend the error takes that name.
@@ -57,10 +63,15 @@ export function TimeFields({
           />
         )}
       </div>
-      <Checkbox {...tick('allDay')} label={t('allDay')} />
-      <Select {...text('timeZone')} label={t('timeZone')}>
-        <TimeZoneOptions zones={timeZones} chosen={timeZone} />
-      </Select>
+      <div className={styles.timeOptions}>
+        <Checkbox {...tick('allDay')} label={t('allDay')} />
+        <Fold label={canRepeat ? `${zoneName} · ${repeats}` : zoneName}>
+          <Select {...text('timeZone')} label={t('timeZone')}>
+            <TimeZoneOptions zones={timeZones} chosen={timeZone} />
+          </Select>
+          {canRepeat && <RepeatFields form={form} />}
+        </Fold>
+      </div>
       {(mustChooseHour || repeatedHour) && (
         <Select {...text('repeatedHour')} label={t('repeatedHour')}>
           <option value="">{t('repeatedHourChoose')}</option>

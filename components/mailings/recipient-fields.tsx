@@ -1,4 +1,5 @@
 import { Checkbox, Select } from '@/components/ui/fields';
+import styles from '@/components/ui/form.module.scss';
 import { SelectOptions } from '@/components/ui/select-options';
 import { Pair } from '@/components/ui/structure';
 import type { Status } from '@/lib/features/events/seat-counter';
@@ -28,7 +29,8 @@ export function RecipientFields({ counts: { byStatus, came }, chosen, onChange }
 
   return (
     <>
-      <fieldset aria-label={t('audience')}>
+      <fieldset className={styles.choices}>
+        <legend>{t('audience')}</legend>
         <Pair>
           {offered.map((status) => (
             <Checkbox

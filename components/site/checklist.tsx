@@ -29,16 +29,7 @@ export function Checklist({ done, site }: SiteSettings) {
 
   const hide = () => send('PATCH', '/api/site', { showChecklist: false }).then(reload);
   return (
-    <Section
-      card
-      title={t('title')}
-      lead={t('progress', { count, total: steps.length })}
-      action={
-        <ActionButton variant="quiet" action={hide}>
-          {t('hide')}
-        </ActionButton>
-      }
-    >
+    <Section card title={t('title')} lead={t('progress', { count, total: steps.length })}>
       <ol className={styles.checklist}>
         {steps.map(([step, href]) => (
           <li key={step} data-done={done[step]}>
@@ -58,6 +49,9 @@ export function Checklist({ done, site }: SiteSettings) {
           <Link href="/dashboard/admin/accounts#signup">{t('choosePublishers')}</Link>
         </Notice>
       )}
+      <div>
+        <ActionButton action={hide}>{t('hide')}</ActionButton>
+      </div>
     </Section>
   );
 }
