@@ -91,10 +91,12 @@ export async function writeMoves(event: EventDocument): Promise<void> {
       return { updateOne: { filter: { _id: id, place: { $lt: place } }, update } };
     }),
   );
-  await queueMailAbout(event, moves);
-  await queueMoveWebhooks(event, moves);
   const requests = moves
     .filter((move) => occasionOf(move, event) === 'approval')
     .map(({ id }) => id);
-  await notifyOrganisers(event, 'request', requests);
+  await Promise.all([
+    queueMailAbout(event, moves),
+    queueMoveWebhooks(event, moves),
+    notifyOrganisers(event, 'request', requests),
+  ]);
 }

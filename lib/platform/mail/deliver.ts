@@ -1,5 +1,6 @@
-import { setImmediate as breathe, setTimeout as sleep } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { settings } from '@/lib/platform/config/settings';
+import { givingWay } from '@/lib/platform/jobs/give-way';
 import { log } from '@/lib/platform/log/log';
 import { attempt } from './attempt';
 import type { Letter } from './letter';
@@ -75,6 +76,7 @@ export async function isMailDue(): Promise<boolean> {
  */
 export async function deliverMail(mayGo: Rules): Promise<void> {
   const idle: Transport[] = [];
+  const giveWay = givingWay();
   let isOver = false;
 
   async function send(mail: Mail) {
@@ -94,8 +96,7 @@ export async function deliverMail(mayGo: Rules): Promise<void> {
       if (due) {
         const mail = await inTurnOf(due);
         if (mail) await send(mail);
-        // The embedded database answers without yielding to requests.
-        await breathe();
+        await giveWay();
       } else if (unanswered.length > 0) await Promise.race([...unanswered, sleep(200)]);
       else break;
     }
