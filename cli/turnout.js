@@ -8,5 +8,8 @@ process.env.TURNOUT_ROOT = root;
 process.env.TSX_TSCONFIG_PATH = path.join(root, 'tsconfig.json');
 process.env.NEXT_TELEMETRY_DISABLED ??= '1';
 require(path.join(root, 'lib', 'platform', 'i18n', 'compile.js')).compileMessages();
+// tsx turns source maps on, and Node would then keep those of all of Next in memory: about 30 MB.
+const { sourceMapsEnabled } = process;
 require('tsx/cjs/api').register();
+process.setSourceMapsEnabled(sourceMapsEnabled);
 require(path.join(root, 'cli', 'main'));

@@ -57,7 +57,7 @@ function send({ headers, body, route }: Copy, request: IncomingMessage, response
  * Next routes, and compresses, even a cached page or a script anew for every request, which is
  * nearly all that they cost. This sends the bytes of its last answer again while they are current.
  */
-export function withResponseCache(next: RequestListener, maxBytes = 48_000_000): RequestListener {
+export function withResponseCache(next: RequestListener, maxBytes = 40_000_000): RequestListener {
   const renewals = new Map<string, Promise<void>>();
   const copies = new LRUCache<string, Copy>({
     maxSize: maxBytes,
