@@ -61,7 +61,7 @@ export function withResponseCache(next: RequestListener, maxBytes = 40_000_000):
   const renewals = new Map<string, Promise<void>>();
   const copies = new LRUCache<string, Copy>({
     maxSize: maxBytes,
-    maxEntrySize: maxBytes / 6,
+    maxEntrySize: maxBytes / 5,
     sizeCalculation: ({ body }, key) => body.length + key.length + OVERHEAD_BYTES,
   });
 
