@@ -69,3 +69,40 @@ test.describe('without JavaScript', () => {
     expect([account.sessions.length, account.balance]).toEqual([1, 1250]);
   });
 });
+
+test('a guest pays by card through an invitation, and a refund that fails is tried again', async ({
+  page,
+  startSite,
+}) => {
+  const site = await startSite({ STRIPE_API_URL: stripe.url });
+  const owner = await site.organiser();
+  const account = await connectStripe(owner, stripe);
+  const { slug } = await owner.createEvent({
+    admission: 'invited',
+    currency: 'EUR',
+    paymentMethods: ['card'],
+    ticketTypes: [{ name: 'Seat', price: 1250 }],
+  });
+  const api = `/api/events/${slug}`;
+  const click = (name: string) => page.getByRole('button', { name, exact: true }).click();
+  await owner.post(`${api}/invitations`, { emails: [newAddress()] });
+  const [{ url }] = (await owner.get(`${api}/invitations`)).json.invitations;
+
+  await visit(page, url);
+  await page.getByLabel('Your name').fill('Ida Invited');
+  await click('Book now');
+  await click('Pay');
+  await expect(page.getByText('€12.50 paid')).toBeVisible();
+
+  const [{ id }] = await owner.all(`${api}/registrations`, 'registrations');
+  account.refundsAre = 'failed';
+  await owner.patch(`${api}/registrations/${id}`, { action: 'cancel' });
+  account.refundsAre = 'succeeded';
+  await signInAs(page, owner);
+  await visit(page, `${site.url}/dashboard/events/${slug}/payments`);
+  const list = page.getByRole('list', { name: 'Refunds to finish' });
+  await expect(list).toContainText(/Ida Invited\s*Refund failed/);
+  await click('Try again');
+  await expect(list).toBeHidden();
+  expect(account.balance).toBe(0);
+});

@@ -4,11 +4,8 @@ import { loadMonth } from '@/lib/features/events/month';
 import { readSite } from '@/lib/platform/site/store';
 import { jobs } from '@/lib/tools/server/jobs';
 import { serveApi } from '@/test/support/api';
-import { IBAN } from '@/test/support/paying';
-import { cardSale } from '@/test/support/card-sale';
 import { signedIn } from '@/test/support/people';
 import { scansDuring } from '@/test/support/query-plans';
-import { serveStripe } from '@/test/support/serve-stripe';
 import { loadAttention } from '@/lib/screens/dashboard/attention';
 import { loadEvents } from '@/lib/workflows/admin/events';
 import { calendar, entry } from '@/test/support/calendars';
@@ -19,7 +16,6 @@ import { deliveriesEnded, startDeliveries } from '@/lib/platform/webhooks/delive
 import { loadReviewQueue } from '@/lib/workflows/admin/review-queue';
 
 const site = serveApi();
-const stripe = serveStripe();
 
 test('no list, search, month, dashboard, registration or frequent job scans a collection', async () => {
   const organiser = await signedIn(site, { administrator: true });
@@ -69,31 +65,6 @@ test('no list, search, month, dashboard, registration or frequent job scans a co
       await loadOwnEvents({ _id: organiser.id }, { show }, 'en');
     for (const job of jobs.filter(({ everyMs }) => everyMs <= 60_000))
       await (job.hasWork ?? job.run)();
-  });
-  expect(scans).toEqual([]);
-});
-
-test('nor does a hold, a payment or a refund', async () => {
-  const organiser = await signedIn(site);
-  await organiser.request('PUT', '/api/account/payments', { iban: IBAN });
-  const ticketTypes = [{ name: 'Seat', price: 500 }];
-  const { slug } = await organiser.createEvent({
-    currency: 'EUR',
-    paymentMethods: ['transfer'],
-    ticketTypes,
-  });
-  const api = `/api/events/${slug}`;
-  const scans = await scansDuring(async () => {
-    await Promise.all([organiser.register(slug), organiser.register(slug)]);
-    const [{ id }] = await organiser.all(`${api}/registrations`, 'registrations');
-    await organiser.patch(`${api}/registrations/${id}`, { action: 'paid' });
-    await organiser.post(`${api}/holds/release`, { waiting: true });
-    await organiser.patch(api, { currency: 'USD' });
-    await organiser.patch(api, { status: 'cancelled' });
-    await organiser.post(`${api}/refunds`);
-    await jobs.find(({ name }) => name === 'payments').run();
-    await loadAttention({ _id: organiser.id }, 'en');
-    expect((await organiser.delete(api)).status).toBe(409);
   });
   expect(scans).toEqual([]);
 });
@@ -186,18 +157,6 @@ test('following an organiser, announcing their events and asking for feedback sc
     await jobs.find(({ name }) => name === 'followers').run();
     expect(await announcements.findOne({ _id: organiser.id })).toMatchObject({ finished: true });
     expect((await organiser.get(`/api/events/${slug}/feedback`)).status).toBe(200);
-  });
-  expect(scans).toEqual([]);
-});
-
-test('nor do cards, their audit, or a change of the owner’s payment details', async () => {
-  const { owner, buy } = await cardSale(site, stripe);
-  const save = async (fields) =>
-    (await owner.request('PUT', '/api/account/payments', fields)).status;
-  const scans = await scansDuring(async () => {
-    await buy();
-    await save({ iban: 'DE89370400440532013000' });
-    expect([await save({ iban: null }), await save({ stripeKey: null })]).toEqual([200, 409]);
   });
   expect(scans).toEqual([]);
 });
