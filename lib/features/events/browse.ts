@@ -5,10 +5,10 @@ import type { Locale } from '@/lib/platform/i18n/locales';
 import { addDays, startOfDay } from '@/lib/platform/time/clock-time';
 import { changesAt } from '@/lib/platform/time/next-change';
 import { toCardPage, type CardPage } from './cards';
-import { siteToday } from './outlook';
+import { firstSearchStep, siteToday } from './outlook';
 import { listNames } from './paths';
 import { periodOf, type Period } from './periods';
-import { allOf, isByWords, listedFilter, pageFrom } from './queries';
+import { allOf, isByWords, listedFilter, briefPageFrom } from './queries';
 import { eventSearch, type EventDocument } from './schema';
 
 // The site's own lists show what starts on their days, and apart from that what began earlier and
@@ -73,16 +73,16 @@ async function divide({ list, from, to }: BrowseQuery) {
   };
 }
 
-/** Readers for the two parts of a list. Their events come without a description. */
+/** Readers for the two parts of a list. */
 export async function partsOf(query: BrowseQuery) {
   const { list } = query;
   const isByMode = list === 'online' || list === 'in-person';
   const filter = { ...(await listedFilter(query)), ...(isByMode && { modes: list }) };
   const { starting, earlier, dates, earlierDates } = await divide(query);
+  const search = isByWords(filter) && { byWords: true, firstStepMs: await firstSearchStep() };
 
   async function read(wanted: Events, range: typeof dates, limit: number, cursor?: string) {
-    const request = { ...range, limit, cursor, brief: true, byWords: isByWords(filter) };
-    const page = await pageFrom(wanted, request);
+    const page = await briefPageFrom(wanted, { ...range, ...search, limit, cursor });
     for (const { endsAt } of page.items) changesAt(endsAt);
     return page;
   }

@@ -4,11 +4,11 @@ import type { Locale } from '@/lib/platform/i18n/locales';
 import { formatDate, formatDateRange } from '@/lib/platform/time/format';
 import { spanOf } from '@/lib/platform/time/span';
 import { priceRangeOf } from './price-range';
-import type { EventDocument } from './schema';
+import type { BriefEvent } from './brief';
 import { describeWhen } from './when';
 
 /** What a list shows of an event, with its dates already in words. */
-export function toCard(event: EventDocument, locale: Locale) {
+export function toCard(event: BriefEvent, locale: Locale) {
   const { slug, title, summary, location, status, demo, startDate, endDate } = event;
   const { times, month, day } = describeWhen(event, locale);
   const severalDays = spanOf(event) !== 'day';
@@ -38,6 +38,6 @@ export interface CardPage {
   nextCursor: string | null;
 }
 
-export function toCardPage({ items, nextCursor }: Page<EventDocument>, locale: Locale): CardPage {
+export function toCardPage({ items, nextCursor }: Page<BriefEvent>, locale: Locale): CardPage {
   return { events: items.map((event) => toCard(event, locale)), nextCursor };
 }

@@ -2,10 +2,11 @@ import type { Filter } from 'mongodb';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { addDays } from '@/lib/platform/time/clock-time';
 import { formatDate } from '@/lib/platform/time/format';
+import { BRIEF, type BriefEvent } from './brief';
 import { toCardPage } from './cards';
 import { earliestOn, latestOn, orderAt } from './lookup';
 import { siteToday } from './outlook';
-import { listedFilter, pageFrom } from './queries';
+import { listedFilter, briefPageFrom } from './queries';
 import { events, type EventDocument, type EventSearch } from './schema';
 
 type Scope = Pick<EventSearch, 'topic' | 'organiser'>;
@@ -14,7 +15,6 @@ type Events = Filter<EventDocument>;
 const EVENTS_A_DAY = 4;
 const LONG_EVENTS = 12;
 const WEEK_DAYS = 7;
-const BRIEF = { words: 0, description: 0 } as const;
 const FIRST_YEAR = 1970;
 const LAST_YEAR = 2100;
 const A_MONDAY = '2024-01-01';
@@ -51,7 +51,7 @@ function startingBetween(first: string, last: string, filter: Events, limit: num
  * What starts on the day comes first, then what continues, then long events that open. Each day is
  * read by itself, so that a crowded one cannot push the rest of the month off the page.
  */
-async function readDay(date: string, filter: Events): Promise<EventDocument[]> {
+async function readDay(date: string, filter: Events): Promise<BriefEvent[]> {
   const wanted = EVENTS_A_DAY + 1;
   const onDay = { ...filter, endDate: { $gte: date } };
   const starting = await startingBetween(date, date, { ...onDay, span: { $ne: 'long' } }, wanted);
@@ -93,7 +93,7 @@ export async function loadMonth(firstDay: string, locale: Locale, scope: Scope =
   const filter = await listedFilter(scope);
   const range = { from: firstDay, to: dates.at(-1) ?? firstDay };
   const [long, days] = await Promise.all([
-    pageFrom({ ...filter, span: 'long' }, { ...range, limit: LONG_EVENTS, brief: true }),
+    briefPageFrom({ ...filter, span: 'long' }, { ...range, limit: LONG_EVENTS }),
     Promise.all(dates.map((date) => loadDay(date, locale, filter))),
   ]);
   const title = formatDate(firstDay, locale, 'monthAndYear');

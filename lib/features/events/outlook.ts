@@ -1,8 +1,9 @@
 import { site } from '@/lib/platform/site/store';
-import { addDays, dateAt, startOfDay } from '@/lib/platform/time/clock-time';
+import { addDays, dateAt, DAY, startOfDay } from '@/lib/platform/time/clock-time';
 import { changesAt } from '@/lib/platform/time/next-change';
 import { untilEventsChange } from './cache';
-import { pageFrom } from './queries';
+import { startOf } from './lookup';
+import { briefPageFrom } from './queries';
 import { toTopic, type Topic } from './topics';
 
 /** The distinct items, the most frequent first. */
@@ -15,13 +16,14 @@ function byFrequency<T>(items: T[], keyOf: (item: T) => string): T[] {
   return [...counted.values()].sort((a, b) => b.count - a.count).map(({ item }) => item);
 }
 
-/** What is most frequent among the next hundred events. */
+/** What is most frequent among the next hundred events, and how far ahead they reach. */
 async function readOutlook() {
-  const { items } = await pageFrom({ listed: true }, { limit: 100, brief: true });
+  const { items, nextCursor } = await briefPageFrom({ listed: true }, { limit: 100 });
   const topics = items.flatMap((event) => event.topics.map(toTopic));
   return {
     topics: byFrequency(topics, ({ key }) => key),
     timeZone: byFrequency(items, ({ timeZone }) => timeZone)[0]?.timeZone,
+    reachMs: nextCursor ? startOf(nextCursor).getTime() - Date.now() : Infinity,
   };
 }
 
@@ -30,6 +32,11 @@ const outlook = () => untilEventsChange('outlook', readOutlook);
 
 export async function popularTopics(limit: number): Promise<Topic[]> {
   return (await outlook()).topics.slice(0, limit);
+}
+
+/** The time in which about 500 events start: few enough to sort, and enough to fill most pages. */
+export async function firstSearchStep(): Promise<number> {
+  return 5 * Math.max((await outlook()).reachMs, DAY);
 }
 
 /** The day last worked out, which takes longer than a query does. */

@@ -3,7 +3,7 @@ import { translator } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/i18n/money';
 import { hasPrices } from './payment-options';
 import { saleState } from './sale';
-import type { EventDocument } from './schema';
+import type { BriefEvent } from './brief';
 
 export const priceInWords = (price: number, currency: string, locale: Locale) =>
   price > 0
@@ -11,14 +11,13 @@ export const priceInWords = (price: number, currency: string, locale: Locale) =>
     : translator(locale, 'offer')('free');
 
 /** A drop-in event has no tickets, whatever types it has kept. */
-export const sellsTickets = (event: EventDocument) =>
-  event.admission !== 'none' && hasPrices(event);
+export const sellsTickets = (event: BriefEvent) => event.admission !== 'none' && hasPrices(event);
 
 /**
  * "€40 – €60", or null for a free event. Not "from €40": lists are not renewed with each
  * registration, so they cannot know that the cheapest type has sold out.
  */
-export function priceRangeOf(event: EventDocument, locale: Locale): string | null {
+export function priceRangeOf(event: BriefEvent, locale: Locale): string | null {
   const { currency, ticketTypes } = event;
   if (!currency || !sellsTickets(event)) return null;
   const current = ticketTypes.filter((type) => saleState(event, type) !== 'ended');

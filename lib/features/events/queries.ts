@@ -8,6 +8,7 @@ import { MAX_AGE_MS } from '@/lib/platform/page-cache/limits';
 import { isSlug, slugify } from '@/lib/platform/text/slug';
 import { matchingText } from '@/lib/platform/text/words';
 import { changesAt } from '@/lib/platform/time/next-change';
+import { BRIEF, type BriefEvent } from './brief';
 import { findByFormerSlug } from './former-slugs';
 import { daysAt, earliestOn, latestOn, orderAt } from './lookup';
 import { searchInSteps } from './search-steps';
@@ -43,19 +44,20 @@ export const allOf = (filter: Events, ...conditions: Events[]): Events => ({
 });
 
 interface ListRequest extends PageRequest, Pick<EventSearch, 'from' | 'to'> {
-  /** Reads no descriptions, and gives null for them. */
-  brief?: boolean;
   /** Nothing but words narrows the list. */
   byWords?: boolean;
+  /** How far ahead such a search looks at first. */
+  firstStepMs?: number;
 }
 
 /**
  * Events that have not ended by `from` (default: now), soonest first. It takes two index ranges,
  * those running then and those that start later, so the length of the past does not matter.
  */
-export async function pageFrom(
+async function readPage(
   filter: Events,
-  { from, to, limit, cursor = '', brief, byWords }: ListRequest,
+  { from, to, limit, cursor = '', byWords, firstStepMs }: ListRequest,
+  projection: FindOptions['projection'],
 ): Promise<Page<EventDocument>> {
   const pivot = from ? earliestOn(from) : new Date();
   const ceiling = to && orderAt(latestOn(to));
@@ -64,7 +66,6 @@ export async function pageFrom(
     ...(from ? { endDate: { $gte: from } } : { endsAt: { $gt: pivot } }),
     ...(to && { startDate: { $lte: to } }),
   };
-  const projection: FindOptions['projection'] = brief ? { words: 0, description: 0 } : { words: 0 };
   const read = (range: Events, hint?: Order) =>
     events
       .find(
@@ -87,15 +88,18 @@ export async function pageFrom(
   const wanted = limit + 1 - running.length;
   const later = isComplete
     ? []
-    : await (byWords ? searchInSteps(range, wanted, readLater) : readLater(range));
+    : await (byWords ? searchInSteps(range, wanted, readLater, firstStepMs) : readLater(range));
 
   const found = [...running, ...later];
-  for (const event of found) {
-    if (brief) event.description = null;
-    if (!from) changesAt(event.endsAt);
-  }
+  if (!from) for (const { endsAt } of found) changesAt(endsAt);
   return toPage(found, limit, (last) => last.order);
 }
+
+export const pageFrom = (filter: Events, request: ListRequest) =>
+  readPage(filter, request, { words: 0 });
+
+export const briefPageFrom = (filter: Events, request: ListRequest): Promise<Page<BriefEvent>> =>
+  readPage(filter, request, BRIEF);
 
 /** Events that have ended, latest first. */
 export async function pageOfPast(

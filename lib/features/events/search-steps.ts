@@ -9,7 +9,6 @@ interface Range {
 }
 
 const WORD_INDEX: Order = { listed: 1, words: 1, order: 1 };
-const FIRST_STEP = 7 * DAY;
 const MAX_GROWTH = 30;
 const BOUNDED_STEPS = 3;
 /** No event starts later. */
@@ -17,17 +16,18 @@ const LAST_START = Date.parse('3000-01-02');
 
 /**
  * The first matches of a search. The index has them word by word, so MongoDB reads and sorts all
- * that lie in a range of `order`. The range therefore begins as one week, and grows by as much as
+ * that lie in a range of `order`. The range therefore begins short, and grows by as much as
  * the matches so far say that it must: the work follows the size of a page, not that of the site.
  */
 export async function searchInSteps(
   { $gt: floor, $lt: ceiling }: Range,
   wanted: number,
   read: (range: Range, hint?: Order) => Promise<EventDocument[]>,
+  firstStepMs = 7 * DAY,
 ): Promise<EventDocument[]> {
   const found: EventDocument[] = [];
   const start = startOf(floor).getTime();
-  let [after, width] = [floor, FIRST_STEP];
+  let [after, width] = [floor, firstStepMs];
 
   for (let step = 0; step < BOUNDED_STEPS && start + width < LAST_START; step++) {
     // Months without a match say nothing about the rest, where a planner may find a better way.

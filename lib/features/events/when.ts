@@ -2,7 +2,7 @@ import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
 import { formatDate, formatDays, formatZone } from '@/lib/platform/time/format';
 import { spanOf } from '@/lib/platform/time/span';
-import type { EventDocument } from './schema';
+import type { BriefEvent } from './brief';
 
 export interface When {
   /** "Sunday, 14 March 2027", or a range. */
@@ -15,7 +15,7 @@ export interface When {
 }
 
 /** An event's time in words, in the event's own zone. */
-export function describeWhen(event: EventDocument, locale: Locale): When {
+export function describeWhen(event: BriefEvent, locale: Locale): When {
   const { start, end, startDate, endDate, timeZone } = event;
   const startZone = formatZone(event.startsAt, timeZone, locale);
   const endZone = formatZone(event.endsAt, timeZone, locale);
@@ -32,7 +32,7 @@ export function describeWhen(event: EventDocument, locale: Locale): When {
 }
 
 /** "Sunday, 14 March 2027, 18:30 – 21:00 CET" */
-export function whenInOneLine(event: EventDocument, locale: Locale): string {
+export function whenInOneLine(event: BriefEvent, locale: Locale): string {
   const { dates, times } = describeWhen(event, locale);
   return `${dates}, ${times}`;
 }

@@ -18,8 +18,8 @@ export interface FindOptions {
   limit?: number;
   /** The keys of the index to use, where a planner cannot know which is best. */
   hint?: Order;
-  /** Top-level fields to leave out. */
-  projection?: Record<string, 0>;
+  /** Top-level fields to leave out (0), or the only ones to read besides `_id` (1). */
+  projection?: Record<string, 0> | Record<string, 1>;
 }
 
 /** The part of the MongoDB driver's `Collection` that Turnout uses, and both engines provide. */

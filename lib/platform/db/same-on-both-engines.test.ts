@@ -112,7 +112,7 @@ const operation = fc.oneof(
     weight: 2,
     arbitrary: call('find', wordSearch, fc.record({ sort, limit: fc.integer({ min: 1, max: 3 }) })),
   },
-  call('find', filter, fc.record({ sort, projection: one({ tags: fc.constant(0) }) })),
+  call('find', filter, fc.record({ sort, projection: one({ tags: fc.constantFrom(0, 1) }) })),
   call('findOne', filter, fc.record({ sort })),
   call('updateMany', filter, update),
   call('updateOne', byId, one({ $set: one({ key: word }) })),

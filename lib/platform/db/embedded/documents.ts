@@ -3,7 +3,7 @@ import { $eq } from 'mingo/operators/query';
 import { Query } from 'mingo/query';
 import { update as applyOperator } from 'mingo/updater';
 import { BSON, type Document } from 'mongodb';
-import type { FindOptions, Order } from '@/lib/platform/db/engine';
+import type { FindOptions, Order, Stored } from '@/lib/platform/db/engine';
 import { isPlainObject, queryOperators } from './operators';
 
 export const encode = (document: Document) => BSON.serialize(document, { ignoreUndefined: true });
@@ -35,9 +35,13 @@ export function sorted(documents: Document[], order: Order): Document[] {
   return new Query({}, mingo).find<Document>(documents).sort(order).all();
 }
 
-export function projected<T extends Document>(document: T, left: FindOptions['projection']): T {
-  if (!left) return document;
-  return Object.fromEntries(Object.entries(document).filter(([key]) => !(key in left))) as T;
+export function projected(document: Stored, fields: FindOptions['projection']): Stored {
+  if (!fields) return document;
+  const leavesOut = Object.values(fields).includes(0);
+  const kept: Document = { _id: document._id };
+  for (const key of Object.keys(document))
+    if (key in fields !== leavesOut) kept[key] = document[key as keyof Stored];
+  return kept as Stored;
 }
 
 /** Applies update operators to a copy of the document. */
