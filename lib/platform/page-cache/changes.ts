@@ -69,7 +69,7 @@ export async function exchangeChanges(): Promise<void> {
   try {
     await announceChanges();
     await followChanges();
-    // One that came ends `sharedReply`, and one that crashed may have left a change unannounced.
+    // A server that has come ends `sharedReply`. One that has crashed may have left a change unannounced.
     if (await followInstances()) await readSite().finally(() => freshness.expire([WHOLE_SITE]));
     freshness.isDatabaseAway = false;
   } catch (error) {

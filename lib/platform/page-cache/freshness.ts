@@ -1,6 +1,6 @@
 import { processWide } from '@/lib/platform/config/process-wide';
 import type { Period } from '@/lib/platform/time/next-change';
-import { LAG_MS } from './limits';
+import { LAG_MS, MAX_AGE_MS } from './limits';
 
 /** What a cached page or reply shows, and when it was read. `tick` counts this process's reads. */
 export interface Stamp extends Period {
@@ -8,9 +8,11 @@ export interface Stamp extends Period {
   /** For what changes many times a second in a rush, and which the browser keeps current anyway. */
   laggingTags: string[];
   tick: number;
+  /** A page of the lab, which must show Next's own cache at work. Only its tags end it. */
+  isSpecimen?: true;
 }
 
-const MAX_REMEMBERED_SUBJECTS = 10_000;
+const MAX_REMEMBERED_TAGS = 10_000;
 /** A render that throws never calls `finishRender`, so a write waits at most this long for one. */
 const RENDER_TIMEOUT_MS = 2000;
 
@@ -36,7 +38,8 @@ export class Freshness {
   >();
 
   stamp(tags: string[], laggingTags: string[] = []): Stamp {
-    const stamp = { tags, laggingTags, tick: ++this.tick, readAt: Date.now(), until: Infinity };
+    const readAt = Date.now();
+    const stamp = { tags, laggingTags, tick: ++this.tick, readAt, until: readAt + MAX_AGE_MS };
     // A stamp travels in the page's props. With these in their JSON, an unchanged page would get a
     // new ETag from every render and every instance.
     const hidden = { enumerable: false };
@@ -59,12 +62,17 @@ export class Freshness {
     this.renders.delete(tick);
   }
 
+  /** Lets the response cache keep the answer to a request for as long as the stamp is current. */
+  share(requestHeaders: object, stamp: Stamp): void {
+    if (!stamp.isSpecimen) this.answers.set(requestHeaders, stamp);
+  }
+
   /** The one rule for what may be served again, be it by Next or by the response cache. */
-  isCurrent({ tags, laggingTags, tick, readAt, until }: Stamp): boolean {
+  isCurrent({ tags, laggingTags, tick, readAt, until, isSpecimen }: Stamp): boolean {
     const now = Date.now();
     const isUnchanged = (tag: string) => tick > (this.changedAt.get(tag) ?? this.forgottenUpTo);
     if (!tags.every(isUnchanged)) return false;
-    if (this.isDatabaseAway) return true;
+    if (this.isDatabaseAway || isSpecimen) return true;
     // The clock has been set back, so neither time says how old the page is.
     if (now < readAt) return false;
     return now < until && (now < readAt + LAG_MS || laggingTags.every(isUnchanged));
@@ -72,7 +80,7 @@ export class Freshness {
 
   /** Once this resolves, no request is answered with a page that read `tags` before the call. */
   async expire(tags: string[]): Promise<void> {
-    if (this.changedAt.size > MAX_REMEMBERED_SUBJECTS) {
+    if (this.changedAt.size > MAX_REMEMBERED_TAGS) {
       this.changedAt.clear();
       this.forgottenUpTo = this.tick;
     }

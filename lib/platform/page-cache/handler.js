@@ -60,9 +60,8 @@ module.exports = class PageCache extends FileSystemCache {
       const stamp = stampOf(held.value);
       if (!stamp) return held;
       if (!freshness()?.isCurrent(stamp)) return null;
-      // The lab's specimen has a stamp without an end, and keeps to Next's own clock.
-      if (stamp.until === Infinity) return held;
-      freshness()?.answers.set(this.requestHeaders, stamp);
+      if (stamp.isSpecimen) return held;
+      freshness()?.share(this.requestHeaders, stamp);
       // Its stamp says that it is as good as new, so Next need not render it again each minute.
       return { ...held, lastModified: Date.now() };
     }
@@ -90,7 +89,7 @@ module.exports = class PageCache extends FileSystemCache {
 
     const stamp = stampOf(value);
     if (!stamp) return;
-    freshness()?.answers.set(this.requestHeaders, stamp);
+    freshness()?.share(this.requestHeaders, stamp);
     freshness()?.finishRender(stamp);
   }
 };

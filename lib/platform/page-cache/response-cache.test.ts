@@ -22,7 +22,7 @@ async function serve(answer, maxBytes?) {
     const number = String(++answers);
     const share = (tags, read = async () => {}) => {
       const stamp = freshness.stamp(tags);
-      freshness.answers.set(incoming.headers, stamp);
+      freshness.share(incoming.headers, stamp);
       return readSiteData(stamp, read);
     };
     await answer({ share, response, incoming });
@@ -80,7 +80,11 @@ test.each([
   ],
   [
     'is a specimen',
-    ({ incoming }) => freshness.answers.set(incoming.headers, freshness.stamp(['lab'])),
+    ({ incoming }) =>
+      freshness.share(
+        incoming.headers,
+        Object.assign(freshness.stamp(['lab']), { isSpecimen: true }),
+      ),
   ],
 ])('an answer that %s is never kept', async (_, answer) => {
   const get = await serve(answer);

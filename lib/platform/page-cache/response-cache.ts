@@ -31,9 +31,7 @@ function stampToKeep(request: IncomingMessage, response: ServerResponse) {
   if (response.statusCode !== 200 || response.hasHeader('set-cookie')) return undefined;
   if (control.includes('private')) return undefined;
   const stamp = freshness.answers.get(request.headers);
-  // Only site data has an end. The lab's specimen is stamped too, but must show Next's own cache.
-  if (stamp) return Number.isFinite(stamp.until) ? stamp : undefined;
-  return control.includes('immutable') ? null : undefined;
+  return stamp ?? (control.includes('immutable') ? null : undefined);
 }
 
 function copyOf(response: ServerResponse, body: Uint8Array, stamp: Stamp | null): Copy {

@@ -3,7 +3,6 @@ import { watchingClock } from '@/lib/platform/time/next-change';
 import { WHOLE_SITE } from './changes';
 import { freshness, type Stamp } from './freshness';
 import { isOnlyServer } from './instances';
-import { MAX_AGE_MS } from './limits';
 
 /** Adds a tag that only the data reveals. */
 export type AddTag = (tag: string) => void;
@@ -12,7 +11,6 @@ type Read<T> = (addTag: AddTag) => T | Promise<T>;
 /** Reads something public, and completes its stamp. */
 export function readSiteData<T>(stamp: Stamp, read: Read<T>): Promise<T> {
   stamp.tags.unshift(WHOLE_SITE);
-  stamp.until = stamp.readAt + MAX_AGE_MS;
   return watchingClock(stamp, async () => read((tag) => stamp.tags.push(tag)));
 }
 
@@ -27,6 +25,6 @@ export function sharedReply<T>(
   read: Read<T>,
 ): Promise<T> {
   const stamp = freshness.stamp([...tags]);
-  if (isOnlyServer()) freshness.answers.set(request.headers, stamp);
+  if (isOnlyServer()) freshness.share(request.headers, stamp);
   return readSiteData(stamp, read);
 }

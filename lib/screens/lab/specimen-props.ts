@@ -53,6 +53,7 @@ export async function specimenProps(context: Context, { withDraft = false } = {}
  */
 export async function stampedSpecimenProps(context: GetStaticPropsContext) {
   const stamp = freshness.startRender([LAB]);
+  stamp.isSpecimen = true;
   const result = await specimenProps(context).catch((error) => {
     freshness.finishRender(stamp);
     throw error;

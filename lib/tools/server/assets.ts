@@ -4,7 +4,6 @@ import path from 'node:path';
 import { appRoot } from '@/lib/platform/config/settings';
 import { RESIZED_COVERS } from '@/lib/features/covers/cache-tags';
 import { freshness } from '@/lib/platform/page-cache/freshness';
-import { MAX_AGE_MS } from '@/lib/platform/page-cache/limits';
 
 const types = { js: 'application/javascript', css: 'text/css' };
 
@@ -22,9 +21,7 @@ const chooseBrotli: RequestListener = (request, response) => {
 
 /** Next resizes covers without any code of ours, which could have stamped them. */
 const stampResizedCover: RequestListener = ({ url, headers }) => {
-  if (!url?.startsWith('/_next/image?')) return;
-  const stamp = freshness.stamp([RESIZED_COVERS]);
-  freshness.answers.set(headers, Object.assign(stamp, { until: stamp.readAt + MAX_AGE_MS }));
+  if (url?.startsWith('/_next/image?')) freshness.share(headers, freshness.stamp([RESIZED_COVERS]));
 };
 
 /** Prepares the requests for files under `/_next/` that the response cache passes on. */
