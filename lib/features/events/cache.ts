@@ -6,23 +6,42 @@ import { MINUTE } from '@/lib/platform/time/clock-time';
 import { changesAt } from '@/lib/platform/time/next-change';
 import { EVENT_LISTS } from './cache-tags';
 
-const kept = processWide(
+interface Build {
+  stamp: Stamp;
+  value: Promise<unknown>;
+}
+
+const MAX_CHARACTERS = 12_000_000;
+
+const builds = processWide(
   'feeds',
-  () => new LRUCache<string, { stamp: Stamp; value: Promise<unknown> }>({ max: 20, ttl: MINUTE }),
+  () => new LRUCache<string, Build>({ max: 20, maxSize: MAX_CHARACTERS, ttl: MINUTE }),
 );
+
+/** A text that is longer than all the room is kept alone: it is the dearest to build again. */
+const sizeOf = (value: unknown) =>
+  typeof value === 'string' ? Math.min(value.length + 1, MAX_CHARACTERS) : 1;
+
+function startBuild(key: string, read: () => Promise<unknown>): Build {
+  const stamp = freshness.stamp([EVENT_LISTS]);
+  const build = { stamp, value: readSiteData(stamp, read) };
+  builds.set(key, build, { size: 1 });
+  build.value.then(
+    // The cache weighs only a value that is new to it.
+    (value) => builds.peek(key) === build && builds.set(key, { ...build }, { size: sizeOf(value) }),
+    () => builds.delete(key),
+  );
+  return build;
+}
 
 /**
  * Lets requests share one build of a feed or the like, also those that the response cache does not
  * answer: under a plain `next start`, on several instances, or with an invented query.
  */
-export async function untilEventsChange<T>(key: string, build: () => Promise<T>): Promise<T> {
-  let feed = kept.get(key);
-  if (!feed || !freshness.isCurrent(feed.stamp)) {
-    const stamp = freshness.stamp([EVENT_LISTS]);
-    kept.set(key, (feed = { stamp, value: readSiteData(stamp, build) }));
-    feed.value.catch(() => kept.delete(key));
-  }
-  const value = await feed.value;
-  changesAt(feed.stamp.until);
+export async function untilEventsChange<T>(key: string, read: () => Promise<T>): Promise<T> {
+  const kept = builds.get(key);
+  const build = kept && freshness.isCurrent(kept.stamp) ? kept : startBuild(key, read);
+  const value = await build.value;
+  changesAt(build.stamp.until);
   return value as T;
 }
