@@ -166,7 +166,9 @@ const table = {
   [`${manage}/team`]: { PAGE: owner },
 };
 
-/** New people and a new event, since a request that gets through may delete either. */
+/** These delete the caller or the event, so whoever gets through is followed by a new stage. */
+const deletesStage = ['/api/account', event];
+
 async function stage() {
   const cast = { anonymous: site.visitor() };
   for (const role of accountHolders)
@@ -204,16 +206,20 @@ test('every API route and every dashboard page is in the table', () => {
   );
 });
 
+let staged;
+beforeAll(async () => (staged = await stage()));
+
 test.each(Object.entries(table))('%s lets through only those it should', async (route, methods) => {
-  let { cast, slug } = await stage();
   for (const method of 'PAGE' in methods ? ['PAGE'] : ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']) {
+    // A method that exists answers nobody with 405, so one caller shows that it does not.
+    const callers = method in methods ? everyone : ['owner'];
     const through = {};
-    for (const role of everyone) {
-      through[role] = await getsThrough(cast[role], method, route, slug);
-      if (method === 'DELETE' && through[role] === true && route === event)
-        ({ cast, slug } = await stage());
+    for (const role of callers) {
+      through[role] = await getsThrough(staged.cast[role], method, route, staged.slug);
+      if (method === 'DELETE' && through[role] === true && deletesStage.includes(route))
+        staged = await stage();
     }
-    const expected = everyone.map((role) => [
+    const expected = callers.map((role) => [
       role,
       methods[method]?.includes(role) ?? 'no such method',
     ]);

@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { serveApi } from '@/test/support/api';
 import { read } from '@/test/support/import-files';
-import { importWhole } from '@/test/support/importing';
+import { importWhole, upload } from '@/test/support/importing';
+import { signedIn } from '@/test/support/people';
 
 // Real files, which belong to their authors and are not part of the project.
 const folder = globalThis.samplesFolder;
@@ -37,7 +38,7 @@ const matches = (wanted) => (event) =>
   });
 
   test('the conference list gives 858 events that can be browsed and searched', async () => {
-    const organiser = await site.organiser();
+    const organiser = await signedIn(site);
     const file = sample('conferences', 'conferences.csv');
     expect(await importWhole(organiser, file)).toMatchObject({
       counts: { create: 858 },
@@ -52,10 +53,10 @@ const matches = (wanted) => (event) =>
     expect(inMunich.length).toBeGreaterThan(10);
     expect(await list('q=munich')).toEqual(expect.arrayContaining(inMunich));
     expect(await list('topic=php')).toEqual(all.filter(({ topics }) => topics.includes('php')));
-    expect((await importWhole(organiser, file)).counts).toEqual({
+    expect((await upload(organiser, file)).json.import.counts).toEqual({
       create: 0,
       update: 0,
       keep: 858,
     });
-  }, 180_000);
+  });
 });

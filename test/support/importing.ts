@@ -6,10 +6,11 @@ export const upload = (client: Client, file: string | Buffer, options = {}) =>
 
 /** The import, once nothing more is being done to it. */
 export async function settled(client: Client, id: string) {
-  for (;;) {
+  // The site runs in this process, so asking often would slow a long import down.
+  for (let pauseMs = 20; ; pauseMs = Math.min(pauseMs * 1.3, 500)) {
     const job = (await client.get(`/api/imports/${id}`)).json.import;
     if (!['importing', 'undoing'].includes(job.status)) return job;
-    await setTimeout(25);
+    await setTimeout(pauseMs);
   }
 }
 
