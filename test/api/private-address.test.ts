@@ -88,7 +88,8 @@ test('guests hear only of a move, not of an address that is hidden or a zone tha
   const open = { location: 'Hiddenlane 5', privateLocation: null };
   const event = await eventWithTickets(site, organiser, { ...open, timeZone: 'Europe/Berlin' });
   const { email } = await event.join();
-  for (const changes of [place, open, { timeZone: 'Europe/Paris' }, place]) {
+  const hidden = { ...place, location: null };
+  for (const changes of [place, open, { timeZone: 'Europe/Paris' }, hidden, place]) {
     await event.edit(changes);
     expect(await mailTo(email)).toHaveLength(1);
   }

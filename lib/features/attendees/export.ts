@@ -6,8 +6,9 @@ import {
   type Attendee,
 } from '@/lib/features/registrations/public-registration';
 import { registrations, type Answer, type Registration } from '@/lib/features/registrations/schema';
-import { amountCell, type Separator } from '@/lib/features/takings/export';
+import { amountCell } from '@/lib/features/takings/export';
 import { batchesById } from '@/lib/platform/db/paging';
+import type { Separator } from '@/lib/platform/http/csv';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
 import { clockTimeAt } from '@/lib/platform/time/clock-time';

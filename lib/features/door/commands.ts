@@ -5,7 +5,7 @@ import { registrationNamedBy } from '@/lib/features/registrations/door-code';
 import { settleSeats } from '@/lib/features/registrations/settle';
 import { registrations, type Registration } from '@/lib/features/registrations/schema';
 import { formatInstant } from '@/lib/platform/time/format';
-import { updateAndTell } from '@/lib/features/registrations/webhooks';
+import { updateWithWebhook } from '@/lib/features/registrations/webhooks';
 import { doorNameOf, type CheckInInput } from './schema';
 
 /** Why someone without a seat is turned away. */
@@ -40,7 +40,7 @@ export async function checkIn(
     (await registrations.findOne({ ...named, eventId: event._id, status: 'waitlisted' }));
   if (waiting) await settleSeats(event._id, { registrationId: waiting._id, action: 'admit' });
   for (;;) {
-    const admitted = await updateAndTell(
+    const admitted = await updateWithWebhook(
       event,
       'registration.checked_in',
       { ...named, eventId: event._id, status: 'confirmed', checkedInAt: null },
@@ -56,7 +56,7 @@ export async function checkIn(
 export async function undoCheckIn(event: EventDocument, id: string): Promise<void> {
   const named = { _id: id, eventId: event._id };
   const admitted = { ...named, checkedInAt: { $ne: null } };
-  const undone = await updateAndTell(event, 'registration.check_in_undone', admitted, {
+  const undone = await updateWithWebhook(event, 'registration.check_in_undone', admitted, {
     checkedInAt: null,
   });
   if (!undone && !(await registrations.findOne(named))) throw new Refusal(404, 'ticket_not_found');

@@ -1,8 +1,9 @@
 import { findAccount } from '@/lib/features/accounts/queries';
 import type { Account } from '@/lib/features/accounts/schema';
 import { settings } from '@/lib/platform/config/settings';
-import { keptFromNow, outbox, unsent, type Mail } from '@/lib/platform/mail/outbox';
+import { keptFromNow, outbox, type Mail } from '@/lib/platform/mail/outbox';
 import { takeAllowance } from './allowance';
+import { dropMailOf } from './drop';
 
 const BATCH = 200;
 const ACCOUNTS_A_RUN = 100;
@@ -21,16 +22,6 @@ async function grant(account: Account, wanted: number): Promise<number> {
 }
 
 const idsOf = (mails: Mail[]) => ({ _id: { $in: mails.map(({ _id }) => _id) } });
-
-/** Drops all that an account has caused and that has not gone yet. */
-export async function dropMailOf(accountId: string): Promise<void> {
-  await outbox.deleteMany({ status: { $in: ['waiting', 'held', 'failed'] }, accountId });
-}
-
-/** Drops what has not gone yet about these events, whoever has caused it. */
-export async function dropMailAbout(eventIds: string[], statuses = unsent): Promise<void> {
-  await outbox.deleteMany({ eventId: { $in: eventIds }, status: { $in: statuses } });
-}
 
 /** Whether an account's mail may go. If not, it is held or dropped, and so are those behind it. */
 export async function admitFromAccount(mail: Mail, accountId: string): Promise<boolean> {

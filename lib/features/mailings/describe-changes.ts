@@ -11,9 +11,9 @@ export function hasNewPlace(before: Announced, after: Announced): boolean {
   const addressOf = ({ location, privateLocation }: Announced) => privateLocation ?? location;
   if (addressOf(before) !== addressOf(after)) return true;
   // The same street and number may be in another town.
-  return (
-    Boolean(before.privateLocation && after.privateLocation) && before.location !== after.location
-  );
+  const hasBoth = ({ location, privateLocation }: Announced) =>
+    Boolean(location && privateLocation);
+  return hasBoth(before) && hasBoth(after) && before.location !== after.location;
 }
 
 /** For each attendee, the paragraphs that say what is new and what it replaces, or why it is off. */

@@ -1,7 +1,7 @@
 import type { Notice, Payment, Refund } from '@/lib/features/registrations/payment';
 import { registrations, type Registration } from '@/lib/features/registrations/schema';
 import type { Ticket } from '@/lib/features/registrations/ticket';
-import { updateAndTell } from '@/lib/features/registrations/webhooks';
+import { updateWithWebhook } from '@/lib/features/registrations/webhooks';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { nextCheck } from './schedule';
 
@@ -62,7 +62,7 @@ export async function updatePayment({ registration: { _id }, event }: Ticket, ch
     const unchanged = { _id, 'payment.version': before.version };
     const type = webhookFor(before, payment);
     const isWritten = type
-      ? await updateAndTell(event, type, unchanged, { payment })
+      ? await updateWithWebhook(event, type, unchanged, { payment })
       : (await registrations.updateOne(unchanged, { $set: { payment } })).matchedCount;
     if (isWritten) return true;
   }

@@ -10,7 +10,7 @@ import { hasEnded } from './requests';
 import { isActive } from './schema';
 import { settleSeats } from './settle';
 import type { Ticket } from './ticket';
-import { updateAndTell } from './webhooks';
+import { updateWithWebhook } from './webhooks';
 
 /** The seats are decided first, so a change that does not fit changes nothing. */
 export async function changeRegistration({ registration, event }: Ticket, changes: Changes) {
@@ -31,7 +31,8 @@ export async function changeRegistration({ registration, event }: Ticket, change
     ...(answers && recordAnswers(event.questions, answers, registration)),
   };
   // Erasing replaces the token, so this cannot write details back.
-  if (name || answers) await updateAndTell(event, 'registration.updated', { _id, token }, details);
+  if (name || answers)
+    await updateWithWebhook(event, 'registration.updated', { _id, token }, details);
 }
 
 /** The holder is also bound by the event's times, and by having used the ticket. */

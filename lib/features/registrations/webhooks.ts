@@ -44,7 +44,7 @@ function queueRegistrationWebhooks(event: EventDocument, registration: Registrat
 }
 
 /** Makes a change that moves no seat, such as a check-in, and notes it in the same write. */
-export async function updateAndTell(
+export async function updateWithWebhook(
   event: EventDocument,
   type: string,
   filter: Filter<Registration>,

@@ -1,12 +1,11 @@
 import type { EventDocument } from '@/lib/features/events/schema';
 import { ticketTypeName } from '@/lib/features/registrations/public-registration';
+import type { Separator } from '@/lib/platform/http/csv';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { translator } from '@/lib/platform/i18n/messages';
 import { toDecimal } from '@/lib/platform/i18n/money';
 import { clockTimeAt } from '@/lib/platform/time/clock-time';
 import { movementsOf, pricedRegistrations } from './movements';
-
-export type Separator = 'comma' | 'semicolon';
 
 /** A spreadsheet that expects semicolons reads only a decimal comma as a number. */
 export const amountCell = (amount: number, currency: string, separator: Separator) =>

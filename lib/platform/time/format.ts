@@ -48,6 +48,10 @@ export function formatDate(date: string, locale: Locale, style: DateStyle): stri
   );
 }
 
+/** "Sun 14 Mar 2027" */
+export const formatWeekdayAndDate = (date: string, locale: Locale) =>
+  `${formatDate(date, locale, 'shortWeekday')} ${formatDate(date, locale, 'medium')}`;
+
 export function formatDateRange(
   from: string,
   to: string,

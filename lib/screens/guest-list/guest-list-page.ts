@@ -9,7 +9,7 @@ import { listGuests } from '@/lib/features/guest-list/queries';
 import { inSeries } from '@/lib/features/series/queries';
 import { describeRefusal } from '@/lib/platform/http/refusal';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { labelOf } from '@/lib/workflows/publishing/series-dates';
+import { formatWeekdayAndDate } from '@/lib/platform/time/format';
 
 const hasPeople = ({ seats }: EventDocument) => seats.tallies.some(({ taken }) => taken > 0);
 
@@ -23,7 +23,7 @@ async function eventsWithPeople(event: EventDocument, account: Account, locale: 
     .filter(hasPeople)
     .map(({ slug, title, startDate }) => ({
       slug,
-      label: `${labelOf(startDate, locale)} · ${title}`,
+      label: `${formatWeekdayAndDate(startDate, locale)} · ${title}`,
     }));
 }
 

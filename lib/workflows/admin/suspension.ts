@@ -2,7 +2,7 @@ import { links } from '@/lib/features/accounts/links';
 import { accounts, type Account } from '@/lib/features/accounts/schema';
 import { setCoversTakenDown } from '@/lib/features/covers/take-down';
 import { events } from '@/lib/features/events/schema';
-import { dropMailAbout, dropMailOf } from '@/lib/features/mail-rules/hold';
+import { dropMailAbout, dropMailOf } from '@/lib/features/mail-rules/drop';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { expirePages, WHOLE_SITE } from '@/lib/platform/page-cache/changes';
 import { suspendWebhooks } from '@/lib/platform/webhooks/commands';

@@ -1,4 +1,5 @@
 import { comments } from '@/lib/features/comments/schema';
+import { dropMailAbout } from '@/lib/features/mail-rules/drop';
 import { collection } from '@/lib/platform/db/database';
 import { queueChangeNotices } from '@/lib/features/mailings/changes';
 import { mailings } from '@/lib/features/mailings/schema';
@@ -13,7 +14,6 @@ import { EVENT_LISTS, eventTag } from '@/lib/features/events/cache-tags';
 import { eraseMail } from '@/lib/platform/mail/erase';
 import { queueDeletionWebhooks } from '@/lib/features/events/webhooks';
 import { uploads } from '@/lib/features/covers/schema';
-import { dropMailAbout } from '@/lib/features/mail-rules/hold';
 import { invitees } from '@/lib/features/guest-list/schema';
 import { importLinks } from './import-links';
 

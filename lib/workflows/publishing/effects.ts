@@ -7,12 +7,11 @@ import { holdsSeats, registrations } from '@/lib/features/registrations/schema';
 import { isOpenEnded } from '@/lib/features/series/rule';
 import { batchesById } from '@/lib/platform/db/paging';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { formatInstant } from '@/lib/platform/time/format';
+import { formatInstant, formatWeekdayAndDate } from '@/lib/platform/time/format';
 import { changesAnything, isDropped, type DateEdit } from './date-edit';
 import { isUnused } from './delete-event';
 import type { NewPattern } from './new-pattern';
 import type { EditPlan } from './plan-edit';
-import { labelOf } from './series-dates';
 
 /** The ids of the waiting registrations that an edit gives seats to. */
 async function seatedBy({ before, after }: DateEdit): Promise<string[]> {
@@ -67,8 +66,8 @@ async function fatesOf(edits: DateEdit[], pattern: NewPattern, mayDelete: boolea
   const row = (fate: Fate, day: string, to = day, registered = 0) => ({
     fate,
     day,
-    label: labelOf(day, locale),
-    to: labelOf(to, locale),
+    label: formatWeekdayAndDate(day, locale),
+    to: formatWeekdayAndDate(to, locale),
     registered,
   });
   const rows = [

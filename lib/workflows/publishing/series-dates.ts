@@ -1,21 +1,20 @@
 import { countActive } from '@/lib/features/attendees/queries';
 import type { EventDocument } from '@/lib/features/events/schema';
 import type { Locale } from '@/lib/platform/i18n/locales';
-import { formatDate } from '@/lib/platform/time/format';
+import { formatWeekdayAndDate } from '@/lib/platform/time/format';
 import { dueDates } from './make-dates';
 import { followingDates } from '@/lib/features/series/queries';
 import { isOpenEnded, type Repetition } from '@/lib/features/series/rule';
 
 const PREVIEWED = 12;
 
-export const labelOf = (date: string, locale: Locale) =>
-  `${formatDate(date, locale, 'shortWeekday')} ${formatDate(date, locale, 'medium')}`;
-
 /** What the form shows of a rule before it is saved. `count` is null for a series without end. */
 export function previewDates(repetition: Repetition, locale: Locale) {
   const dates = dueDates(repetition);
   return {
-    dates: dates.slice(0, PREVIEWED).map((date) => ({ date, label: labelOf(date, locale) })),
+    dates: dates
+      .slice(0, PREVIEWED)
+      .map((date) => ({ date, label: formatWeekdayAndDate(date, locale) })),
     count: isOpenEnded(repetition.repeat) ? null : dates.length,
   };
 }

@@ -9,11 +9,7 @@ export const config = { api: { bodyParser: false } };
 export default route('/api/admin/subscribers', {
   async GET(call) {
     await requireAdministrator(call.request);
-    await sendCsv(
-      call.response,
-      'subscribers',
-      subscriberRows(call.locale),
-      usesDecimalComma(call.locale) ? ';' : ',',
-    );
+    const separator = usesDecimalComma(call.locale) ? 'semicolon' : 'comma';
+    await sendCsv(call.response, 'subscribers', subscriberRows(call.locale), separator);
   },
 });

@@ -14,6 +14,6 @@ export default route(takingsApi.takings, {
     const { format, separator } = call.query();
     if (format === 'json') return { json: await totalsOf(event) };
     const rows = movementRows(event, separator, call.locale);
-    await sendCsv(call.response, `${event.slug}-payments`, rows, separator === 'comma' ? ',' : ';');
+    await sendCsv(call.response, `${event.slug}-payments`, rows, separator);
   },
 });

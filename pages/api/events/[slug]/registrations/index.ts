@@ -24,12 +24,7 @@ export default route(
       const search = call.query();
       if (search.format === 'json') return { json: await listAttendees(event, search) };
       const rows = attendeeRows(event, search, call.locale);
-      await sendCsv(
-        call.response,
-        `${event.slug}-attendees`,
-        rows,
-        search.separator === 'comma' ? ',' : ';',
-      );
+      await sendCsv(call.response, `${event.slug}-attendees`, rows, search.separator);
     },
 
     async POST(call) {
