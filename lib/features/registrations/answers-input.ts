@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Question } from '@/lib/features/events/registration-options';
 import type { EventDocument } from '@/lib/features/events/schema';
-import { optional, problem, text, ticked } from '@/lib/platform/http/fields';
+import { blankAs, optional, problem, text, ticked } from '@/lib/platform/http/fields';
 import { MAX_ANSWER } from './limits';
 import type { Answer, Answers } from './schema';
 
@@ -20,18 +20,18 @@ function answerInput({ kind, choices }: Question, required: boolean, held?: Answ
     .filter((one) => typeof one === 'string' && !choices.includes(one));
   const options = [...choices, ...withdrawn.map(String)];
   if (kind === 'multiple') {
-    const ticked = z
+    const ticks = z
       .array(oneOf(options))
       .min(required ? 1 : 0)
       .max(options.length)
       .transform((list) =>
         list.length > 0 ? options.filter((one) => list.includes(one)) : undefined,
       );
-    const list = z.preprocess((value) => [value ?? []].flat().filter((one) => one !== ''), ticked);
+    const list = z.preprocess((value) => [value ?? []].flat().filter((one) => one !== ''), ticks);
     return withdrawn.length > 0 ? list.prefault(withdrawn) : list;
   }
   const answer: z.ZodType<string> = kind === 'choice' ? oneOf(options) : text(MAX_ANSWER);
-  const given = optional(required ? answer : answer);
+  const given = required ? blankAs(undefined, answer) : optional(answer);
   const fallback = kind === 'choice' && typeof held === 'string' ? withdrawn[0] : undefined;
   return fallback ? given.prefault(fallback) : given;
 }
