@@ -124,7 +124,7 @@ test('lines are unfolded and counted across the pieces in which a file is read',
   }
 });
 
-test('no rule, in an event or in a zone, makes a small file costly', async () => {
+describe('no rule, in an event or in a zone, makes a small file costly', () => {
   const part = (name, ...items) =>
     fc.subarray(items, { minLength: 1 }).map((list) => `;${name}=${list}`);
   const parts = fc.subarray(
@@ -145,7 +145,9 @@ test('no rule, in an event or in a zone, makes a small file costly', async () =>
     .chain(([frequency, some]) => fc.tuple(fc.constant(`FREQ=${frequency}`), ...some))
     .map((all) => all.join(''));
 
-  const isCheap = fc.asyncProperty(rules, fc.constantFrom(1601, 2027), async (rule, year) => {
+  // A test for each, so that a busy machine does not add them up to a timeout.
+  const cases = fc.sample(fc.tuple(rules, fc.constantFrom(1601, 2027)), { seed: 14, numRuns: 12 });
+  test.each(cases)('%s from %i', async (rule, year) => {
     const lines = [`DTSTART:${year}0101T000000`, `RRULE:${rule}`];
     const file = calendar(
       zone(...lines),
@@ -154,5 +156,4 @@ test('no rule, in an event or in a zone, makes a small file costly', async () =>
     );
     expect(await callsDuring(() => refusalOf(file))).toBeLessThan(MAX_CALLS);
   });
-  await fc.assert(isCheap, { seed: 14, numRuns: 12 });
 });

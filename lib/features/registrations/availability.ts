@@ -31,7 +31,7 @@ export function whyClosed(event: EventDocument, locale: Locale, invited = false)
   return closesAt && hasPassed(closesAt) ? refusal('registration_closed', closesAt) : null;
 }
 
-const orNull = (seats: number) => (Number.isFinite(seats) ? seats : null);
+const nullIfUnlimited = (seats: number) => (Number.isFinite(seats) ? seats : null);
 
 /**
  * `taken` counts seats and `waitlisted` parties. `available` is as much of `left` as a newcomer can
@@ -50,20 +50,20 @@ export function seatsOf(event: EventDocument, locale: Locale, invited = false) {
   return {
     capacity: event.capacity,
     taken: room.taken,
-    left: orNull(room.free()),
-    available: orNull(Math.max(...types.map(available))),
+    left: nullIfUnlimited(room.free()),
+    available: nullIfUnlimited(Math.max(...types.map(available))),
     waitlisted: room.waiting,
     ticketTypes: event.ticketTypes.map((type) => {
       const { id, name, capacity } = type;
       const { taken, waiting } = room.countsOf(id);
-      const left = orNull(room.free(id));
+      const left = nullIfUnlimited(room.free(id));
       return {
         id,
         name,
         capacity,
         taken,
         left,
-        available: orNull(available(id)),
+        available: nullIfUnlimited(available(id)),
         waitlisted: waiting,
         ...(hasOffers(event) && { offer: offerOf(event, type, locale) }),
       };

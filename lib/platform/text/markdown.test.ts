@@ -33,7 +33,7 @@ test.each([
   expect(renderMarkdown(text)).toContain(tag);
 });
 
-test('no pattern of marks takes more work or gives more HTML than its allowance', async () => {
+describe('no pattern of marks takes more work or gives more HTML than its allowance', () => {
   const marks = ['[', ']', '](', '![', '*', '_', '`', '<', '> ', '- ', '\n', '\n\n', '|', '-|'];
   const words = ['a', ' ', '\\', '"', 'http://', 'a.org', '@', '[a]', '[a]: ', '漢'];
   const run = fc.string({ unit: fc.constantFrom(...marks, ...words), minLength: 1, maxLength: 4 });
@@ -41,9 +41,9 @@ test('no pattern of marks takes more work or gives more HTML than its allowance'
     .array(run, { minLength: 1, maxLength: 3 })
     .map((runs) => runs.map((unit) => filled(unit, 20_000 / runs.length)).join(''));
 
-  const isBounded = fc.asyncProperty(texts, async (text) => {
+  // A test for each, so that a busy machine does not add them up to a timeout.
+  test.each(fc.sample(texts, { seed: 14, numRuns: 25 }))('text %#', async (text) => {
     expect(await callsDuring(() => renderMarkdown(text))).toBeLessThan(MAX_CALLS);
     expect(renderMarkdown(text).length).toBeLessThanOrEqual(allowanceFor(text));
   });
-  await fc.assert(isBounded, { seed: 14, numRuns: 25 });
 });

@@ -3,7 +3,6 @@ import { toCard } from '@/lib/features/events/cards';
 import { events } from '@/lib/features/events/schema';
 import type { Locale } from '@/lib/platform/i18n/locales';
 import { awaitingReview } from '@/lib/workflows/notifications/queries';
-import { series } from '@/lib/features/series/schema';
 import { decidedWith } from './decide-review';
 
 const SHOWN = 20;
