@@ -37,7 +37,7 @@ function UnpaidSeats({ slug, count }: { slug: string; count: number }) {
           label={t('release')}
           warning={t('releaseWarning')}
           confirmLabel={t('releaseConfirm')}
-          onSubmit={({ request }) => request().then(reload)}
+          onDone={reload}
         >
           <Checkbox name="waiting" label={t('releaseWaiting')} />
         </Confirm>

@@ -15,7 +15,7 @@ export function TotalsTable({ title, currency, rows }: Props) {
   const t = useMessages('takings');
   const money = useMoney(currency);
   return (
-    <table className={styles.table} aria-label={title}>
+    <table className={`${styles.table} ${styles.totals}`} aria-label={title}>
       <thead>
         <tr>
           {[title, ...columns.map((column) => t(column))].map((heading) => (

@@ -54,7 +54,7 @@ export function TicketActions(ticket: TicketPage) {
             label={t('cancel')}
             warning={t('cancelWarning')}
             confirmLabel={t('cancelConfirm')}
-            onSubmit={({ request }) => request().then(reload)}
+            onDone={reload}
           >
             {payment && <RefundWarning payment={payment} />}
           </Confirm>
