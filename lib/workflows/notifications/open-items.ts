@@ -11,7 +11,6 @@ import { awaitingApproval, countOpenItems } from './queries';
 
 const MAX_EVENTS = 100;
 const ITEMS_A_READ = 20;
-const BRIEF = { words: 0, description: 0 } as const;
 
 type ReadItems = (
   afterEvent: string,
@@ -37,7 +36,7 @@ async function comingWith(
 ): Promise<string[]> {
   const filter = { ...setting, memberIds: _id, endsAt: { $gt: new Date() } };
   const coming = await events
-    .find(filter, { sort: { endsAt: 1 }, limit: MAX_EVENTS, projection: BRIEF })
+    .find(filter, { sort: { endsAt: 1 }, limit: MAX_EVENTS, projection: { _id: 1 } })
     .toArray();
   if (coming.length === 0) return [];
   const ids = coming.map((event) => event._id);
@@ -61,7 +60,7 @@ async function findEventsToLookAt(account: Account): Promise<EventDocument[]> {
   ]);
   const ids = [...new Set(found.flat())];
   if (ids.length === 0) return [];
-  const unsorted = await events.find({ _id: { $in: ids } }, { projection: BRIEF }).toArray();
+  const unsorted = await events.find({ _id: { $in: ids } }, { projection: { words: 0 } }).toArray();
   return unsorted.sort((a, b) => (a.order < b.order ? -1 : 1));
 }
 
