@@ -3,7 +3,7 @@ import { getJson } from '@/lib/platform/browser/request';
 import { IdentityContext, useIdentity } from '@/lib/platform/site/hooks';
 import type { Identity } from '@/lib/platform/site/identity';
 
-/** Specimens keep Next's own strategies, so their HTML cannot know whose site this is. They ask. */
+/** A specimen's HTML may date from the build, so the browser fetches the site's name and colours. */
 export function LabIdentity({ children }: { children: ReactNode }) {
   const given = useIdentity();
   const [fetched, setFetched] = useState<Identity>();

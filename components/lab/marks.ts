@@ -4,7 +4,7 @@ import { SLOW_MS } from '@/lib/screens/lab/limits';
 const healthy = ['fresh', 'patched', 'stale', 'old'] as const;
 const marks = { slow: [...healthy, 'waited', 'skeleton'], failing: [...healthy, 'error'] } as const;
 
-/** Those that a run can show. */
+/** The marks that a run can show. */
 export const marksOf = (run: Run | null) => (run?.fault ? marks[run.fault] : healthy);
 
 /** What one visitor got. Someone else may have raised the version further since the run began. */

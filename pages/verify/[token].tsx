@@ -9,10 +9,8 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
   return personalProps(context, {
     messages: ['account', 'form'],
     async load() {
-      const [link, account] = [
-        await findLink(token, 'verify', 'address'),
-        await currentAccount(context.req),
-      ];
+      const link = await findLink(token, 'verify', 'address');
+      const account = await currentAccount(context.req);
       return { token, isValid: link !== null, isSignedIn: link?.accountId === account?._id };
     },
   });
