@@ -76,7 +76,7 @@ async function loadDay(date: string, locale: Locale, filter: Events) {
   const items = await readDay(date, filter);
   return {
     date,
-    label: `${formatDate(date, locale, 'weekday')}, ${formatDate(date, locale, 'short')}`,
+    label: formatDate(date, locale, 'weekdayAndDay'),
     events: items.slice(0, EVENTS_A_DAY).map(({ slug, title, start, startDate }) => ({
       slug,
       title,

@@ -23,6 +23,7 @@ const dateStyles = {
   medium: { day: 'numeric', month: 'short', year: 'numeric' },
   short: { day: 'numeric', month: 'short' },
   weekday: { weekday: 'long' },
+  weekdayAndDay: { weekday: 'long', day: 'numeric', month: 'short' },
   shortWeekday: { weekday: 'short' },
   shortMonth: { month: 'short' },
   monthAndYear: { month: 'long', year: 'numeric' },
