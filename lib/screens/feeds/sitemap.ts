@@ -2,7 +2,6 @@ import { untilEventsChange } from '@/lib/features/events/cache';
 import { findAccount } from '@/lib/features/accounts/queries';
 import { eventsInOrder } from '@/lib/features/events/in-order';
 import { eventPath, listNames, listPath } from '@/lib/features/events/paths';
-import { events } from '@/lib/features/events/schema';
 import { guideSlugs } from '@/lib/features/guides/queries';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { siteAddress, siteLink } from '@/lib/platform/http/site-link';
