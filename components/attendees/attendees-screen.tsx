@@ -1,11 +1,11 @@
 import { useState, type ChangeEvent } from 'react';
 import { EventLayout, type ManagedEvent } from '@/components/dashboard/event-layout';
-import { buttonClass } from '@/components/ui/button';
+import { buttonClass, ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Input, Select } from '@/components/ui/fields';
 import { LoadMore } from '@/components/ui/load-more';
 import { Rows } from '@/components/ui/rows';
-import { Pair, Section } from '@/components/ui/structure';
+import { Pair, Row, Section } from '@/components/ui/structure';
 import type { AnswerTotals as Totals } from '@/lib/features/attendees/answer-totals';
 import { useAttendees, type AttendeeQuery } from '@/lib/features/attendees/hooks';
 import type { AttendeePage } from '@/lib/features/attendees/queries';
@@ -15,7 +15,7 @@ import { useLocale, useMessages } from '@/lib/platform/i18n/hooks';
 import { usesDecimalComma } from '@/lib/platform/i18n/locales';
 import type { RegistrationFormData } from '@/lib/features/registrations/availability';
 import type { Status } from '@/lib/features/events/seat-counter';
-import { AttendeeViews } from '@/components/guest-list/attendee-views';
+import { guestListPath } from '@/lib/features/guest-list/paths';
 import { AddAttendee } from './add-attendee';
 import { AnswerTotals } from './answer-totals';
 import { AttendeeRow } from './attendee-row';
@@ -56,18 +56,22 @@ export function AttendeesScreen({ first, firstStatus, counts, totals, form, ...m
 
   return (
     <EventLayout {...managed}>
-      <AttendeeViews slug={form.slug} current="registered" />
       <AddAttendee form={form} onAdd={refresh} />
       <AnswerTotals totals={totals} />
       <Section
         card
         title={t('total', { count: total })}
         action={
-          total > 0 && (
-            <a className={buttonClass({ small: true })} href={csv}>
-              {t('export')}
-            </a>
-          )
+          <Row>
+            <ButtonLink href={guestListPath(form.slug)} small>
+              {t('invitations')}
+            </ButtonLink>
+            {total > 0 && (
+              <a className={buttonClass({ small: true })} href={csv}>
+                {t('export')}
+              </a>
+            )}
+          </Row>
         }
       >
         {total > 0 && (

@@ -15,7 +15,6 @@ import { guestStates } from '@/lib/features/guest-list/limits';
 import { useReload } from '@/lib/platform/browser/use-reload';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { GuestListPage } from '@/lib/screens/guest-list/guest-list-page';
-import { AttendeeViews } from './attendee-views';
 import { GuestRow } from './guest-row';
 import { InviteGuestsForm } from './invite-guests-form';
 import { Remind } from './remind';
@@ -46,7 +45,6 @@ export function GuestListScreen({
 
   return (
     <EventLayout {...managed}>
-      <AttendeeViews slug={slug} current="invited" />
       {closed ? (
         <Notice>{closed}</Notice>
       ) : (

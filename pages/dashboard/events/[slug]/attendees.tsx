@@ -11,7 +11,7 @@ export function getServerSideProps(context: GetServerSidePropsContext) {
   const status = statuses.find((known) => known === context.query.status);
   return managedEventProps(context, {
     permission: canManageAttendees,
-    messages: ['attendees', 'guestList', 'statuses', 'registration', 'takings'],
+    messages: ['attendees', 'statuses', 'registration', 'takings'],
     load: async (event, locale) => ({
       first: await listAttendees(event, { limit: 50, status }),
       firstStatus: status ?? '',
