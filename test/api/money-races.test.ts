@@ -20,11 +20,11 @@ const stripe = serveStripe();
 afterEach(() => jest.restoreAllMocks());
 
 /** Holds up the first call that `matches`. Resolves, once it has been made, to what lets it go on. */
-function pauseAt(collection, method, matches = (..._args) => true): Promise<() => void> {
+function pauseAt(collection, method, matches?): Promise<() => void> {
   const real = collection[method];
   return new Promise((reached) => {
     const spy = jest.spyOn(collection, method).mockImplementation(async (...args) => {
-      if (matches(...args)) {
+      if (!matches || matches(...args)) {
         spy.mockRestore();
         await new Promise((resume) => reached(resume));
       }
