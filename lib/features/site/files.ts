@@ -36,6 +36,7 @@ function toPng(name: string, source: string): Promise<Buffer> {
     drawn.get(key) ??
     import('sharp').then(({ default: sharp }) => sharp(Buffer.from(source)).png().toBuffer());
   drawn.set(key, png);
+  png.catch(() => drawn.delete(key));
   return png;
 }
 
