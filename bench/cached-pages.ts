@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { filesOf, firstVisit, pollsOf } from './first-visit';
-import { interleaved, load } from './load';
+import { interleaved, load, warmUp } from './load';
 import { amount, latency, row, throughput } from './report';
 import { flood, type Flood } from './wrk';
 import { kinds, places, subjects } from './words';
@@ -47,10 +47,12 @@ export async function cachedPages({ small: { site, url, event, organiser }, bare
     ['`/calendar.ics` with 5,000 events', 1, at('END:VCALENDAR', '/calendar.ics')],
     ['`/search?q=` with many matches', 0.12, at('/events/generated-', ...searches)],
   ] as const;
-  const [baseline, ...results] = await interleaved([
+  const sides = [
     run({ url: bare.url, paths: ['/isr'], contains: title }),
     ...works.map(([, , work]) => work),
-  ]);
+  ];
+  for (const side of sides) await warmUp(side);
+  const [baseline, ...results] = await interleaved(sides);
   for (const [n, [name, atLeast]] of works.entries()) {
     const ratio = results[n].perSecond / baseline.perSecond;
     row(name, throughput(results[n]), throughput(baseline), ratio, { atLeast });

@@ -73,6 +73,11 @@ export async function load(target: Target, { clients, seconds }) {
   return { times, count: times.length, seconds: (performance.now() - began) / 1000 };
 }
 
+/** Node takes a few thousand requests to compile their code, which slow work does not get in one round. */
+export async function warmUp(run: () => ReturnType<typeof load>) {
+  for (let answered = 0; answered < 3000;) answered += (await run()).count;
+}
+
 const ROUNDS = 3;
 
 /**

@@ -1,5 +1,5 @@
 import { newAddress } from '@/test/support/client';
-import { interleaved, load } from './load';
+import { interleaved, load, warmUp } from './load';
 import { latency, row, throughput } from './report';
 
 const post = (url) => ({
@@ -13,9 +13,13 @@ const post = (url) => ({
 });
 
 export async function registering({ small: { site, url, organiser }, bare, seconds }) {
-  const capacity = 1000;
-  const { slug } = await organiser.createEvent({ capacity });
-  const target = post(`${url}/api/events/${slug}/registrations`);
+  const capacity = 2000;
+  const [{ slug }, rehearsal] = [
+    await organiser.createEvent({ capacity }),
+    await organiser.createEvent({ capacity }),
+  ];
+  const rushOn = (event: string) => () =>
+    load(post(`${url}/api/events/${event}/registrations`), { clients: 64, seconds });
 
   // Turnout is frozen meanwhile, or the mail that it is still writing would slow the baseline.
   async function insertAlone() {
@@ -24,10 +28,9 @@ export async function registering({ small: { site, url, organiser }, bare, secon
       site.process.kill('SIGCONT'),
     );
   }
-  const [ours, baseline] = await interleaved([
-    () => load(target, { clients: 64, seconds }),
-    insertAlone,
-  ]);
+  await warmUp(rushOn(rehearsal.slug));
+  await warmUp(insertAlone);
+  const [ours, baseline] = await interleaved([rushOn(slug), insertAlone]);
 
   const { taken, waitlisted } = await organiser.seats(slug);
   const stored = await organiser.all(
