@@ -1,6 +1,5 @@
 import type { GetServerSidePropsContext } from 'next';
 import { TicketScreen } from '@/components/tickets/ticket-screen';
-import { refreshPayment } from '@/lib/features/payments/reconcile';
 import { personalProps } from '@/lib/platform/http/personal-props';
 import { loadTicketPage, reissuedTicketPath } from '@/lib/screens/tickets/ticket-page';
 
@@ -20,10 +19,7 @@ export async function getServerSideProps(context: GetServerSidePropsContext) {
       'registration',
       'follow',
     ],
-    async load(locale) {
-      await refreshPayment(token);
-      return loadTicketPage(token, locale);
-    },
+    load: (locale) => loadTicketPage(token, locale),
   });
 }
 

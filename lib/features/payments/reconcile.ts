@@ -3,6 +3,7 @@ import { notifyOrganisers } from '@/lib/features/notifications/commands';
 import { mailAbout } from '@/lib/features/registrations/letters';
 import { registrations } from '@/lib/features/registrations/schema';
 import { settleSeats } from '@/lib/features/registrations/settle';
+import { requireTicket, type Ticket } from '@/lib/features/registrations/ticket';
 import { batch } from '@/lib/platform/jobs/batch';
 import { log } from '@/lib/platform/log/log';
 import { queueMail } from '@/lib/platform/mail/outbox';
@@ -84,9 +85,11 @@ export function reconcile(registrationId: string): Promise<void> {
 }
 
 /** For whoever comes back from the card provider, which then needs no webhook. */
-export async function refreshPayment(token: string): Promise<void> {
-  const registration = await registrations.findOne({ token });
-  if (registration?.payment?.checkout) await reconcile(registration._id);
+export async function reconciledTicket(token: string): Promise<Ticket> {
+  const ticket = await requireTicket(token);
+  if (!ticket.registration.payment?.checkout) return ticket;
+  await reconcile(ticket.registration._id);
+  return requireTicket(token);
 }
 
 const due = () => ({ 'payment.checkAt': { $gt: new Date(0), $lte: new Date() } });

@@ -5,6 +5,7 @@ import { toAttendedEvent, toPublicEvent } from '@/lib/features/events/public-eve
 import { isOver } from '@/lib/features/events/schedule';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { whenInOneLine } from '@/lib/features/events/when';
+import { reconciledTicket } from '@/lib/features/payments/reconcile';
 import { currentAnswers } from '@/lib/features/registrations/answers';
 import { registrationFormOf } from '@/lib/features/registrations/availability';
 import { replacementOf } from '@/lib/features/registrations/confirm-address';
@@ -14,7 +15,6 @@ import { ticketApi } from '@/lib/features/registrations/paths';
 import { ticketTypeName, toAttendee } from '@/lib/features/registrations/public-registration';
 import { qrCodeOf } from '@/lib/features/registrations/qr-code';
 import { isActive } from '@/lib/features/registrations/schema';
-import { requireTicket } from '@/lib/features/registrations/ticket';
 import { positionOf } from '@/lib/features/registrations/waitlist';
 import { localPath, toLocale, type Locale } from '@/lib/platform/i18n/locales';
 import { renderMarkdown } from '@/lib/platform/text/markdown';
@@ -24,7 +24,7 @@ import { ticketPaymentOf } from './ticket-payment';
 
 /** A ticket as the API gives it. Only a confirmed one has the online link, the note and a door code. */
 export async function readTicket(token: string, locale: Locale) {
-  const { registration, event } = await requireTicket(token);
+  const { registration, event } = await reconciledTicket(token);
   const isConfirmed = registration.status === 'confirmed';
   return {
     registration: {
@@ -55,7 +55,7 @@ function guestCalendarLinks(event: EventDocument, token: string) {
 }
 
 export async function loadTicketPage(token: string, locale: Locale) {
-  const { registration, event } = await requireTicket(token);
+  const { registration, event } = await reconciledTicket(token);
   const { slug, title, status, confirmationNote } = event;
   const isPast = isOver(event);
   const admits = registration.status === 'confirmed' && status !== 'cancelled';

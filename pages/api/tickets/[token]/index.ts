@@ -1,7 +1,7 @@
 import { clientAddress } from '@/lib/platform/http/client-address';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
-import { reconcile, refreshPayment } from '@/lib/features/payments/reconcile';
+import { reconcile } from '@/lib/features/payments/reconcile';
 import { changeOwnTicket } from '@/lib/features/registrations/change';
 import { changesInput } from '@/lib/features/registrations/input';
 import { ticketPath } from '@/lib/features/registrations/paths';
@@ -16,7 +16,6 @@ export default route(
   ticketsApi.one,
   {
     async GET(call) {
-      await refreshPayment(call.param('token'));
       return { json: await readTicket(call.param('token'), call.locale) };
     },
 
