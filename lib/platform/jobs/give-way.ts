@@ -6,7 +6,7 @@ const BUSY = 0.75;
 const WINDOW_MS = 100;
 const NAP_MS = 20;
 /** So that the work goes on, if slowly, however long a rush lasts. */
-const LONGEST_WAIT_MS = 500;
+const LONGEST_WAIT_MS = 2000;
 
 /** Returns a function for long work to await between its steps, which lets requests go first. */
 export function givingWay(): () => Promise<void> {
