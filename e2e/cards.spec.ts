@@ -10,6 +10,19 @@ let stripe: FakeStripe;
 test.beforeAll(async () => void (stripe = await new FakeStripe().start()));
 test.afterAll(() => stripe?.stop());
 
+async function sellingByCard(startSite, fields = {}) {
+  const site = await startSite({ STRIPE_API_URL: stripe.url });
+  const owner = await site.organiser();
+  const account = await connectStripe(owner, stripe);
+  const { slug } = await owner.createEvent({
+    currency: 'EUR',
+    paymentMethods: ['card'],
+    ticketTypes: [{ name: 'Seat', price: 1250 }],
+    ...fields,
+  });
+  return { site, owner, account, slug };
+}
+
 test('an owner enters a Stripe key, keeps it through other changes, and removes it', async ({
   page,
   startSite,
@@ -46,14 +59,7 @@ test.describe('without JavaScript', () => {
     page,
     startSite,
   }) => {
-    const site = await startSite({ STRIPE_API_URL: stripe.url });
-    const owner = await site.organiser();
-    const account = await connectStripe(owner, stripe);
-    const { slug } = await owner.createEvent({
-      currency: 'EUR',
-      paymentMethods: ['card'],
-      ticketTypes: [{ name: 'Seat', price: 1250 }],
-    });
+    const { site, account, slug } = await sellingByCard(startSite);
     const click = (name: string) => page.getByRole('button', { name, exact: true }).click();
 
     await page.goto(`${site.url}/events/${slug}`);
@@ -74,15 +80,7 @@ test('a guest pays by card through an invitation, and a refund that fails is tri
   page,
   startSite,
 }) => {
-  const site = await startSite({ STRIPE_API_URL: stripe.url });
-  const owner = await site.organiser();
-  const account = await connectStripe(owner, stripe);
-  const { slug } = await owner.createEvent({
-    admission: 'invited',
-    currency: 'EUR',
-    paymentMethods: ['card'],
-    ticketTypes: [{ name: 'Seat', price: 1250 }],
-  });
+  const { site, owner, account, slug } = await sellingByCard(startSite, { admission: 'invited' });
   const api = `/api/events/${slug}`;
   const click = (name: string) => page.getByRole('button', { name, exact: true }).click();
   await owner.post(`${api}/invitations`, { emails: [newAddress()] });
