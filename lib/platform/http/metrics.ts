@@ -13,6 +13,10 @@ interface Exchange {
 
 export const metrics = () => processWide('metrics', () => new Registry());
 
+const requests = processWide('requests', () => ({ count: 0 }));
+
+export const requestsSoFar = () => requests.count;
+
 /** A proxy's id is kept, so that its log and ours can be joined. */
 function requestIdOf({ headers }: IncomingMessage): string {
   const given = String(headers['x-request-id'] ?? '');
@@ -56,6 +60,7 @@ function measure(registry: Registry): void {
 export function observeRequests(): void {
   subscribe('http.server.request.start', (message) => {
     const { request, response } = message as Exchange;
+    requests.count++;
     response.setHeader('X-Request-Id', requestIdOf(request));
   });
   if (settings().metricsToken) measure(metrics());

@@ -1,11 +1,23 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { performance } from 'node:perf_hooks';
+import { observeRequests } from '@/lib/platform/http/metrics';
 import { givingWay } from './give-way';
 
+const server = createServer((_, response) => response.end());
+const sendRequest = () => fetch(`http://127.0.0.1:${server.address().port}`);
+
+beforeAll(async () => {
+  observeRequests();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+});
+afterAll(() => server.close());
 afterEach(() => jest.restoreAllMocks());
 
 /** Counts how often a step looks at the event loop, which is busy for the first `busyLooks`. */
-async function looksOfOneStep(busyLooks) {
+async function looksOfOneStep(busyLooks, meanwhile = sendRequest) {
   const giveWay = givingWay();
+  await meanwhile();
   let looks = 0;
   jest.spyOn(performance, 'eventLoopUtilization').mockImplementation((since) => {
     const utilization = since && ++looks <= busyLooks ? 1 : 0.2;
@@ -22,4 +34,8 @@ test('background work waits while the process is busy, and no longer', async () 
 
 test('it goes on in a rush that never ends', async () => {
   expect(await looksOfOneStep(Infinity)).toBeGreaterThan(1);
+});
+
+test('it does not wait for itself on a site without visitors', async () => {
+  expect(await looksOfOneStep(4, () => {})).toBe(1);
 });

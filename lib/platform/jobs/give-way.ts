@@ -1,5 +1,6 @@
 import { performance } from 'node:perf_hooks';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { requestsSoFar } from '@/lib/platform/http/metrics';
 
 /** The share of its time that the process may be busy before background work waits. */
 const BUSY = 0.75;
@@ -11,6 +12,7 @@ const LONGEST_WAIT_MS = 2000;
 /** Returns a function for long work to await between its steps, which lets requests go first. */
 export function givingWay(): () => Promise<void> {
   let start = performance.eventLoopUtilization();
+  let requests = requestsSoFar();
   const sinceStart = () => performance.eventLoopUtilization(start);
 
   return async () => {
@@ -18,7 +20,10 @@ export function givingWay(): () => Promise<void> {
     const { active, idle } = sinceStart();
     if (active + idle < WINDOW_MS) return;
     const end = performance.now() + LONGEST_WAIT_MS;
-    while (sinceStart().utilization > BUSY && performance.now() < end) await sleep(NAP_MS);
+    // Without requests it is the work itself that keeps the process busy, and nobody is waiting.
+    if (requestsSoFar() > requests)
+      while (sinceStart().utilization > BUSY && performance.now() < end) await sleep(NAP_MS);
     start = performance.eventLoopUtilization();
+    requests = requestsSoFar();
   };
 }
