@@ -5,14 +5,15 @@ import type { Locale } from '@/lib/platform/i18n/locales';
 import { addDays, startOfDay } from '@/lib/platform/time/clock-time';
 import { changesAt } from '@/lib/platform/time/next-change';
 import { toCardPage, type CardPage } from './cards';
-import { firstSearchStep, siteToday } from './outlook';
+import { listedFilter, searchStepFor } from './listed';
+import { siteToday } from './outlook';
 import { listNames } from './paths';
 import { periodOf, type Period } from './periods';
-import { allOf, isByWords, listedFilter, briefPageFrom } from './queries';
+import { allOf, briefPageFrom } from './queries';
 import { eventSearch, type EventDocument } from './schema';
 
 // The site's own lists show what starts on their days, and apart from that what began earlier and
-// is still running. The public API has one list, in order of start: `listEvents`.
+// is still running.
 
 type Events = Filter<EventDocument>;
 
@@ -79,10 +80,10 @@ export async function partsOf(query: BrowseQuery) {
   const isByMode = list === 'online' || list === 'in-person';
   const filter = { ...(await listedFilter(query)), ...(isByMode && { modes: list }) };
   const { starting, earlier, dates, earlierDates } = await divide(query);
-  const search = isByWords(filter) && { byWords: true, firstStepMs: await firstSearchStep() };
+  const searchStepMs = await searchStepFor(filter);
 
   async function read(wanted: Events, range: typeof dates, limit: number, cursor?: string) {
-    const page = await briefPageFrom(wanted, { ...range, ...search, limit, cursor });
+    const page = await briefPageFrom(wanted, { ...range, searchStepMs, limit, cursor });
     for (const { endsAt } of page.items) changesAt(endsAt);
     return page;
   }

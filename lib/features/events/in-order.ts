@@ -1,5 +1,5 @@
 import type { Filter } from 'mongodb';
-import { events, type EventDocument } from './schema';
+import { events, WITHOUT_WORDS, type EventDocument } from './schema';
 
 /** Every match between two values of `order`, soonest first. It holds one batch at a time. */
 export async function* eventsInOrder(
@@ -9,7 +9,7 @@ export async function* eventsInOrder(
   for (let floor: string | undefined = after; floor !== undefined;) {
     const order: Filter<EventDocument>['order'] = { $gt: floor, ...(before && { $lt: before }) };
     const batch: EventDocument[] = await events
-      .find({ ...filter, order }, { sort: { order: 1 }, limit: 200, projection: { words: 0 } })
+      .find({ ...filter, order }, { sort: { order: 1 }, limit: 200, projection: WITHOUT_WORDS })
       .toArray();
     yield* batch;
     floor = batch.at(-1)?.order;

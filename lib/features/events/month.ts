@@ -6,7 +6,8 @@ import { BRIEF, type BriefEvent } from './brief';
 import { toCardPage } from './cards';
 import { earliestOn, latestOn, orderAt } from './lookup';
 import { siteToday } from './outlook';
-import { listedFilter, briefPageFrom } from './queries';
+import { listedFilter } from './listed';
+import { briefPageFrom } from './queries';
 import { events, type EventDocument, type EventSearch } from './schema';
 
 type Scope = Pick<EventSearch, 'topic' | 'organiser'>;

@@ -1,18 +1,16 @@
 import type { Filter } from 'mongodb';
-import { findAccountByHandle } from '@/lib/features/accounts/queries';
 import type { FindOptions, Order } from '@/lib/platform/db/engine';
 import { toPage, type Page, type PageRequest } from '@/lib/platform/db/paging';
 import { Refusal } from '@/lib/platform/http/refusal';
 import { batch } from '@/lib/platform/jobs/batch';
 import { MAX_AGE_MS } from '@/lib/platform/page-cache/limits';
-import { isSlug, slugify } from '@/lib/platform/text/slug';
-import { matchingText } from '@/lib/platform/text/words';
+import { isSlug } from '@/lib/platform/text/slug';
 import { changesAt } from '@/lib/platform/time/next-change';
 import { BRIEF, type BriefEvent } from './brief';
 import { findByFormerSlug } from './former-slugs';
 import { daysAt, earliestOn, latestOn, orderAt } from './lookup';
 import { searchInSteps } from './search-steps';
-import { events, type EventDocument, type EventSearch } from './schema';
+import { events, WITHOUT_WORDS, type EventDocument, type EventSearch } from './schema';
 import { ANYONE, canSeeEvent } from './permissions';
 
 type Events = Filter<EventDocument>;
@@ -44,10 +42,8 @@ export const allOf = (filter: Events, ...conditions: Events[]): Events => ({
 });
 
 interface ListRequest extends PageRequest, Pick<EventSearch, 'from' | 'to'> {
-  /** Nothing but words narrows the list. */
-  byWords?: boolean;
-  /** How far ahead such a search looks at first. */
-  firstStepMs?: number;
+  /** For a list that nothing but words narrows: how far ahead to look at first. */
+  searchStepMs?: number;
 }
 
 /**
@@ -56,7 +52,7 @@ interface ListRequest extends PageRequest, Pick<EventSearch, 'from' | 'to'> {
  */
 async function readPage(
   filter: Events,
-  { from, to, limit, cursor = '', byWords, firstStepMs }: ListRequest,
+  { from, to, limit, cursor = '', searchStepMs }: ListRequest,
   projection: FindOptions['projection'],
 ): Promise<Page<EventDocument>> {
   const pivot = from ? earliestOn(from) : new Date();
@@ -88,7 +84,9 @@ async function readPage(
   const wanted = limit + 1 - running.length;
   const later = isComplete
     ? []
-    : await (byWords ? searchInSteps(range, wanted, readLater, firstStepMs) : readLater(range));
+    : await (searchStepMs
+        ? searchInSteps(range, wanted, readLater, searchStepMs)
+        : readLater(range));
 
   const found = [...running, ...later];
   if (!from) for (const { endsAt } of found) changesAt(endsAt);
@@ -96,7 +94,7 @@ async function readPage(
 }
 
 export const pageFrom = (filter: Events, request: ListRequest) =>
-  readPage(filter, request, { words: 0 });
+  readPage(filter, request, WITHOUT_WORDS);
 
 export const briefPageFrom = (filter: Events, request: ListRequest): Promise<Page<BriefEvent>> =>
   readPage(filter, request, BRIEF);
@@ -109,7 +107,7 @@ export async function pageOfPast(
   const now = new Date();
   const past = { ...filter, order: { $lt: cursor ?? orderAt(now) }, endsAt: { $lte: now } };
   const found = await events
-    .find(past, { sort: { order: -1 }, limit: limit + 1, projection: { words: 0 } })
+    .find(past, { sort: { order: -1 }, limit: limit + 1, projection: WITHOUT_WORDS })
     .toArray();
   return toPage(found, limit, (last) => last.order);
 }
@@ -128,25 +126,6 @@ export async function latestPast(filter: Events, limit: number): Promise<EventDo
   ]);
   for (const { endsAt } of ending) changesAt(endsAt);
   return items;
-}
-
-export async function listedFilter({
-  q,
-  topic,
-  organiser,
-}: Pick<EventSearch, 'q' | 'topic' | 'organiser'>): Promise<Events> {
-  const filter: Events = { listed: true, ...matchingText(q ?? '') };
-  if (topic) filter.topicKeys = slugify(topic);
-  if (organiser) filter.ownerId = (await findAccountByHandle(organiser))?._id ?? '';
-  return filter;
-}
-
-export const isByWords = ({ listed, $and, ...others }: Events) =>
-  Boolean(listed && $and) && Object.keys(others).length === 0;
-
-export async function listEvents(search: EventSearch): Promise<Page<EventDocument>> {
-  const filter = await listedFilter(search);
-  return pageFrom(filter, { ...search, byWords: isByWords(filter) });
 }
 
 export async function featuredEvents(limit: number): Promise<EventDocument[]> {

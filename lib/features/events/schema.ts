@@ -200,6 +200,9 @@ export interface EventDocument extends EventInput, Schedule, Lookup, Noted {
 
 export const events = collection<EventDocument>('events');
 
+/** The projection for reading many events. */
+export const WITHOUT_WORDS = { words: 0 } as const;
+
 /** The written fields of a stored event. */
 export function inputOf(event: EventDocument): EventInput {
   const names = eventInput.keyof().options;

@@ -1,5 +1,4 @@
 import type { Order } from '@/lib/platform/db/engine';
-import { DAY } from '@/lib/platform/time/clock-time';
 import { orderAt, startOf } from './lookup';
 import type { EventDocument } from './schema';
 
@@ -23,7 +22,7 @@ export async function searchInSteps(
   { $gt: floor, $lt: ceiling }: Range,
   wanted: number,
   read: (range: Range, hint?: Order) => Promise<EventDocument[]>,
-  firstStepMs = 7 * DAY,
+  firstStepMs: number,
 ): Promise<EventDocument[]> {
   const found: EventDocument[] = [];
   const start = startOf(floor).getTime();

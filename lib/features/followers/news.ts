@@ -1,5 +1,5 @@
 import { eventsInOrder } from '@/lib/features/events/in-order';
-import { events, type EventDocument } from '@/lib/features/events/schema';
+import { events, WITHOUT_WORDS, type EventDocument } from '@/lib/features/events/schema';
 import { isOver } from '@/lib/features/events/schedule';
 import type { Announcement } from './schema';
 
@@ -40,7 +40,7 @@ export async function newsOf(ownerId: string, upTo: Date): Promise<News[]> {
 /** An announcement's events as they are now, without those that have ended or left the lists. */
 export async function currentNews({ news }: Announcement): Promise<News[]> {
   const ids = news.map(({ eventId }) => eventId);
-  const projection = { words: 0, description: 0 } as const;
+  const projection = { ...WITHOUT_WORDS, description: 0 } as const;
   const found = await events.find({ _id: { $in: ids } }, { projection }).toArray();
   return news.flatMap(({ eventId, hasMoreDates }) => {
     const event = found.find(({ _id }) => _id === eventId);

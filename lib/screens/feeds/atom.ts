@@ -1,6 +1,6 @@
 import { untilEventsChange } from '@/lib/features/events/cache';
 import { eventPath } from '@/lib/features/events/paths';
-import { listEvents } from '@/lib/features/events/queries';
+import { listEvents } from '@/lib/features/events/listed';
 import type { EventDocument } from '@/lib/features/events/schema';
 import { toTopic } from '@/lib/features/events/topics';
 import { describeWhen } from '@/lib/features/events/when';

@@ -2,7 +2,7 @@ import type { Filter } from 'mongodb';
 import type { Account } from '@/lib/features/accounts/schema';
 import { comments } from '@/lib/features/comments/schema';
 import { canManageAttendees } from '@/lib/features/events/permissions';
-import { events, type EventDocument } from '@/lib/features/events/schema';
+import { events, WITHOUT_WORDS, type EventDocument } from '@/lib/features/events/schema';
 import { notifications } from '@/lib/features/notifications/schema';
 import { countToRepay } from '@/lib/features/payments/outstanding';
 import { registrations } from '@/lib/features/registrations/schema';
@@ -60,7 +60,9 @@ async function findEventsToLookAt(account: Account): Promise<EventDocument[]> {
   ]);
   const ids = [...new Set(found.flat())];
   if (ids.length === 0) return [];
-  const unsorted = await events.find({ _id: { $in: ids } }, { projection: { words: 0 } }).toArray();
+  const unsorted = await events
+    .find({ _id: { $in: ids } }, { projection: WITHOUT_WORDS })
+    .toArray();
   return unsorted.sort((a, b) => (a.order < b.order ? -1 : 1));
 }
 

@@ -3,7 +3,7 @@ import { browse, browseQuery } from '@/lib/features/events/browse';
 import { createEvent } from '@/lib/workflows/publishing/create-event';
 import { manageEventPath } from '@/lib/features/events/paths';
 import { toFullEvent, toPublicEvent } from '@/lib/features/events/public-event';
-import { listEvents } from '@/lib/features/events/queries';
+import { listEvents } from '@/lib/features/events/listed';
 import { limits } from '@/lib/platform/http/rate-limits';
 import { route } from '@/lib/platform/http/route';
 import { createSeries } from '@/lib/workflows/publishing/create-series';
