@@ -5,6 +5,7 @@ import { newAddress } from '@/test/support/client';
 import { firstVisit, pollsOf } from './first-visit';
 import { BROWSER_ENCODINGS, send } from './load';
 import { amount, latency, row } from './report';
+import { stage } from './stage';
 
 const VISITS = 5000;
 const REGISTERS_EVERY = 5;
@@ -15,7 +16,7 @@ const DURATION_MS = 60_000;
  * Visitors arrive on schedule, whether or not the server keeps up. Each has a connection of their own,
  * and leaves the tab open and polling. One in five registers, as a browser does, and opens the ticket.
  */
-export async function launchDay({ small: { url, event, organiser } }) {
+async function launch({ url, event, organiser }, day: string) {
   const { title, description, location } = event;
   const { slug } = await organiser.createEvent({
     title,
@@ -71,13 +72,21 @@ export async function launchDay({ small: { url, event, organiser } }) {
   if (errors === 0 && (taken !== CAPACITY || taken + waitlisted !== VISITS / REGISTERS_EVERY))
     throw new Error(`Lost or oversold: ${taken} seats taken, ${waitlisted} waiting`);
 
-  row('Launch day: errors', amount(times.length, 'requests'), '', errors, { atMost: 0, unit: '' });
+  row(`${day}: errors`, amount(times.length, 'requests'), '', errors, { atMost: 0, unit: '' });
   for (const [name, list] of Object.entries({
     'all requests': times,
     registrations: registering,
   })) {
     list.sort((a, b) => a - b);
     const [p50, p99] = [0.5, 0.99].map((share) => list[Math.floor(list.length * share)]);
-    row(`Launch day, ${name}: p99`, latency({ p50, p99 }), '', p99, { atMost: 500, unit: ' ms' });
+    row(`${day}, ${name}: p99`, latency({ p50, p99 }), '', p99, { atMost: 500, unit: ' ms' });
   }
+}
+
+export const launchDay = ({ small }) => launch(small, 'Launch day');
+
+/** On a server that has just started, where Node has not yet compiled the code. */
+export async function coldLaunchDay({ mongodb }) {
+  const fresh = await stage(mongodb, 100);
+  await launch(fresh, 'Launch day, just started').finally(() => fresh.site.remove());
 }

@@ -18,10 +18,11 @@ export function row(
   target: { atLeast?: number; atMost?: number; unit?: string },
 ) {
   const { atLeast = -Infinity, atMost = Infinity, unit = '×' } = target;
-  const wanted = target.atLeast ? `≥ ${atLeast}` : `≤ ${atMost}`;
+  const limit = target.atLeast ? `≥ ${atLeast}` : `≤ ${atMost}`;
+  const wanted = (target.atLeast ?? target.atMost) === undefined ? 'None' : limit + unit;
   const verdict = value >= atLeast && value <= atMost ? '' : ', **missed**';
   console.log(
-    `| ${work} | ${measured} | ${baseline} | ${figure(value)}${unit} | ${wanted}${unit}${verdict} |`,
+    `| ${work} | ${measured} | ${baseline} | ${figure(value)}${unit} | ${wanted}${verdict} |`,
   );
 }
 

@@ -4,9 +4,10 @@ import { startBareApp } from './bare-app';
 import { lighthouse, scripts } from './browser';
 import { cachedPages, duringSignIns, wholeVisit } from './cached-pages';
 import { growth } from './growth';
-import { launchDay } from './launch-day';
+import { coldLaunchDay, launchDay } from './launch-day';
 import { mail } from './mail';
 import { memory } from './memory';
+import { outage, secondInstance, starting } from './operating';
 import { atTenThousand, registering } from './registering';
 import { heading, machine } from './report';
 import { stage } from './stage';
@@ -16,7 +17,11 @@ import { recordSpecimens } from './specimens';
 const parts = {
   scripts,
   lighthouse,
+  starting,
+  secondInstance,
+  outage,
   mail,
+  coldLaunchDay,
   wholeVisit,
   cachedPages,
   duringSignIns,
