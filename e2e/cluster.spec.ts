@@ -95,6 +95,15 @@ test('nginx caches public pages compressed, and never a personal one', async () 
   expect((await front.visitor().get('/dashboard')).status).toBe(307);
 });
 
+test('nginx gives a resized picture as WebP only to a client that accepts it', async () => {
+  const typeFor = async (accept) => {
+    const path = '/_next/image?url=/lab/cinema.png&w=128&q=75';
+    return (await front.visitor().get(path, { accept })).headers.get('content-type');
+  };
+  expect(await typeFor('image/webp')).toBe('image/webp');
+  expect(await typeFor('image/png')).toBe('image/png');
+});
+
 test('with both instances taking a rush, no seat is doubled and each mail goes once', async () => {
   const event = await organiser.createEvent({ capacity: 50 });
   const acknowledged = await rush([a, b], event.slug, { after: 1, fault: async () => {} });
