@@ -41,7 +41,9 @@ test('a private party, by invitation, whose address only its guests see', async 
   await expect(guest.getByRole('heading', { name: 'You’re not going' })).toBeVisible();
   expect(await guest.content()).not.toContain('Hiddenlane');
 
-  const invitation = linkTo('rsvp', await mailTo('ada@example.org', 'You’re invited'));
+  const mail = await mailTo('ada@example.org', 'You’re invited');
+  expect(mail.text.match(/\/rsvp\//g)).toHaveLength(1);
+  const invitation = linkTo('rsvp', mail);
   await guest.goto(invitation);
   await guest.getByRole('button', { name: 'Yes, I’m coming' }).click();
   await expect(guest.getByText('Hiddenlane 5, Berlin')).toBeVisible();

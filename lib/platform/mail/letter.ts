@@ -29,7 +29,9 @@ export function toText(letter: Letter): string {
   const blocks = [
     ...paragraphs,
     markdown,
-    ...items.map(({ title, lines, url }) => [title, ...lines, url].join('\n')),
+    ...items.map(({ title, lines, url }) =>
+      [title, ...lines, ...(url === action?.url ? [] : [url])].join('\n'),
+    ),
     ...links.map(spelled),
     spelled(action),
     footer,
