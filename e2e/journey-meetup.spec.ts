@@ -37,7 +37,7 @@ test('a monthly meetup fills up, changes, takes place and brings its people back
   await press('Save changes');
   await mailTo('dee@example.org', 'New place: Town hall');
 
-  await tab('Dates');
+  await tab('See the whole series');
   await page.getByText('Change, extend or end the series').click();
   await page.getByLabel('On the').selectOption('3');
   await expect(page.getByRole('list', { name: 'What happens' })).toContainText('20 Mar');
@@ -60,6 +60,7 @@ test('a monthly meetup fills up, changes, takes place and brings its people back
   await organiser.patch(`/api/events/${first}`, { start: `${inDays(-3)}T18:00` });
   await manage(first);
   await press('Ask for feedback');
+  await expect(page.getByText('Attendees are asked by email.')).toBeVisible();
   await visit(page, linkTo('feedback', await mailTo('ada@example.org', 'How was')));
   await page.getByLabel('4 stars').check({ force: true });
   await press('Send feedback');

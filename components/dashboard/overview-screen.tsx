@@ -4,11 +4,12 @@ import { FeedbackResults } from '@/components/feedback/feedback-results';
 import { RefundReminders } from '@/components/payments/refund-reminders';
 import { ButtonLink } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
-import { Row, Section } from '@/components/ui/structure';
+import { Link } from '@/components/ui/link';
+import { Note, Row, Section } from '@/components/ui/structure';
 import type { Attendance } from '@/lib/features/attendees/attendance';
 import type { DailyRegistrations } from '@/lib/features/attendees/daily-registrations';
 import type { EventDocument } from '@/lib/features/events/schema';
-import { withQuery } from '@/lib/features/events/paths';
+import { manageEventPath, withQuery } from '@/lib/features/events/paths';
 import type { RefundsToDo } from '@/lib/features/takings/outstanding';
 import { useMessages } from '@/lib/platform/i18n/hooks';
 import type { SeatCounts } from '@/lib/features/registrations/availability';
@@ -72,6 +73,11 @@ export function OverviewScreen({
           </ButtonLink>
         </Row>
         {guests && <GuestCounts {...guests} />}
+        {header.can.seeDates && (
+          <Note>
+            {t('inSeries')} <Link href={`${manageEventPath(slug)}/dates`}>{t('openSeries')}</Link>
+          </Note>
+        )}
       </Section>
       <RefundReminders header={header} refunds={refunds} />
       {status !== 'published' && actions}
