@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { hasMongod, mongodAdvice, startMongod } from './support/mongod';
+import { fastestFolder, hasMongod, mongodAdvice, startMongod } from './support/mongod';
 
 async function main() {
   if (!hasMongod()) {
@@ -8,7 +8,7 @@ async function main() {
     return 1;
   }
   // Tests move their own clock, and MongoDB would expire their documents by the real one.
-  const mongod = await startMongod(['--setParameter', 'ttlMonitorEnabled=false']);
+  const mongod = await startMongod(['--setParameter', 'ttlMonitorEnabled=false'], fastestFolder());
   const jest = spawn(
     process.execPath,
     [require.resolve('jest/bin/jest'), ...process.argv.slice(2), '--selectProjects', 'server'],

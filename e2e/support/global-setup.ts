@@ -1,4 +1,4 @@
-import { hasMongod, mongodAdvice, startMongod } from '@/test/support/mongod';
+import { fastestFolder, hasMongod, mongodAdvice, startMongod } from '@/test/support/mongod';
 import { Site } from './site';
 
 export default async function globalSetup() {
@@ -6,7 +6,7 @@ export default async function globalSetup() {
   await (await new Site().start()).remove();
 
   if (!hasMongod() && !process.env.CI) return console.warn(`Skipping MongoDB. ${mongodAdvice}`);
-  const mongod = await startMongod();
+  const mongod = await startMongod([], fastestFolder());
   process.env.E2E_MONGODB_URI = mongod.uri;
   return mongod.remove;
 }

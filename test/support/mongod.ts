@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, statfsSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { MongoClient } from 'mongodb';
@@ -12,10 +12,19 @@ export const hasMongod = () => spawnSync(binary, ['--version']).status === 0;
 
 export const mongodAdvice = `Cannot run "${binary}". Install the MongoDB Community Server and put mongod on the PATH, or set MONGOD_BINARY to it. docs/testing.md shows a quick way on Linux.`;
 
-/** A real MongoDB on a free loopback port, with a temporary folder. */
-export async function startMongod(flags: string[] = []) {
+/**
+ * Linux's folder in memory if it has 2 GB to spare, else the temporary one. On a disk, tests spend
+ * minutes waiting for MongoDB to flush each new index and each write. Not for benchmarks.
+ */
+export function fastestFolder() {
+  const memory = existsSync('/dev/shm') && statfsSync('/dev/shm');
+  return memory && memory.bavail * memory.bsize > 2e9 ? '/dev/shm' : os.tmpdir();
+}
+
+/** A real MongoDB on a free loopback port, with a temporary folder inside `parent`. */
+export async function startMongod(flags: string[] = [], parent = os.tmpdir()) {
   if (!hasMongod()) throw new Error(mongodAdvice);
-  const folder = mkdtempSync(path.join(os.tmpdir(), 'turnout-mongod-'));
+  const folder = mkdtempSync(path.join(parent, 'turnout-mongod-'));
   const port = await freePort();
   const uri = `mongodb://127.0.0.1:${port}`;
   const options = [
