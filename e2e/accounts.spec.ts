@@ -1,9 +1,12 @@
 import { newAddress } from '@/test/support/client';
-import { linkIn, MailServer } from '@/test/support/smtp';
+import { linkIn } from '@/test/support/smtp';
 import { expect, expectAccessible, signInAs, test, visit } from './support/fixtures';
 
-test('a forgotten password is reset through the mailed link, once', async ({ page, startSite }) => {
-  const smtp = await new MailServer().start();
+test('a forgotten password is reset through the mailed link, once', async ({
+  page,
+  smtp,
+  startSite,
+}) => {
   const site = await startSite({ SMTP_URL: smtp.url });
   const { email } = await site.organiser();
   await visit(page, `${site.url}/signin`);
@@ -24,7 +27,6 @@ test('a forgotten password is reset through the mailed link, once', async ({ pag
   await expect(page.locator('h1')).toHaveText('Your events');
   await visit(page, link);
   await expect(page.locator('h1')).toHaveText('This link no longer works');
-  await smtp.stop();
 });
 
 test('an edited profile is on the organiser’s page', async ({ page, site }) => {

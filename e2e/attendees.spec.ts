@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { newAddress } from '@/test/support/client';
-import { linkIn, MailServer } from '@/test/support/smtp';
+import { linkIn } from '@/test/support/smtp';
 import { expect, expectAccessible, signInAs, test, visit } from './support/fixtures';
 
 test('an organiser approves, adds, removes, exports and writes to attendees', async ({
@@ -48,9 +48,9 @@ test.describe('without JavaScript', () => {
 
   test('a visitor confirms their address, changes an answer and erases their data', async ({
     page,
+    smtp,
     startSite,
   }) => {
-    const smtp = await new MailServer().start();
     const site = await startSite({ SMTP_URL: smtp.url });
     const { slug } = await (
       await site.organiser()
@@ -88,6 +88,5 @@ test.describe('without JavaScript', () => {
     await page.getByRole('button', { name: 'Yes, erase it all' }).click();
     await expect(page.locator('h1')).toHaveText('Your details are erased');
     expect((await site.visitor().get(`/tickets/${token}`)).status).toBe(404);
-    await smtp.stop();
   });
 });

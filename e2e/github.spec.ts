@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { OAuth2Issuer, OAuth2Service } from 'oauth2-mock-server';
 import { PASSWORD } from '@/test/support/client';
-import { linkIn, MailServer } from '@/test/support/smtp';
+import { linkIn } from '@/test/support/smtp';
 import { expect, test, visit } from './support/fixtures';
 
 /** A local OAuth server with GitHub's paths. It signs in whoever `user` says. */
@@ -33,10 +33,11 @@ async function startGithub(user) {
 
 test('GitHub signs people in, and joins an account only when both sides have verified the address', async ({
   page,
+  smtp,
   startSite,
 }) => {
   const user = {};
-  const [github, smtp] = [await startGithub(user), await new MailServer().start()];
+  const github = await startGithub(user);
   const site = await startSite({
     GITHUB_ID: 'id',
     GITHUB_SECRET: 'secret',
@@ -73,5 +74,4 @@ test('GitHub signs people in, and joins an account only when both sides have ver
     'Existing Organiser',
   );
   github.stop();
-  await smtp.stop();
 });

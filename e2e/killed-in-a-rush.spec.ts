@@ -1,11 +1,10 @@
-import { MailServer } from '@/test/support/smtp';
 import { expect, test } from './support/fixtures';
 import { expectNothingLost, rush } from './support/rush';
 
 test('after SIGKILL in a rush, every acknowledged registration is there with its mail', async ({
+  smtp,
   startSite,
 }) => {
-  const smtp = await new MailServer().start();
   const site = await startSite({ SMTP_URL: smtp.url });
   const organiser = await site.organiser();
   const event = await organiser.createEvent({ capacity: 50 });
@@ -21,5 +20,4 @@ test('after SIGKILL in a rush, every acknowledged registration is there with its
   const withoutMail = () =>
     acknowledged.filter(({ email, token }) => !smtp.to(email)[0]?.text.includes(token));
   await expect.poll(withoutMail, { timeout: 60_000 }).toEqual([]);
-  await smtp.stop();
 });

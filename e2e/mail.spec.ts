@@ -1,23 +1,17 @@
 import sharp from 'sharp';
 import { newAddress } from '@/test/support/client';
-import { linkIn, MailServer } from '@/test/support/smtp';
+import { linkIn } from '@/test/support/smtp';
 import { expect, signInAs, test, visit } from './support/fixtures';
-
-async function administratorOf(site) {
-  const client = await site.organiser('Administrator');
-  await client.post(`/api${site.output.match(/(?<=http\S+)\/invitations\/\S+/)[0]}`, {});
-  return client;
-}
 
 test('a new organiser’s message waits for trust, and its reader opts out without JavaScript', async ({
   page,
   browser,
+  smtp,
   startSite,
 }) => {
-  const smtp = await new MailServer().start();
   const site = await startSite({ SMTP_URL: smtp.url });
   const [administrator, organiser] = [
-    await administratorOf(site),
+    await site.administrator('Administrator'),
     await site.organiser('Newcomer'),
   ];
   const { slug } = await organiser.createEvent();
@@ -48,14 +42,16 @@ test('a new organiser’s message waits for trust, and its reader opts out witho
   await reader.getByRole('button', { name: 'Stop the messages' }).click();
   await expect(reader.getByRole('heading', { name: 'The messages have stopped' })).toBeVisible();
   await reader.close();
-  await smtp.stop();
 });
 
 test('a suspension takes the page down, and the resized copies of its cover', async ({
   startSite,
 }) => {
   const site = await startSite();
-  const [administrator, organiser] = [await administratorOf(site), await site.organiser('Dubious')];
+  const [administrator, organiser] = [
+    await site.administrator('Administrator'),
+    await site.organiser('Dubious'),
+  ];
   const create = { width: 800, height: 400, channels: 3, background: 'red' } as const;
   const { id } = (await organiser.post('/api/uploads', await sharp({ create }).png().toBuffer()))
     .json.upload;
@@ -74,10 +70,11 @@ test('a suspension takes the page down, and the resized copies of its cover', as
   await expect.poll(served).toEqual([false, false, false]);
 });
 
-test('a wrong SMTP password is reported at start, and the site runs', async ({ startSite }) => {
-  const smtp = await new MailServer().start();
+test('a wrong SMTP password is reported at start, and the site runs', async ({
+  smtp,
+  startSite,
+}) => {
   const site = await startSite({ SMTP_URL: smtp.url.replace('//', '//site:mistyped@') });
   await expect.poll(() => site.output).toMatch(/Could not log in to the mail server.*535/);
   expect(site.output).not.toContain('mistyped');
-  await smtp.stop();
 });

@@ -3,8 +3,7 @@ import { expect, expectAccessible, signInAs, test, visit } from './support/fixtu
 
 test('an administrator limits a newcomer, and erases a visitor', async ({ page, startSite }) => {
   const site = await startSite();
-  const administrator = await site.organiser('Test Administrator');
-  await administrator.post(`/api${site.output.match(/\/invitations\/\S+/)[0]}`);
+  const administrator = await site.administrator('Test Administrator');
   const open = async (client, path) => {
     await signInAs(page, client);
     await visit(page, site.url + path);

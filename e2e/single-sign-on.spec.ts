@@ -1,12 +1,13 @@
 import { OAuth2Server } from 'oauth2-mock-server';
-import { linkIn, MailServer } from '@/test/support/smtp';
+import { linkIn } from '@/test/support/smtp';
 import { expect, test, visit } from './support/fixtures';
 
 test('single sign-on knows people by issuer and subject, and joins accounts only on a verified address', async ({
   page,
+  smtp,
   startSite,
 }) => {
-  const [provider, smtp] = [new OAuth2Server(), await new MailServer().start()];
+  const provider = new OAuth2Server();
   await provider.issuer.keys.generate('RS256');
   await provider.start(0, '127.0.0.1');
   provider.issuer.url = `http://127.0.0.1:${provider.address().port}`;
@@ -53,5 +54,5 @@ test('single sign-on knows people by issuer and subject, and joins accounts only
   expect(await signInAs({ sub: 'b' }, { email, email_verified: true })).toMatchObject({ email });
   expect(await signInAs({ sub: 'c', email, email_verified: true })).toBeUndefined();
   expect(await signInAs({ sub: 'b', iss: 'https://elsewhere.example', email })).toBeUndefined();
-  await Promise.all([provider.stop(), smtp.stop()]);
+  await provider.stop();
 });

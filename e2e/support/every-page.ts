@@ -88,8 +88,7 @@ export const addresses = {
 /** Gives every page something to show, with a word too long for a phone wherever text is free. */
 export async function fillSite(site: Site, smtp: MailServer) {
   const visitor = site.visitor();
-  const administrator = await site.organiser(LONG_WORD);
-  await administrator.post(`/api${site.output.match(/(?<=http\S+)\/invitations\/\S+/)[0]}`, {});
+  const administrator = await site.administrator(LONG_WORD);
 
   const day = inDays(2);
   const { slug } = await administrator.createEvent({

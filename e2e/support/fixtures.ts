@@ -1,11 +1,14 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import type { Client } from '@/test/support/client';
+import { MailServer } from '@/test/support/smtp';
 import { Site } from './site';
 
 interface TestFixtures {
   /** Starts another server, with an empty database and these settings, for this test alone. */
   startSite(settings?: Record<string, string>): Promise<Site>;
+  /** A mail server for this test alone. A site sends to it with `SMTP_URL: smtp.url`. */
+  smtp: MailServer;
 }
 
 interface WorkerFixtures {
@@ -45,6 +48,12 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     const pages = browser.contexts().flatMap((context) => context.pages());
     await Promise.all(pages.map((page) => page.close()));
     for (const site of started) await site.remove();
+  },
+
+  async smtp({}, use) {
+    const smtp = await new MailServer().start();
+    await use(smtp);
+    await smtp.stop();
   },
 
   // Any console error fails the test: hydration errors and CSP violations show up there.

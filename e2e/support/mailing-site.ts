@@ -1,4 +1,3 @@
-import { MailServer } from '@/test/support/smtp';
 import { expect, test as base } from './fixtures';
 import type { Site } from './site';
 
@@ -10,8 +9,7 @@ interface Mailing {
 
 /** Adds a site of the test's own that sends through a real SMTP server. */
 export const test = base.extend<{ mailing: Mailing }>({
-  async mailing({ startSite }, use) {
-    const smtp = await new MailServer().start();
+  async mailing({ smtp, startSite }, use) {
     const site = await startSite({ SMTP_URL: smtp.url });
     async function mailTo(address, words) {
       const find = () =>
@@ -20,7 +18,6 @@ export const test = base.extend<{ mailing: Mailing }>({
       return find();
     }
     await use({ site, mailTo });
-    await smtp.stop();
   },
 });
 

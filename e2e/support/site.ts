@@ -78,4 +78,11 @@ export class Site {
   organiser(name?: string) {
     return new Client(this).signUp(name);
   }
+
+  /** A new account that has accepted the invitation which a site without administrators prints. */
+  async administrator(name?: string) {
+    const client = await this.organiser(name);
+    await client.post(`/api${this.output.match(/\/invitations\/\S+/)[0]}`, {});
+    return client;
+  }
 }
