@@ -10,6 +10,7 @@ import { indexes } from '@/lib/platform/db/indexes';
 import { log } from '@/lib/platform/log/log';
 import { backUp } from '@/lib/tools/backup/backup';
 import { serveApi } from '@/test/support/api';
+import { loadPage } from '@/test/support/pages';
 import { signedIn } from '@/test/support/people';
 import { serveMail } from '@/test/support/post';
 import { cardOrder, serveStripe } from '@/test/support/serve-stripe';
@@ -93,9 +94,7 @@ test('a key shows in no reply, page, log, export, backup, kept form or stored do
   ];
   stripe.down = true;
   replies.push(await save(secrets));
-  const { getServerSideProps } = await import('@/pages/dashboard/account');
-  const req = { headers: {}, cookies: Object.fromEntries(owner.cookies) };
-  const page = await getServerSideProps({ req, res: { setHeader() {} }, query: {} });
+  const page = await loadPage(owner, '/dashboard/account');
   const stored = Object.keys(indexes).map((name) => collection(name).find({}).toArray());
 
   const everything = JSON.stringify([

@@ -1,4 +1,5 @@
 import { routesUnder, serveApi } from '@/test/support/api';
+import { loadPage } from '@/test/support/pages';
 import { join, signedIn } from '@/test/support/people';
 
 process.env.TURNOUT_METRICS_TOKEN = process.env.TURNOUT_REVALIDATE_SECRET = 'held by none of them';
@@ -180,20 +181,8 @@ async function stage() {
 
 /** Past the guard, a made-up id is a 404 and an empty body a 422. Both count as getting through. */
 async function getsThrough(client, method, route, slug) {
-  if (method === 'PAGE') {
-    const { getServerSideProps } = await import(`@/pages${route}`);
-    const req = { headers: {}, cookies: Object.fromEntries(client.cookies) };
-    return (
-      'props' in
-      (await getServerSideProps({
-        req,
-        res: { setHeader() {} },
-        params: { slug, name: 'imprint' },
-        query: {},
-        resolvedUrl: route,
-      }))
-    );
-  }
+  if (method === 'PAGE')
+    return 'props' in (await loadPage(client, route, { slug, name: 'imprint' }));
   const path = route.replace('[slug]', slug).replace(/\[.*?\]+/g, 'made-up');
   const { status } = await client.request(method, path, method === 'GET' ? undefined : {});
   expect(status).toBeLessThan(500);

@@ -17,6 +17,7 @@ export async function eventWithTickets(site, organiser, fields = {}) {
       email,
       path,
       read,
+      /** The place on the waitlist, or else the status. */
       standing: () => read().then(({ status, position }) => position ?? status),
       change: (changes) => visitor.patch(path, changes),
       cancel: () => visitor.delete(path),
