@@ -18,19 +18,19 @@ export function guideSlugs(): string[] {
 }
 
 /** In English, unless it has been translated. */
-export function readGuide(slug: string, locale: Locale) {
+function readSource(slug: string, locale: Locale) {
   const fileIn = (language: Locale) =>
     path.join(/* turbopackIgnore: true */ folder(language), `${slug}.md`);
   const language = existsSync(/* turbopackIgnore: true */ fileIn(locale)) ? locale : 'en';
   const { data, content } = matter(
     readFileSync(/* turbopackIgnore: true */ fileIn(language), 'utf8'),
   );
-  return {
-    slug,
-    language,
-    ...frontMatter.parse(data),
-    html: renderMarkdown(content, { trusted: true, highlight }),
-  };
+  return { about: { slug, language, ...frontMatter.parse(data) }, content };
+}
+
+export function readGuide(slug: string, locale: Locale) {
+  const { about, content } = readSource(slug, locale);
+  return { ...about, html: renderMarkdown(content, { trusted: true, highlight }) };
 }
 export type Guide = ReturnType<typeof readGuide>;
 
@@ -38,7 +38,6 @@ export type Guide = ReturnType<typeof readGuide>;
 export function listGuides(locale: Locale): Omit<Guide, 'html'>[] {
   return guideSlugs()
     .filter((slug) => slug !== 'rendering' || site().linkLab)
-    .map((slug) => readGuide(slug, locale))
-    .map(({ html, ...guide }) => guide)
+    .map((slug) => readSource(slug, locale).about)
     .sort((a, b) => a.order - b.order);
 }
