@@ -38,6 +38,9 @@ test('a newcomer’s event waits until it is approved, and an earlier account’
   expect((await mailTo(newcomer.email)).map(({ subject }) => subject)).toEqual([
     'Approved: Reading',
   ]);
+  expect((await mailTo(newcomer.email))[0].text).toMatch(
+    new RegExp(`Open your event:\\s+\\S+/events/${event.slug}`),
+  );
   expect((await decide(event, { decision: 'approve' })).status).toBe(409);
   expect(await isPublic(await newcomer.createEvent())).toBe(false);
 });

@@ -40,6 +40,7 @@ async function mailDecision(
   const locale = await mailLocaleOf(owner);
   const t = translator(locale, 'review');
   const path = (decision === 'approve' ? eventPath : manageEventPath)(event.slug);
+  const item = toMailItem(event, locale, path);
   const letter = {
     subject: t(`${decision}.subject`, { event: event.title }),
     paragraphs: [
@@ -47,7 +48,8 @@ async function mailDecision(
       reason,
       decision === 'approve' && admit ? t('admitted') : '',
     ].filter(Boolean),
-    items: [toMailItem(event, locale, path)],
+    items: [item],
+    action: { label: t('open'), url: item.url },
   };
   const key = `review:${event._id}:${event.review?.at.getTime()}:${decision}`;
   await queueMail([{ key, to: owner.email, locale, personId: owner._id, cause: 'site', letter }]);
