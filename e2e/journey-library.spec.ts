@@ -71,6 +71,7 @@ test('a library makes the site its own, reviews publishers, follows two calendar
     await signInAs(page, newcomer);
     await visit(page, `${site.url}/dashboard/events/${slug}`);
     await expect(page.getByText('This event is waiting for review')).toBeVisible();
+    await expect(page.getByRole('heading', { name: 'Not public yet' })).toBeVisible();
 
     await signInAs(page, librarian);
     await follow('Your events', header);

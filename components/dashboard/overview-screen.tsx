@@ -49,7 +49,8 @@ export function OverviewScreen({
 }: Props) {
   const t = useMessages('overview');
   const { slug, status } = header;
-  const stage = status === 'published' && attendance ? 'over' : status;
+  const unlessInReview = status === 'published' && attendance ? 'over' : status;
+  const stage = header.review?.state === 'waiting' ? 'inReview' : unlessInReview;
   const isByInvitation = stage === 'published' && admission === 'invited';
   const whileLive = admission === 'open' ? (seats.left === 0 ? 'full' : 'published') : admission;
   const lead = t(`${stage === 'published' ? whileLive : stage}Text`);
@@ -58,11 +59,7 @@ export function OverviewScreen({
   return (
     <EventLayout viewer={viewer} header={header}>
       <SavedNotice />
-      <Section
-        card
-        title={t(`${stage}Title`)}
-        lead={header.review?.state === 'waiting' ? undefined : lead}
-      >
+      <Section card title={t(`${stage}Title`)} lead={lead}>
         {stage === 'published' && !isByInvitation && (
           <CopyField label={t('link')} value={publicUrl} />
         )}
