@@ -1,3 +1,4 @@
+import channels from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { performance } from 'node:perf_hooks';
@@ -7,11 +8,19 @@ import { givingWay } from './give-way';
 const server = createServer((_, response) => response.end());
 const sendRequest = () => fetch(`http://127.0.0.1:${server.address().port}`);
 
+let subscriptions;
+
 beforeAll(async () => {
+  const subscribe = jest.spyOn(channels, 'subscribe');
   observeRequests();
+  subscriptions = [...subscribe.mock.calls];
   await once(server.listen(0, '127.0.0.1'), 'listening');
 });
-afterAll(() => server.close());
+afterAll(() => {
+  // Node's channels outlive this file, and would call into it from the tests that follow.
+  expect(subscriptions.map((call) => channels.unsubscribe(...call))).toEqual([true]);
+  server.close();
+});
 afterEach(() => jest.restoreAllMocks());
 
 /** Counts how often a step looks at the event loop, which is busy for the first `busyLooks`. */
