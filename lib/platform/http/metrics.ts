@@ -4,6 +4,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { collectDefaultMetrics, Counter, Histogram, Registry } from 'prom-client';
 import { processWide } from '@/lib/platform/config/process-wide';
 import { settings } from '@/lib/platform/config/settings';
+import { countRequest } from '@/lib/platform/jobs/give-way';
 import { routeOf } from './route-names';
 
 interface Exchange {
@@ -12,10 +13,6 @@ interface Exchange {
 }
 
 export const metrics = () => processWide('metrics', () => new Registry());
-
-const requests = processWide('requests', () => ({ count: 0 }));
-
-export const requestsSoFar = () => requests.count;
 
 /** A proxy's id is kept, so that its log and ours can be joined. */
 function requestIdOf({ headers }: IncomingMessage): string {
@@ -60,7 +57,7 @@ function measure(registry: Registry): void {
 export function observeRequests(): void {
   subscribe('http.server.request.start', (message) => {
     const { request, response } = message as Exchange;
-    requests.count++;
+    countRequest();
     response.setHeader('X-Request-Id', requestIdOf(request));
   });
   if (settings().metricsToken) measure(metrics());
