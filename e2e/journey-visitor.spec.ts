@@ -1,5 +1,5 @@
 import { inDays, newAddress } from '@/test/support/client';
-import { linkIn, MailServer } from '@/test/support/smtp';
+import { linkIn } from '@/test/support/smtp';
 import { expect, expectAccessible, test, visit } from './support/fixtures';
 
 test.use({
@@ -9,9 +9,9 @@ test.use({
 
 test('a visitor finds something this weekend, registers, returns, drops a guest and follows', async ({
   page,
+  smtp,
   startSite,
 }) => {
-  const smtp = await new MailServer().start();
   const site = await startSite({ SMTP_URL: smtp.url });
   const organiser = await site.organiser('Harbour Choir');
   // It lasts over Sunday and Monday, so it is this weekend and still open at any hour of any day.
@@ -58,5 +58,4 @@ test('a visitor finds something this weekend, registers, returns, drops a guest 
   await page.getByRole('link', { name: 'See their events' }).click();
   await expect(page.getByRole('link', { name: 'Shanty weekend' })).toBeVisible();
   await expectAccessible(page);
-  await smtp.stop();
 });
